@@ -1,0 +1,142 @@
+package v1alpha1
+
+import metav1 "k8s.io/apimachinery/pkg/apis/meta/v1"
+
+// Axis is a linear machine axis: its product, its loads and how much it runs.
+// Its status gives the static safety factor, the rated life and how much of
+// that life is left.
+// +kubebuilder:object:root=true
+// +kubebuilder:resource:path=axes,singular=axis,categories=axislife
+// +kubebuilder:subresource:status
+// +kubebuilder:printcolumn:name="Model",type=string,JSONPath=`.spec.modelCode`
+// +kubebuilder:printcolumn:name="Health",type=string,JSONPath=`.status.health`
+// +kubebuilder:printcolumn:name="Safety",type=number,JSONPath=`.status.staticSafetyFactor`,description="Static safety factor"
+// +kubebuilder:printcolumn:name="Life-km",type=number,JSONPath=`.status.ratedLife.km`,description="Rated life in km"
+// +kubebuilder:printcolumn:name="Left-%",type=number,JSONPath=`.status.remainingLife.percent`,description="Share of the rated life that is left"
+// +kubebuilder:printcolumn:name="Replace-By",type=string,JSONPath=`.status.remainingLife.replaceByDay`
+// +kubebuilder:printcolumn:name="Reason",type=string,JSONPath=`.status.reason`
+// +kubebuilder:printcolumn:name="Total-km",type=number,JSONPath=`.status.travel.totalKm`,priority=1
+// +kubebuilder:printcolumn:name="Limited-By",type=string,JSONPath=`.status.ratedLife.limitedBy`,priority=1
+// +kubebuilder:printcolumn:name="Age",type=date,JSONPath=`.metadata.creationTimestamp`,priority=1
+type Axis struct {
+	metav1.TypeMeta   `json:",inline"`
+	metav1.ObjectMeta `json:"metadata,omitempty"`
+
+	// Spec describes the axis. The operator never writes it.
+	Spec AxisSpec `json:"spec"`
+	// Status is the assessment.
+	// +kubebuilder:default={observedGeneration:-1}
+	// +optional
+	Status AxisStatus `json:"status,omitzero"`
+}
+
+// AxisList is a list of axes.
+// +kubebuilder:object:root=true
+type AxisList struct {
+	metav1.TypeMeta `json:",inline"`
+	metav1.ListMeta `json:"metadata,omitempty"`
+	Items           []Axis `json:"items"`
+}
+
+// AxisSpec describes an axis.
+//
+// Vectors are {along, across, normal}: along is the forward direction of travel,
+// normal points from the rail to the table, and across completes a right-handed
+// frame. The origin is the centre of the blocks; on a KR or SKR unit it lies on
+// the axis of the screw.
+type AxisSpec struct {
+	// ModelCode is the code on the order or the nameplate, such as
+	// KR5520A-1200-0-00A0, SKR3310A+300LP0-0000 or HSR25A2UU+1000L-II. Case and
+	// spaces do not matter. A KR or SKR code needs at least size, lead and block.
+	// Another maker's code is accepted together with ratings.
+	// +kubebuilder:validation:MinLength=1
+	// +kubebuilder:validation:MaxLength=100
+	ModelCode string `json:"modelCode"`
+	// Mounting is the attitude of the axis.
+	Mounting Mounting `json:"mounting"`
+	// LoadCase is what the axis carries. A change applies to travel from then on;
+	// to mend a mistake in the past as well, run "axislife rerate".
+	LoadCase LoadCase `json:"loadCase"`
+	// DutyCycle is how the axis moves, and how often.
+	DutyCycle DutyCycle `json:"dutyCycle"`
+	// ObservedTravel is how far the axis has really run. Until there is a reading,
+	// from here or from "axislife record", status has no remaining life.
+	// +optional
+	ObservedTravel *ObservedTravel `json:"observedTravel,omitempty"`
+	// Maintenance lists replacements and greasings. They are copied to the ledger,
+	// so old entries may be removed from here.
+	// +optional
+	// +kubebuilder:validation:MaxItems=64
+	// +listType=atomic
+	Maintenance []Maintenance `json:"maintenance,omitempty"`
+	// Policy sets the limits and warning times.
+	// +optional
+	Policy Policy `json:"policy,omitzero"`
+	// Ratings replace the catalogue's figures one by one, or supply those it lacks.
+	// +optional
+	Ratings Ratings `json:"ratings,omitzero"`
+	// Guide is the arrangement of the blocks of a table on rails. It is not for
+	// KR or SKR units.
+	// +optional
+	Guide *GuideLayout `json:"guide,omitempty"`
+}
+
+// Policy sets the limits against which an axis is judged.
+// +kubebuilder:validation:XValidation:rule="!has(self.warnDays) || !has(self.criticalDays) || self.criticalDays <= self.warnDays",message="criticalDays must not exceed warnDays"
+type Policy struct {
+	// MinStaticSafetyFactor is the least acceptable ratio of static rating to peak
+	// load. The default is the top of THK's range: 3.5, or 5 with impact; for a
+	// machine tool 4, or 7 with impact.
+	// +optional
+	// +kubebuilder:validation:Minimum=1
+	// +kubebuilder:validation:Maximum=1000
+	MinStaticSafetyFactor float64 `json:"minStaticSafetyFactor,omitempty"`
+	// MachineTool selects THK's stricter range of safety factors for machine tools.
+	// +optional
+	MachineTool bool `json:"machineTool,omitempty"`
+	// RequiredLifeHours is the least acceptable rated life, in hours of operation.
+	// 20000 is about five years of two shifts. Without it, life is not judged.
+	// +optional
+	// +kubebuilder:validation:Minimum=1
+	// +kubebuilder:validation:Maximum=1000000000
+	RequiredLifeHours float64 `json:"requiredLifeHours,omitempty"`
+	// ReliabilityPercent is the share of identical parts that must reach the rated
+	// life. The default is 90; 95 multiplies every life by 0.62, and 99 by 0.21.
+	// +optional
+	// +kubebuilder:validation:Minimum=90
+	// +kubebuilder:validation:Maximum=99.99
+	ReliabilityPercent float64 `json:"reliabilityPercent,omitempty"`
+	// WarnDays is how long before the replace-by date ReplacementDue turns true.
+	// The default is 90, or criticalDays if that is more.
+	// +optional
+	// +kubebuilder:validation:Minimum=0
+	// +kubebuilder:validation:Maximum=36500
+	WarnDays *float64 `json:"warnDays,omitempty"`
+	// CriticalDays is how long before that date health turns Critical. The default
+	// is 14, or warnDays if that is less.
+	// +optional
+	// +kubebuilder:validation:Minimum=0
+	// +kubebuilder:validation:Maximum=36500
+	CriticalDays *float64 `json:"criticalDays,omitempty"`
+	// LubricationKm is the distance between greasings. The default is 100.
+	// +optional
+	// +kubebuilder:validation:Minimum=0.001
+	// +kubebuilder:validation:Maximum=1000000000
+	LubricationKm float64 `json:"lubricationKm,omitempty"`
+	// LubricationDays is the longest time between greasings. The default is 180.
+	// +optional
+	// +kubebuilder:validation:Minimum=0.00001
+	// +kubebuilder:validation:Maximum=36500
+	LubricationDays float64 `json:"lubricationDays,omitempty"`
+	// Grease names the grease to use. For KR and SKR the default is THK's standard
+	// grease for the size.
+	// +optional
+	// +kubebuilder:validation:MaxLength=60
+	Grease string `json:"grease,omitempty"`
+	// StaleAfterDays is how old the last reading may be before TravelCurrent turns
+	// false. The default is 30.
+	// +optional
+	// +kubebuilder:validation:Minimum=0.00001
+	// +kubebuilder:validation:Maximum=36500
+	StaleAfterDays float64 `json:"staleAfterDays,omitempty"`
+}

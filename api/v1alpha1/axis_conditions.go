@@ -1,0 +1,63 @@
+package v1alpha1
+
+import metav1 "k8s.io/apimachinery/pkg/apis/meta/v1"
+
+// The types of condition. Ready and Stalled follow kstatus, and a Cell has them too.
+const (
+	// Ready is true when the spec was assessed. Wear never makes it false.
+	Ready = "Ready"
+	// Stalled is present only while the spec cannot be assessed.
+	Stalled = "Stalled"
+	// ModelValid is true when the code names a product that THK makes.
+	ModelValid = "ModelValid"
+	// StaticSafe is true when the safety factor and every moment are acceptable.
+	StaticSafe = "StaticSafe"
+	// WithinLimits is true when stroke, speed, buckling, tension and cycle time are.
+	WithinLimits = "WithinLimits"
+	// LifeSufficient is true when the rated life meets requiredLifeHours, and absent without it.
+	LifeSufficient = "LifeSufficient"
+	// ReplacementDue is true when replaceBy is within warnDays, or the life is used up.
+	ReplacementDue = "ReplacementDue"
+	// LubricationDue is true when the distance or time since the last greasing is reached.
+	LubricationDue = "LubricationDue"
+	// TravelCurrent is true when the last reading is fresh and was accepted.
+	TravelCurrent = "TravelCurrent"
+)
+
+// Unfavourable reports whether a condition of an Axis calls for somebody to act.
+func Unfavourable(c *metav1.Condition) bool {
+	switch c.Type {
+	case Stalled, ReplacementDue, LubricationDue:
+		return c.Status == metav1.ConditionTrue
+	case Ready, ModelValid: // Stalled speaks for them
+		return false
+	default:
+		return c.Status == metav1.ConditionFalse
+	}
+}
+
+// Health sums up the conditions.
+// +kubebuilder:validation:Enum=Healthy;Warning;Critical;Unknown
+type Health string
+
+// The states of health.
+const (
+	Healthy  Health = "Healthy"
+	Warning  Health = "Warning"
+	Critical Health = "Critical"
+	Unknown  Health = "Unknown"
+)
+
+// Urgency orders states of health: Critical 3, Unknown or none 2, Warning 1, Healthy 0.
+func (h Health) Urgency() int {
+	switch h {
+	case Healthy:
+		return 0
+	case Warning:
+		return 1
+	case Critical:
+		return 3
+	default:
+		return 2
+	}
+}

@@ -1,0 +1,245 @@
+package v1alpha1
+
+// GuideLayout is the arrangement of the blocks under a rigid table.
+type GuideLayout struct {
+	// Rails is the number of parallel rails. The default is the numeral that ends
+	// the code; without one it is 2 if railSpanMm is given, and otherwise 1.
+	// +optional
+	// +kubebuilder:validation:Minimum=1
+	// +kubebuilder:validation:Maximum=8
+	Rails int32 `json:"rails,omitempty"`
+	// BlocksPerRail defaults to the count in the code; without one it is 2 if
+	// blockSpanMm is given, and otherwise 1.
+	// +optional
+	// +kubebuilder:validation:Minimum=1
+	// +kubebuilder:validation:Maximum=8
+	BlocksPerRail int32 `json:"blocksPerRail,omitempty"`
+	// BlockSpanMm is the distance between the centres of the first and the last block
+	// on a rail, with any others evenly between. Write 0 for blocks that touch.
+	// +optional
+	// +kubebuilder:validation:Minimum=0
+	// +kubebuilder:validation:Maximum=100000
+	BlockSpanMm *float64 `json:"blockSpanMm,omitempty"`
+	// RailSpanMm is the distance between the centres of the outermost rails.
+	// +optional
+	// +kubebuilder:validation:Minimum=1
+	// +kubebuilder:validation:Maximum=100000
+	RailSpanMm float64 `json:"railSpanMm,omitempty"`
+	// DriveMm is where the screw or belt pulls on the table. The default is the origin.
+	// +optional
+	DriveMm Vector `json:"driveMm,omitzero"`
+	// RailsMove says that the blocks stand still and the rails travel with the table,
+	// so that the load shifts along the stroke. Give positions as they are at mid-stroke.
+	// +optional
+	RailsMove bool `json:"railsMove,omitempty"`
+	// HardnessFactor is THK's fH, for raceways softer than 58 HRC. The default is 1.
+	// +optional
+	// +kubebuilder:validation:Minimum=0.01
+	// +kubebuilder:validation:Maximum=1
+	HardnessFactor float64 `json:"hardnessFactor,omitempty"`
+	// TemperatureFactor is THK's fT, for raceways above 100 °C. The default is 1.
+	// +optional
+	// +kubebuilder:validation:Minimum=0.01
+	// +kubebuilder:validation:Maximum=1
+	TemperatureFactor float64 `json:"temperatureFactor,omitempty"`
+}
+
+// Ratings are figures that replace or complete the catalogue's.
+type Ratings struct {
+	// Edition chooses the built-in LM Guide ratings: 511RU (the default), or older,
+	// which has HSR only. HSR25A is rated 27.6 kN in one and 19.9 kN in the other.
+	// +kubebuilder:validation:Enum="511RU";older
+	// +optional
+	Edition string `json:"edition,omitempty"`
+	// UnitBlocks is the number of blocks, 1 (the default) or 2 that touch, of another
+	// maker's integrated unit.
+	// +optional
+	// +kubebuilder:validation:Minimum=1
+	// +kubebuilder:validation:Maximum=2
+	UnitBlocks int32 `json:"unitBlocks,omitempty"`
+	// Guide rates one block.
+	// +optional
+	Guide GuideRatings `json:"guide,omitzero"`
+	// Screw rates the ball screw. For a table on rails, giving it adds the screw to the assessment.
+	// +optional
+	Screw ScrewRatings `json:"screw,omitzero"`
+	// Bearing rates the screw's fixed-side bearing.
+	// +optional
+	Bearing BearingRatings `json:"bearing,omitzero"`
+}
+
+// GuideRatings rate one block of a guide.
+type GuideRatings struct {
+	// DynamicN is the basic dynamic load rating C; for an oil-free guide, the permissible load F0.
+	// +optional
+	// +kubebuilder:validation:Minimum=1
+	// +kubebuilder:validation:Maximum=100000000
+	DynamicN float64 `json:"dynamicN,omitempty"`
+	// StaticN is the basic static load rating C0.
+	// +optional
+	// +kubebuilder:validation:Minimum=1
+	// +kubebuilder:validation:Maximum=100000000
+	StaticN float64 `json:"staticN,omitempty"`
+	// BasisKm is the distance at which dynamicN is stated. THK uses 50 for balls and
+	// 100 for rollers; for another maker's product it must be given.
+	// +optional
+	// +kubebuilder:validation:Enum=50;100
+	BasisKm int32 `json:"basisKm,omitempty"`
+	// Element sets the exponent of the life law: Ball 3, Roller 10/3, OilFree 1.57.
+	// The default follows from a THK code, and is otherwise Ball.
+	// +optional
+	// +kubebuilder:validation:Enum=Ball;Roller;OilFree
+	Element string `json:"element,omitempty"`
+	// MomentFactors are needed where one rail, one block or touching blocks carry a moment.
+	// +optional
+	MomentFactors MomentFactors `json:"momentFactors,omitzero"`
+	// PermissibleMomentsNm are the static permissible moments. Except on KR and SKR,
+	// a missing moment factor is taken as the static rating divided by one of these.
+	// +optional
+	PermissibleMomentsNm Moments `json:"permissibleMomentsNm,omitzero"`
+	// Directions are the ratings in other directions than radial. The default follows
+	// from a THK code, and is otherwise equal ratings in all four.
+	// +optional
+	Directions Directions `json:"directions,omitzero"`
+}
+
+// MomentFactors, in 1/mm, turn a moment in N·mm into an equivalent load in N.
+type MomentFactors struct {
+	// KA is for pitch, for one block or for the touching blocks together.
+	// +optional
+	// +kubebuilder:validation:Minimum=0.00001
+	// +kubebuilder:validation:Maximum=100
+	KA float64 `json:"ka,omitempty"`
+	// KB is for yaw, likewise.
+	// +optional
+	// +kubebuilder:validation:Minimum=0.00001
+	// +kubebuilder:validation:Maximum=100
+	KB float64 `json:"kb,omitempty"`
+	// KC is for roll, for one block.
+	// +optional
+	// +kubebuilder:validation:Minimum=0.00001
+	// +kubebuilder:validation:Maximum=100
+	KC float64 `json:"kc,omitempty"`
+	// KAReverse is KA where the moment lifts the block, if that differs.
+	// +optional
+	// +kubebuilder:validation:Minimum=0.00001
+	// +kubebuilder:validation:Maximum=100
+	KAReverse float64 `json:"kaReverse,omitempty"`
+	// KCReverse is KC where the moment lifts the block, if that differs.
+	// +optional
+	// +kubebuilder:validation:Minimum=0.00001
+	// +kubebuilder:validation:Maximum=100
+	KCReverse float64 `json:"kcReverse,omitempty"`
+}
+
+// Moments are in N·m.
+type Moments struct {
+	// Pitch is THK's MA, about across: for one block, or the touching blocks together.
+	// +optional
+	// +kubebuilder:validation:Minimum=0.001
+	// +kubebuilder:validation:Maximum=100000000
+	Pitch float64 `json:"pitch,omitempty"`
+	// Yaw is THK's MB, about normal, likewise.
+	// +optional
+	// +kubebuilder:validation:Minimum=0.001
+	// +kubebuilder:validation:Maximum=100000000
+	Yaw float64 `json:"yaw,omitempty"`
+	// Roll is THK's MC, about along: for one block, or for a whole unit.
+	// +optional
+	// +kubebuilder:validation:Minimum=0.001
+	// +kubebuilder:validation:Maximum=100000000
+	Roll float64 `json:"roll,omitempty"`
+}
+
+// Directions are ratings as shares of the radial ones, and THK's factors Y.
+type Directions struct {
+	// ReverseDynamic is CL/C.
+	// +kubebuilder:validation:Minimum=0.01
+	// +kubebuilder:validation:Maximum=10
+	ReverseDynamic float64 `json:"reverseDynamic"`
+	// ReverseStatic is C0L/C0.
+	// +kubebuilder:validation:Minimum=0.01
+	// +kubebuilder:validation:Maximum=10
+	ReverseStatic float64 `json:"reverseStatic"`
+	// LateralDynamic is CT/C.
+	// +kubebuilder:validation:Minimum=0.01
+	// +kubebuilder:validation:Maximum=10
+	LateralDynamic float64 `json:"lateralDynamic"`
+	// LateralStatic is C0T/C0.
+	// +kubebuilder:validation:Minimum=0.01
+	// +kubebuilder:validation:Maximum=10
+	LateralStatic float64 `json:"lateralStatic"`
+	// YRadial weighs a lateral load that comes with a radial one. Without it, the
+	// two are judged separately.
+	// +optional
+	// +kubebuilder:validation:Minimum=0.01
+	// +kubebuilder:validation:Maximum=10
+	YRadial float64 `json:"yRadial,omitempty"`
+	// YReverse weighs a lateral load that comes with a reverse radial one.
+	// +kubebuilder:validation:Minimum=0.01
+	// +kubebuilder:validation:Maximum=10
+	YReverse float64 `json:"yReverse"`
+}
+
+// ScrewRatings rate a ball screw.
+type ScrewRatings struct {
+	// DynamicN is the basic dynamic load rating Ca, at a million revolutions.
+	// +optional
+	// +kubebuilder:validation:Minimum=1
+	// +kubebuilder:validation:Maximum=100000000
+	DynamicN float64 `json:"dynamicN,omitempty"`
+	// StaticN is the basic static load rating C0a.
+	// +optional
+	// +kubebuilder:validation:Minimum=1
+	// +kubebuilder:validation:Maximum=100000000
+	StaticN float64 `json:"staticN,omitempty"`
+	// SpanMm is the longest unsupported length. For KR and SKR the default is the rail
+	// less one block; when it is given, speed is judged by formula and not by THK's table.
+	// +optional
+	// +kubebuilder:validation:Minimum=1
+	// +kubebuilder:validation:Maximum=100000
+	SpanMm float64 `json:"spanMm,omitempty"`
+	// LeadMm is the travel in one revolution.
+	// +optional
+	// +kubebuilder:validation:Minimum=0.1
+	// +kubebuilder:validation:Maximum=1000
+	LeadMm float64 `json:"leadMm,omitempty"`
+	// RootDiameterMm is the thread minor diameter.
+	// +optional
+	// +kubebuilder:validation:Minimum=0.5
+	// +kubebuilder:validation:Maximum=1000
+	RootDiameterMm float64 `json:"rootDiameterMm,omitempty"`
+	// BallCircleDiameterMm is the ball centre-to-centre diameter, for the DN value.
+	// +optional
+	// +kubebuilder:validation:Minimum=0.5
+	// +kubebuilder:validation:Maximum=1000
+	BallCircleDiameterMm float64 `json:"ballCircleDiameterMm,omitempty"`
+	// MaxDN limits ball circle diameter × rpm. For KR the default is 50000, or 70000 in P grade.
+	// +optional
+	// +kubebuilder:validation:Minimum=1000
+	// +kubebuilder:validation:Maximum=1000000
+	MaxDN float64 `json:"maxDN,omitempty"`
+	// MaxSpeedRpm limits the screw's speed. For KR and SKR the default is 6000.
+	// +optional
+	// +kubebuilder:validation:Minimum=1
+	// +kubebuilder:validation:Maximum=100000
+	MaxSpeedRpm float64 `json:"maxSpeedRpm,omitempty"`
+	// Support is how the ends are held. The default for a separate screw is FixedSupported.
+	// +optional
+	// +kubebuilder:validation:Enum=FixedFixed;FixedSupported;SupportedSupported;FixedFree
+	Support string `json:"support,omitempty"`
+}
+
+// BearingRatings rate a support bearing in the axial direction.
+type BearingRatings struct {
+	// DynamicN is the basic dynamic load rating Ca.
+	// +optional
+	// +kubebuilder:validation:Minimum=1
+	// +kubebuilder:validation:Maximum=100000000
+	DynamicN float64 `json:"dynamicN,omitempty"`
+	// StaticN is the permissible static load P0a.
+	// +optional
+	// +kubebuilder:validation:Minimum=1
+	// +kubebuilder:validation:Maximum=100000000
+	StaticN float64 `json:"staticN,omitempty"`
+}

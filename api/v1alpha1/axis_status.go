@@ -1,0 +1,238 @@
+package v1alpha1
+
+import metav1 "k8s.io/apimachinery/pkg/apis/meta/v1"
+
+// AxisStatus is the assessment of an axis. Figures are rounded, and one that is
+// unknown or unlimited is left out.
+type AxisStatus struct {
+	// ObservedGeneration is the generation that was assessed, or -1 before the first
+	// assessment.
+	// +optional
+	ObservedGeneration int64 `json:"observedGeneration,omitempty"`
+	// Health is Critical when the life is used up or ends within criticalDays, a limit is
+	// exceeded, or the safety factor is below THK's range. It is Warning for any other
+	// unfavourable condition, and Unknown while the spec cannot be assessed.
+	// +optional
+	Health Health `json:"health,omitempty"`
+	// Reason is the reason of the condition that needs attention most.
+	// +optional
+	Reason string `json:"reason,omitempty"`
+	// Model is the product that the code names.
+	// +optional
+	Model *Model `json:"model,omitempty"`
+	// LoadFactor is the fw that was applied.
+	// +optional
+	LoadFactor float64 `json:"loadFactor,omitempty"`
+	// SlidingResistanceN is the resistance of one block that was applied.
+	// +optional
+	SlidingResistanceN *float64 `json:"slidingResistanceN,omitempty"`
+	// Policy is the policy with its defaults filled in.
+	// +optional
+	Policy Policy `json:"policy,omitzero"`
+	// DutyCycle is what the duty cycle amounts to.
+	// +optional
+	DutyCycle *DutyCycleStatus `json:"dutyCycle,omitempty"`
+	// StaticSafetyFactor is the lowest of the components, rounded down.
+	// +optional
+	StaticSafetyFactor *float64 `json:"staticSafetyFactor,omitempty"`
+	// RatedLife is the shortest of the components, at the policy's reliability. It is the
+	// distance that so many identical parts survive without flaking. It is no failure date,
+	// and it ignores dirt, corrosion, crashes and lack of grease.
+	// +optional
+	RatedLife *RatedLife `json:"ratedLife,omitempty"`
+	// Components has the figures of guide, screw and bearing.
+	// +optional
+	// +kubebuilder:validation:MaxItems=3
+	// +listType=atomic
+	Components []ComponentStatus `json:"components,omitempty"`
+	// Guide is the arrangement of a table on rails.
+	// +optional
+	Guide *GuideStatus `json:"guide,omitempty"`
+	// Screw has the limits of the screw shaft.
+	// +optional
+	Screw *ScrewStatus `json:"screw,omitempty"`
+	// NearestModel is, when a safety factor, limit or required life fails, the nearest
+	// catalogue model that would pass.
+	// +optional
+	NearestModel string `json:"nearestModel,omitempty"`
+	// Travel is how far and how fast the axis runs.
+	// +optional
+	Travel *TravelStatus `json:"travel,omitempty"`
+	// RemainingLife is what is left of the component that will wear out first.
+	// +optional
+	RemainingLife *RemainingLife `json:"remainingLife,omitempty"`
+	// Lubrication is the state of the grease.
+	// +optional
+	Lubrication *Lubrication `json:"lubrication,omitempty"`
+	// Notes are assumptions and advice that make no condition unfavourable.
+	// +optional
+	// +kubebuilder:validation:MaxItems=32
+	// +listType=atomic
+	Notes []string `json:"notes,omitempty"`
+	// Conditions are Ready, Stalled, ModelValid, StaticSafe, WithinLimits, LifeSufficient,
+	// ReplacementDue, LubricationDue and TravelCurrent.
+	// +listType=map
+	// +listMapKey=type
+	// +optional
+	Conditions []metav1.Condition `json:"conditions,omitempty"`
+}
+
+// Model is a product, as read from its code.
+type Model struct {
+	// Code is the code in its usual spelling.
+	Code string `json:"code"`
+	// LeadMm is the lead of the screw.
+	// +optional
+	LeadMm float64 `json:"leadMm,omitempty"`
+	// Block is the type or style of block.
+	// +optional
+	Block string `json:"block,omitempty"`
+	// StrokeMm is the stroke of a unit.
+	// +optional
+	StrokeMm int32 `json:"strokeMm,omitempty"`
+	// RailLengthMm is the length of the rail.
+	// +optional
+	RailLengthMm int32 `json:"railLengthMm,omitempty"`
+	// Grade is Normal, High or Precision.
+	// +optional
+	Grade string `json:"grade,omitempty"`
+	// Edition is the THK catalogue that the built-in figures come from.
+	// +optional
+	Edition string `json:"edition,omitempty"`
+	// UserRatings names the fields of spec.ratings that were used in place of built-in
+	// figures.
+	// +optional
+	// +kubebuilder:validation:MaxItems=40
+	// +listType=atomic
+	UserRatings []string `json:"userRatings,omitempty"`
+}
+
+// DutyCycleStatus is a duty cycle with its defaults filled in.
+type DutyCycleStatus struct {
+	// DecelerationMPerS2 is that of a plain stroke.
+	// +optional
+	DecelerationMPerS2 float64 `json:"decelerationMPerS2,omitempty"`
+	// CyclesPerMinute is the number of cycles in a minute of operation.
+	CyclesPerMinute float64 `json:"cyclesPerMinute"`
+	// HoursPerDay is the time of operation on a working day.
+	HoursPerDay float64 `json:"hoursPerDay"`
+	// DaysPerWeek is the number of working days.
+	DaysPerWeek float64 `json:"daysPerWeek"`
+	// PeakSpeedMmPerS is the highest speed that is really reached.
+	PeakSpeedMmPerS float64 `json:"peakSpeedMmPerS"`
+	// CycleSeconds is the time that the moves and dwells take.
+	CycleSeconds float64 `json:"cycleSeconds"`
+	// KmPerDay is the planned travel in a calendar day.
+	KmPerDay float64 `json:"kmPerDay"`
+}
+
+// RatedLife is the life of a new axis at the present load.
+type RatedLife struct {
+	// Km is the life as a distance.
+	Km float64 `json:"km"`
+	// Hours is the life in hours of operation.
+	Hours float64 `json:"hours"`
+	// LimitedBy is the component with the shortest life.
+	LimitedBy Component `json:"limitedBy"`
+}
+
+// ComponentStatus has the figures of one component.
+type ComponentStatus struct {
+	// Name is Guide, Screw or Bearing.
+	Name Component `json:"name"`
+	// StaticSafetyFactor is the static rating divided by maxLoadN.
+	// +optional
+	StaticSafetyFactor *float64 `json:"staticSafetyFactor,omitempty"`
+	// MaxLoadN is the largest equivalent load in the cycle.
+	MaxLoadN float64 `json:"maxLoadN"`
+	// MeanLoadN is the steady load that gives the same life as the cycle.
+	MeanLoadN float64 `json:"meanLoadN"`
+	// RatedLifeKm is the life at the policy's reliability.
+	// +optional
+	RatedLifeKm *float64 `json:"ratedLifeKm,omitempty"`
+	// ConsumedPercent is the share of its life used since it was installed. It may exceed 100.
+	// +optional
+	ConsumedPercent *float64 `json:"consumedPercent,omitempty"`
+}
+
+// GuideStatus is the arrangement of a table on rails.
+type GuideStatus struct {
+	// Rails is the number of rails.
+	Rails int32 `json:"rails"`
+	// BlocksPerRail is the number of blocks on each.
+	BlocksPerRail int32 `json:"blocksPerRail"`
+	// RatingFactor is the product of the hardness, temperature and contact factors.
+	RatingFactor float64 `json:"ratingFactor"`
+	// WorstBlock names the block with the shortest life, and where it is.
+	WorstBlock string `json:"worstBlock"`
+}
+
+// ScrewStatus has the limits of a screw shaft.
+type ScrewStatus struct {
+	// SpanMm is the unsupported length that was applied.
+	SpanMm float64 `json:"spanMm"`
+	// BucklingLoadN is the permissible compressive load of that span.
+	BucklingLoadN float64 `json:"bucklingLoadN"`
+	// PermissibleLoadN is the limit in tension and compression.
+	PermissibleLoadN float64 `json:"permissibleLoadN"`
+	// CriticalSpeedRpm is the permissible speed below whirling.
+	CriticalSpeedRpm float64 `json:"criticalSpeedRpm"`
+	// SpeedRpm is the peak speed in the cycle.
+	SpeedRpm float64 `json:"speedRpm"`
+	// DN is the ball circle diameter times that speed.
+	// +optional
+	DN float64 `json:"dn,omitempty"`
+	// MaxSpeedMmPerS is the speed limit of the table that was applied.
+	MaxSpeedMmPerS float64 `json:"maxSpeedMmPerS"`
+}
+
+// TravelStatus is how far and how fast an axis runs.
+type TravelStatus struct {
+	// TotalKm is the distance that has been charged.
+	TotalKm float64 `json:"totalKm"`
+	// At is the time of the last reading.
+	At metav1.Time `json:"at"`
+	// KmPerDay is the rate, per calendar day, behind the forecast.
+	KmPerDay float64 `json:"kmPerDay"`
+	// Basis is Observed once there are two weeks of readings, and DutyCycle until then.
+	// +kubebuilder:validation:Enum=Observed;DutyCycle
+	Basis string `json:"basis"`
+}
+
+// RemainingLife is a forecast at the policy's reliability. Its dates count from the
+// last reading. An idle axis has none, nor has one with centuries to go.
+type RemainingLife struct {
+	// Percent is the share of that component's life that is left.
+	Percent float64 `json:"percent"`
+	// Km is the distance left at the present load.
+	Km float64 `json:"km"`
+	// Hours is that distance in hours of operation.
+	Hours float64 `json:"hours"`
+	// ReplaceBy is when the rated life ends, or ended. It is no failure date.
+	// +optional
+	ReplaceBy *metav1.Time `json:"replaceBy,omitempty"`
+	// ReplaceByDay is the day of replaceBy in UTC, for tables.
+	// +optional
+	ReplaceByDay string `json:"replaceByDay,omitempty"`
+	// Earliest is replaceBy at the high end of the spread of the observed rate.
+	// +optional
+	Earliest *metav1.Time `json:"earliest,omitempty"`
+	// Latest is replaceBy at the low end.
+	// +optional
+	Latest *metav1.Time `json:"latest,omitempty"`
+	// LimitedBy is the component that will wear out first.
+	LimitedBy Component `json:"limitedBy"`
+}
+
+// Lubrication is the state of the grease.
+type Lubrication struct {
+	// SinceKm is the distance since the last greasing, or the total if none is recorded.
+	// +optional
+	SinceKm *float64 `json:"sinceKm,omitempty"`
+	// DueBy is when the distance or the time between greasings is reached.
+	// +optional
+	DueBy *metav1.Time `json:"dueBy,omitempty"`
+	// Grease is the grease to use.
+	// +optional
+	Grease string `json:"grease,omitempty"`
+}

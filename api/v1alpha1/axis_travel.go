@@ -1,0 +1,111 @@
+package v1alpha1
+
+import metav1 "k8s.io/apimachinery/pkg/apis/meta/v1"
+
+// ObservedTravel is a reading, or a counter to take readings from.
+// +kubebuilder:validation:XValidation:rule="has(self.totalKm) != has(self.counter)",message="give either totalKm or counter"
+// +kubebuilder:validation:XValidation:rule="!has(self.at) || has(self.totalKm)",message="at is the time of totalKm; give both or leave it out"
+type ObservedTravel struct {
+	// TotalKm is the distance in both directions since the axis was first commissioned.
+	// It does not restart when a part is replaced. A lower figure is a correction.
+	// +optional
+	// +kubebuilder:validation:Minimum=0
+	// +kubebuilder:validation:Maximum=1000000000
+	TotalKm *float64 `json:"totalKm,omitempty"`
+	// At is when totalKm was read, as in "2026-03-01T06:00:00Z". A dated reading is held
+	// if the axis cannot have run that far. Without it, totalKm is taken as it stands
+	// and dated when the operator first sees it.
+	// +optional
+	// +kubebuilder:validation:Type=string
+	// +kubebuilder:validation:Pattern=`^(19|2[0-9])[0-9]{2}-[0-9]{2}-[0-9]{2}T[0-9]{2}:[0-9]{2}:[0-9]{2}(\.[0-9]{1,9})?(Z|[+-]([01][0-9]|2[0-3]):[0-5][0-9])$`
+	At *metav1.Time `json:"at,omitempty"`
+	// Counter takes readings from a machine.
+	// +optional
+	Counter *Counter `json:"counter,omitempty"`
+}
+
+// CounterUnit is what a counter counts.
+// +kubebuilder:validation:Enum=mm;m;km;revolutions;cycles
+type CounterUnit string
+
+// The units of a counter.
+const (
+	Millimetres CounterUnit = "mm"
+	Metres      CounterUnit = "m"
+	Kilometres  CounterUnit = "km"
+	Revolutions CounterUnit = "revolutions"
+	Cycles      CounterUnit = "cycles"
+)
+
+// Counter is a value in a machine that only grows as the axis runs. A position is no counter.
+type Counter struct {
+	// Source names an entry in the operator's sources file.
+	// +kubebuilder:validation:MinLength=1
+	// +kubebuilder:validation:MaxLength=63
+	Source string `json:"source"`
+	// Address picks the value within the source: an OPC UA node ("ns=2;s=Lift.Odometer"),
+	// an MQTT topic with an optional JSON field ("line1/lift#odometer.m"), a Modbus
+	// register with optional unit, type and word order ("holding:0x8402?type=uint32"),
+	// or the value of a Prometheus source's label.
+	// +kubebuilder:validation:MinLength=1
+	// +kubebuilder:validation:MaxLength=256
+	Address string `json:"address"`
+	// Unit is mm, m, km, revolutions (of the screw) or cycles (of the duty cycle).
+	Unit CounterUnit `json:"unit"`
+	// Scale is the number of units in one count. The default is 1; for a counter in
+	// tenths of a metre, it is 0.1 with the unit m.
+	// +optional
+	// +kubebuilder:validation:Minimum=0.000000001
+	// +kubebuilder:validation:Maximum=1000000000
+	Scale float64 `json:"scale,omitempty"`
+	// WrapsAt is the count at which the counter reads 0 again: 65536 for 16 bits.
+	// +optional
+	// +kubebuilder:validation:Minimum=2
+	// +kubebuilder:validation:Maximum=1000000000000000
+	WrapsAt float64 `json:"wrapsAt,omitempty"`
+}
+
+// Component is a part with a life of its own.
+// +kubebuilder:validation:Enum=Guide;Screw;Bearing
+type Component string
+
+// The components.
+const (
+	Guide   Component = "Guide"
+	Screw   Component = "Screw"
+	Bearing Component = "Bearing"
+)
+
+// Action is a kind of maintenance.
+// +kubebuilder:validation:Enum=Replaced;Lubricated
+type Action string
+
+// The kinds of maintenance.
+const (
+	Replaced   Action = "Replaced"
+	Lubricated Action = "Lubricated"
+)
+
+// Maintenance is a replacement or a greasing.
+// +kubebuilder:validation:XValidation:rule="self.action == 'Replaced' || !has(self.components)",message="components are for the action Replaced only"
+type Maintenance struct {
+	// Action is Replaced, which restarts the life of components, or Lubricated, which
+	// restarts the grease interval. Replacing all components does both.
+	Action Action `json:"action"`
+	// At is when the work was done, as in "2026-02-20T00:00:00Z". Work in the future
+	// counts once its time has come.
+	// +kubebuilder:validation:Type=string
+	// +kubebuilder:validation:Pattern=`^(19|2[0-9])[0-9]{2}-[0-9]{2}-[0-9]{2}T[0-9]{2}:[0-9]{2}:[0-9]{2}(\.[0-9]{1,9})?(Z|[+-]([01][0-9]|2[0-3]):[0-5][0-9])$`
+	At metav1.Time `json:"at"`
+	// AtKm is the axis's total at that time. The default is estimated from the readings.
+	// +optional
+	// +kubebuilder:validation:Minimum=0
+	// +kubebuilder:validation:Maximum=1000000000
+	AtKm *float64 `json:"atKm,omitempty"`
+	// Components are those that were replaced. The default is all.
+	// +optional
+	// +kubebuilder:validation:MinItems=1
+	// +kubebuilder:validation:MaxItems=3
+	// +listType=atomic
+	Components []Component `json:"components,omitempty"`
+}

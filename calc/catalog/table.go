@@ -1,0 +1,75 @@
+// Package catalog holds THK's published figures for KR and SKR actuators and
+// for LM Guides. They are model-transcribed into the CSV files under data/,
+// where each row names its edition.
+//
+// Slices and pointers that this package returns are shared: do not modify them.
+package catalog
+
+import (
+	"bytes"
+	"embed"
+	"encoding/csv"
+	"fmt"
+	"strconv"
+	"strings"
+)
+
+//go:embed data/*.csv
+var data embed.FS
+
+// row maps column names to cells. The files are part of the program and the
+// tests read every cell, so one that does not parse is a bug and panics.
+type row map[string]string
+
+func readTable(name string) []row {
+	text, err := data.ReadFile("data/" + name)
+	if err != nil {
+		panic(err)
+	}
+	reader := csv.NewReader(bytes.NewReader(text))
+	reader.Comment = '#'
+	records, err := reader.ReadAll()
+	if err != nil {
+		panic(fmt.Errorf("%s: %w", name, err))
+	}
+	rows := make([]row, len(records)-1)
+	for i, record := range records[1:] {
+		rows[i] = row{}
+		for j, column := range records[0] {
+			rows[i][column] = record[j]
+		}
+	}
+	return rows
+}
+
+func (r row) text(column string) string {
+	cell, ok := r[column]
+	if !ok {
+		panic("catalog: no column " + column)
+	}
+	return cell
+}
+
+// number reads an empty cell, for which no source gives a figure, as 0.
+func (r row) number(column string) float64 {
+	if r.text(column) == "" {
+		return 0
+	}
+	x, err := strconv.ParseFloat(r[column], 64)
+	if err != nil {
+		panic(fmt.Errorf("catalog: column %s: %w", column, err))
+	}
+	return x
+}
+
+func (r row) integer(column string) int { return int(r.number(column)) }
+
+func (r row) list(column string) []string { return strings.Fields(r.text(column)) }
+
+func (r row) integers(column string) []int {
+	var numbers []int
+	for _, cell := range r.list(column) {
+		numbers = append(numbers, row{column: cell}.integer(column))
+	}
+	return numbers
+}

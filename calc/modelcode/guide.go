@@ -1,0 +1,191 @@
+package modelcode
+
+import (
+	"cmp"
+	"fmt"
+	"regexp"
+	"slices"
+	"strconv"
+	"strings"
+
+	"axislife.dev/axislife/calc/catalog"
+)
+
+// Guide is the code of an LM Guide, such as HSR35LA2SS+2500LP-II. Counts and
+// lengths that the code does not give are 0.
+type Guide struct {
+	Series        string
+	Size          int
+	Variant       string // M1 (high temperature), M2 (corrosion resistant) or MS (oil-free)
+	Style         string // of the block
+	BlocksPerRail int
+	Options       string // lubricator and seals
+	Clearance     string // C1 light preload, C0 medium preload, CS
+	Finish        string // symbols after the clearance, such as M for stainless
+	RailMm        int
+	RailOptions   string // accuracy and rail symbols; for cross and curved guides, the whole rail
+	Rails         int
+}
+
+func (Guide) code() {}
+
+// Family returns the name under which the catalogue lists the guide's behaviour.
+func (g Guide) Family() string {
+	switch {
+	case g.Variant != "":
+		return g.Series + "-" + g.Variant
+	case (g.Series == "NR" || g.Series == "NRS") && strings.HasSuffix(g.Style, "X"):
+		return g.Series + "-X"
+	default:
+		return g.Series
+	}
+}
+
+// Curved reports whether the guide runs on an arc.
+func (g Guide) Curved() bool { return g.Series == "HCR" || g.Series == "HMG" }
+
+// Crossed reports whether each block joins two rails at right angles. The count
+// in such a code is that of all blocks, not of those on one rail.
+func (g Guide) Crossed() bool { return g.Series == "SCR" || g.Series == "CSR" || g.Series == "MX" }
+
+func (g Guide) String() string {
+	text := g.Series + strconv.Itoa(g.Size) + g.Variant + g.Style
+	if g.BlocksPerRail > 0 {
+		count := strconv.Itoa(g.BlocksPerRail)
+		if g.Style == "" || slices.Contains([]string{"SRS", "RSR", "EPF"}, g.Series) {
+			text = count + text
+		} else {
+			text += count
+		}
+	}
+	text += g.Options + g.Clearance + g.Finish
+	if g.RailMm > 0 {
+		text += fmt.Sprintf("+%dL", g.RailMm)
+	}
+	text += g.RailOptions
+	if g.Rails > 0 {
+		text += "-" + numerals[g.Rails-1]
+	}
+	return text
+}
+
+var (
+	guideSeries = strings.Fields("SHS SSR HSR SRS SRG SRN SRW SR SVR SVS SHW SCR EPF NRS NR HRW HR RSR GSR CSR MX JR HCR HMG NSR")
+	numerals    = strings.Fields("I II III IV V VI VII VIII")
+
+	guideStart = regexp.MustCompile(`(?s)^([1-9]\d?)?-?(` + strings.Join(guideSeries, "|") + `)-?([1-9]\d{0,3})([^-+]*)(.*)$`)
+	variants   = map[string]*regexp.Regexp{
+		"HSR": regexp.MustCompile(`^(M[12])[A-Z]`),
+		"SR":  regexp.MustCompile(`^(M[1S])[A-Z]`),
+		"RSR": regexp.MustCompile(`^(M1)(?:[KN]|V|W[VN])`),
+	}
+	// Style, count, lubricator and seals, clearance, finish. The style is as
+	// short as the rest allows.
+	guideBlock = regexp.MustCompile(`^([A-Z]{1,4}?)([1-9]\d?)?((?:QZ)?(?:UU|SS|DD|ZZ|KK|LL|RR|VV|TT|JJ)?(?:HH)?)(C[01OS])?$`)
+	// A finish follows a count, a seal or a clearance; elsewhere it is part of the style.
+	guideFinish = regexp.MustCompile(`^(.+(?:\d|UU|SS|DD|ZZ|KK|HH|CO))([MFE]{1,3})$`)
+	guideRail   = regexp.MustCompile(`^(?:[-+]([1-9]\d{0,4})L((?:SP|UP|[YHPZTMKFESR]){0,8}))?(?:-?(I{1,3}|IV|VI{0,3})|-([1-8]))?$`)
+	specialRail = regexp.MustCompile(`^(\+[0-9][0-9A-Z/+]*?)(?:-(I{1,3}|IV|VI{0,3})|-([1-8]))?$`)
+)
+
+func parseGuide(text string) (Guide, *Error) {
+	// (GK) marks an interchangeable block or rail.
+	text = strings.NewReplacer("(GK)", "", "*", "").Replace(text)
+	m := guideStart.FindStringSubmatch(text)
+	g := Guide{BlocksPerRail: number(m[1]), Series: m[2], Size: number(m[3])}
+	if err := cmp.Or(g.readBlock(m[4]), g.readRail(m[5])); err != nil {
+		return Guide{}, err
+	}
+	return g, g.check()
+}
+
+func (g *Guide) readBlock(text string) *Error {
+	if pattern, ok := variants[g.Series]; ok {
+		if m := pattern.FindStringSubmatch(text); m != nil {
+			g.Variant, text = m[1], text[len(m[1]):]
+		}
+	}
+	if text == "" {
+		return nil
+	}
+	rest := text
+	// SCR and HR have one style, and no symbol for it.
+	styleless := g.Series == "SCR" || g.Series == "HR" && !strings.HasPrefix(text, "T")
+	if styleless {
+		rest = "A" + rest
+	}
+	if m := guideFinish.FindStringSubmatch(rest); m != nil {
+		rest, g.Finish = m[1], m[2]
+	}
+	m := guideBlock.FindStringSubmatch(rest)
+	if m == nil || styleless && m[1] != "A" {
+		return &Error{Part: "block", Problem: fmt.Sprintf(
+			"%q cannot be read; write style, number of blocks, QZ, seals and clearance, as in LC2QZSSC1", text)}
+	}
+	if !styleless {
+		g.Style = m[1]
+	}
+	g.Options, g.Clearance = m[3], strings.Replace(m[4], "O", "0", 1)
+	switch count := number(m[2]); {
+	case g.Series == "EPF": // the figure is its stroke
+		g.Options = m[2] + g.Options
+	case count > 0 && g.BlocksPerRail > 0:
+		return &Error{Part: "number of blocks", Problem: "is given twice"}
+	default:
+		g.BlocksPerRail += count
+	}
+	if g.Options == "" && g.Clearance == "" && g.Finish != "" {
+		// With nothing between them but the count, the finish reads as part of the style.
+		g.Style, g.Finish = g.Style+strings.Trim(g.Finish, "FE"), ""
+	}
+	return nil
+}
+
+func (g *Guide) readRail(text string) *Error {
+	var numeral, digit string
+	if m := guideRail.FindStringSubmatch(text); m != nil {
+		g.RailMm, g.RailOptions, numeral, digit = number(m[1]), m[2], m[3], m[4]
+	} else if m := specialRail.FindStringSubmatch(text); m != nil && (g.Curved() || g.Crossed()) {
+		g.RailOptions, numeral, digit = m[1], m[2], m[3]
+	} else {
+		return &Error{Part: "rail", Problem: fmt.Sprintf(
+			"%q cannot be read; write length, accuracy and number of rails, as in +1200LP-II", text)}
+	}
+	g.Rails = slices.Index(numerals, numeral) + 1 + number(digit)
+	return nil
+}
+
+// check holds the code against the tables, for the series that have them.
+func (g Guide) check() *Error {
+	var sizes, styles []string
+	for _, b := range catalog.Blocks() {
+		if b.Series != g.Family() || b.Edition != catalog.CurrentEdition {
+			continue
+		}
+		if size := strconv.Itoa(b.Size); !slices.Contains(sizes, size) {
+			sizes = append(sizes, size)
+		}
+		if b.Size == g.Size {
+			styles = append(styles, b.Styles...)
+		}
+	}
+	product := g.Series + strconv.Itoa(g.Size)
+	var err *Error
+	switch {
+	case g.Style == "" && g.Series != "SCR" && g.Series != "HR":
+		err = refuse("block style", "", product, styles)
+		if g.RailMm > 0 {
+			err.Problem += " (this is the code of a rail alone, which has no rating)"
+		}
+		return err
+	case len(sizes) == 0, catalog.FindBlock(g.Series, g.Size, g.Style, catalog.CurrentEdition) != nil:
+		return nil
+	case len(styles) == 0:
+		slices.SortFunc(sizes, func(a, b string) int { return number(a) - number(b) })
+		err = refuse("size", strconv.Itoa(g.Size), g.Series, sizes)
+	default:
+		err = refuse("block style", g.Style, product, styles)
+	}
+	err.Unlisted = &g
+	return err
+}

@@ -1,0 +1,170 @@
+package wear
+
+import (
+	"fmt"
+	"slices"
+	"time"
+)
+
+// The doubts about a counter.
+const (
+	Dip      Doubt = "CounterDipped"   // lower than before; a glitch, a wrap or a reset, as the next values will tell
+	WentBack Doubt = "CounterWentBack" // counts on from a lower value
+	Jump     Doubt = "CounterJumped"   // higher than the axis can have run
+	Gap      Doubt = "CounterGap"      // unread for so long that it may have wrapped unseen
+	Stuck    Doubt = "CounterStuck"    // stands at the highest value of its type
+)
+
+// Fault is a stretch of a counter's values that is not charged.
+type Fault struct {
+	Reason Doubt
+	Detail string
+	First  Sample
+	Latest Position
+	// Leap is the counts up to First if they were real travel; Since is the
+	// counts from First to Latest.
+	Leap, Since float64
+}
+
+// patience is how long a dip or a standstill at the maximum may last before it is reported.
+const patience = 15 * time.Minute
+
+// maxima are where counters stop: 16 and 32 bits, signed or not; a float32,
+// which cannot add one beyond 2²⁴; and decimal displays.
+var maxima = []float64{1<<15 - 1, 1<<16 - 1, 1 << 24, 1<<31 - 1, 1<<32 - 1, 99_999, 999_999, 9_999_999, 99_999_999, 999_999_999}
+
+// Holding returns the fault that a person should see, if there is one.
+func (c *Counter) Holding() *Fault {
+	if c == nil || c.Fault == nil || c.Fault.Reason == Dip && c.SeenAt.Sub(c.Fault.First.At) < patience {
+		return nil
+	}
+	return c.Fault
+}
+
+// SettleCounter ends a counter's fault on a person's word. Travel counted since
+// the fault began is charged; the leap itself only if it was real. It reports
+// false if there is nothing that can be settled.
+func (l *Ledger) SettleCounter(leapWasReal bool) bool {
+	c := l.Counter
+	if c == nil || c.Fault == nil || c.Fault.Reason == Stuck {
+		return false
+	}
+	f := c.Fault
+	counts := f.Since
+	if leapWasReal {
+		counts += f.Leap
+	}
+	c.Note = ""
+	l.charge(Sample{At: f.Latest.At, Value: f.Latest.Value}, counts)
+	return true
+}
+
+func (c *Counter) raise(reason Doubt, s Sample, leap float64, detail string) {
+	c.Fault = &Fault{Reason: reason, Detail: detail, First: s, Latest: Position{s.Value, s.At, s.At}, Leap: leap}
+}
+
+// step takes a sample of a counter that is in good standing.
+func (l *Ledger) step(m Meter, s Sample) {
+	c := l.Counter
+	c.Fault = nil
+	good := c.Good
+	counts, plausible := l.follows(m, good, s)
+	switch {
+	case s.Value < good.Value:
+		c.raise(Dip, s, 0, fmt.Sprintf("it reads %.10g after %.10g", s.Value, good.Value))
+	case !plausible:
+		c.raise(Jump, s, counts, fmt.Sprintf("it went from %.10g to %.10g, which is %.6g km, when the axis could have run %.3g km; check the unit and the address",
+			good.Value, s.Value, counts*m.KmPerCount, l.reach(m, good, s.At)*m.KmPerCount))
+	case counts > 0 && l.mayHaveLapped(m, s.At, counts):
+		c.raiseGap(s, counts)
+	case counts == 0 && s.At.Sub(good.MovedAt) >= patience && slices.Contains(maxima, s.Value):
+		c.raise(Stuck, s, 0, fmt.Sprintf("it has stood at %.10g, the highest value of its type, since %s", s.Value, stamp(good.MovedAt)))
+	default:
+		l.charge(s, counts)
+	}
+}
+
+func (l *Ledger) mayHaveLapped(m Meter, at time.Time, counts float64) bool {
+	return m.WrapsAt > 0 && l.reachKm(l.Counter.Good.At, at) >= (counts+m.WrapsAt)*m.KmPerCount
+}
+
+func (c *Counter) raiseGap(s Sample, counts float64) {
+	c.raise(Gap, s, counts, fmt.Sprintf("it was not read from %s to %s, long enough to wrap unseen; it shows at least %.6g km",
+		stamp(c.Good.At), stamp(s.At), counts*c.KmPerCount))
+}
+
+// followFault takes a sample during a fault. It reports whether the sample is
+// to be judged afresh against the last good value.
+func (l *Ledger) followFault(m Meter, s Sample) bool {
+	c := l.Counter
+	f := c.Fault
+	counts, carriesOn := l.follows(m, f.Latest, s)
+	_, fitsGood := l.follows(m, c.Good, s)
+	switch {
+	case s.Value == f.Latest.Value:
+		f.Latest.At = s.At
+	case f.Reason == Stuck && s.Value < c.Good.Value:
+		c.raise(WentBack, s, max(0, s.Value), f.Detail+", and travel in that time is not counted")
+	case f.Reason == Stuck:
+		return true
+	case f.Reason == Dip:
+		if s.Value >= c.Good.Value || s.Value < f.Latest.Value || !carriesOn {
+			return true
+		}
+		l.explainDip(m, s, counts)
+	case s.Value == 0: // says nothing until it moves
+	case carriesOn:
+		f.Since += counts
+		f.Latest.moveTo(s)
+	case fitsGood && (f.Reason == Jump && s.Value < f.First.Value || f.Reason == WentBack && f.Latest.Value < c.Good.Value):
+		return true // a spike or a replay is over
+	default:
+		f.Latest.moveTo(s)
+	}
+	return false
+}
+
+// explainDip decides what a drop was, now that the counter has gone on from the
+// lower value by some counts.
+func (l *Ledger) explainDip(m Meter, s Sample, since float64) {
+	c := l.Counter
+	first, good := c.Fault.First, c.Good
+	reach := l.reach(m, good, first.At)
+	unread := first.At.Sub(good.At) > burst
+
+	wraps := []float64{m.WrapsAt}
+	if m.WrapsAt == 0 && !unread {
+		wraps = []float64{1 << 16, 1 << 32}
+	}
+	for _, wrap := range wraps {
+		leap := first.Value + wrap - good.Value
+		if leap <= 0 || leap > reach || m.WrapsAt == 0 && leap > wrap/4 {
+			continue
+		}
+		if l.mayHaveLapped(m, first.At, leap) {
+			c.raiseGap(first, leap)
+			c.Fault.Since = since
+			c.Fault.Latest.moveTo(s)
+			return
+		}
+		if unread {
+			c.Note = fmt.Sprintf("it is taken to have wrapped, not been reset, between %s and %s", stamp(good.At), stamp(first.At))
+		}
+		l.charge(s, leap+since)
+		return
+	}
+
+	fromZero := max(0, first.Value)
+	if fromZero <= min(reach, good.Value/2, l.Pace.TopKmPerHour*burst.Hours()/m.KmPerCount) {
+		c.Note = fmt.Sprintf("it was reset between %s and %s; what it counted in that time before the reset is lost", stamp(good.At), stamp(first.At))
+		l.charge(s, fromZero+since)
+		return
+	}
+	if fromZero > reach {
+		fromZero = 0
+	}
+	c.raise(WentBack, first, fromZero, fmt.Sprintf(
+		"it fell from %.10g to %.10g and counts on from there, as after a restart from a saved value, a replay or a change of controller", good.Value, first.Value))
+	c.Fault.Since = since
+	c.Fault.Latest.moveTo(s)
+}

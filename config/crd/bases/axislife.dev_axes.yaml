@@ -1,0 +1,1390 @@
+---
+apiVersion: apiextensions.k8s.io/v1
+kind: CustomResourceDefinition
+metadata:
+  annotations:
+    controller-gen.kubebuilder.io/version: v0.23.0
+  name: axes.axislife.dev
+spec:
+  group: axislife.dev
+  names:
+    categories:
+    - axislife
+    kind: Axis
+    listKind: AxisList
+    plural: axes
+    singular: axis
+  scope: Namespaced
+  versions:
+  - additionalPrinterColumns:
+    - jsonPath: .spec.modelCode
+      name: Model
+      type: string
+    - jsonPath: .status.health
+      name: Health
+      type: string
+    - description: Static safety factor
+      jsonPath: .status.staticSafetyFactor
+      name: Safety
+      type: number
+    - description: Rated life in km
+      jsonPath: .status.ratedLife.km
+      name: Life-km
+      type: number
+    - description: Share of the rated life that is left
+      jsonPath: .status.remainingLife.percent
+      name: Left-%
+      type: number
+    - jsonPath: .status.remainingLife.replaceByDay
+      name: Replace-By
+      type: string
+    - jsonPath: .status.reason
+      name: Reason
+      type: string
+    - jsonPath: .status.travel.totalKm
+      name: Total-km
+      priority: 1
+      type: number
+    - jsonPath: .status.ratedLife.limitedBy
+      name: Limited-By
+      priority: 1
+      type: string
+    - jsonPath: .metadata.creationTimestamp
+      name: Age
+      priority: 1
+      type: date
+    name: v1alpha1
+    schema:
+      openAPIV3Schema:
+        description: |-
+          Axis is a linear machine axis: its product, its loads and how much it runs.
+          Its status gives the static safety factor, the rated life and how much of
+          that life is left.
+        properties:
+          apiVersion:
+            description: |-
+              APIVersion defines the versioned schema of this representation of an object.
+              Servers should convert recognized schemas to the latest internal value, and
+              may reject unrecognized values.
+              More info: https://git.k8s.io/community/contributors/devel/sig-architecture/api-conventions.md#resources
+            type: string
+          kind:
+            description: |-
+              Kind is a string value representing the REST resource this object represents.
+              Servers may infer this from the endpoint the client submits requests to.
+              Cannot be updated.
+              In CamelCase.
+              More info: https://git.k8s.io/community/contributors/devel/sig-architecture/api-conventions.md#types-kinds
+            type: string
+          metadata:
+            type: object
+          spec:
+            description: Spec describes the axis. The operator never writes it.
+            properties:
+              dutyCycle:
+                description: DutyCycle is how the axis moves, and how often.
+                properties:
+                  accelerationMPerS2:
+                    description: 'AccelerationMPerS2 is in m/s²: reaching 500 mm/s
+                      in 0.2 s is 2.5.'
+                    maximum: 1000
+                    minimum: 1e-05
+                    type: number
+                  cyclesPerMinute:
+                    description: |-
+                      CyclesPerMinute counts round trips, or runs through all the moves. With moves,
+                      the default is that one cycle follows the other without a pause.
+                    maximum: 100000
+                    minimum: 1e-09
+                    type: number
+                  daysPerWeek:
+                    description: DaysPerWeek is the number of working days. The default
+                      is 7.
+                    maximum: 7
+                    minimum: 0.0001
+                    type: number
+                  decelerationMPerS2:
+                    description: DecelerationMPerS2 defaults to the acceleration.
+                    maximum: 1000
+                    minimum: 1e-05
+                    type: number
+                  hoursPerDay:
+                    description: HoursPerDay is the time of operation on a working
+                      day. The default is 24.
+                    maximum: 24
+                    minimum: 0.0001
+                    type: number
+                  moves:
+                    description: 'Moves is a closed cycle: the first move starts where
+                      the last one ends.'
+                    items:
+                      description: |-
+                        Move is one run to a position, and the rest that follows it.
+
+                        A mass or force that some move names applies only in the moves that name it.
+                        The others apply in every move that their "during" allows.
+                      properties:
+                        accelerationMPerS2:
+                          description: AccelerationMPerS2 defaults to that of the
+                            duty cycle.
+                          maximum: 1000
+                          minimum: 1e-05
+                          type: number
+                        decelerationMPerS2:
+                          description: DecelerationMPerS2 defaults to the move's own
+                            acceleration, then to the duty cycle's.
+                          maximum: 1000
+                          minimum: 1e-05
+                          type: number
+                        dwellS:
+                          description: DwellS is the rest at the target, with the
+                            move's masses and forces still on.
+                          maximum: 1000000
+                          minimum: 0
+                          type: number
+                        forces:
+                          description: Forces names the forces that act in this move,
+                            but not in all.
+                          items:
+                            maxLength: 63
+                            minLength: 1
+                            type: string
+                          maxItems: 32
+                          type: array
+                          x-kubernetes-list-type: atomic
+                        masses:
+                          description: Masses names the masses that are carried in
+                            this move, but not in all.
+                          items:
+                            maxLength: 63
+                            minLength: 1
+                            type: string
+                          maxItems: 32
+                          type: array
+                          x-kubernetes-list-type: atomic
+                        name:
+                          description: Name labels the move on the calculation sheet.
+                          maxLength: 63
+                          type: string
+                        speedMmPerS:
+                          description: SpeedMmPerS defaults to that of the duty cycle.
+                          maximum: 100000
+                          minimum: 0.001
+                          type: number
+                        toMm:
+                          description: ToMm is the target position, counted forward
+                            from any fixed point.
+                          maximum: 1000000
+                          minimum: -1000000
+                          type: number
+                      required:
+                      - toMm
+                      type: object
+                    maxItems: 32
+                    minItems: 2
+                    type: array
+                    x-kubernetes-list-type: atomic
+                  speedMmPerS:
+                    description: SpeedMmPerS is the commanded speed. A short stroke
+                      may not reach it.
+                    maximum: 100000
+                    minimum: 0.001
+                    type: number
+                  strokeMm:
+                    description: StrokeMm is the distance run each way.
+                    maximum: 1000000
+                    minimum: 0.001
+                    type: number
+                type: object
+                x-kubernetes-validations:
+                - message: give either strokeMm or moves
+                  rule: has(self.moves) != has(self.strokeMm)
+                - message: a plain stroke needs speedMmPerS, accelerationMPerS2 and
+                    cyclesPerMinute
+                  rule: has(self.moves) || has(self.speedMmPerS) && has(self.accelerationMPerS2)
+                    && has(self.cyclesPerMinute)
+              guide:
+                description: |-
+                  Guide is the arrangement of the blocks of a table on rails. It is not for
+                  KR or SKR units.
+                properties:
+                  blockSpanMm:
+                    description: |-
+                      BlockSpanMm is the distance between the centres of the first and the last block
+                      on a rail, with any others evenly between. Write 0 for blocks that touch.
+                    maximum: 100000
+                    minimum: 0
+                    type: number
+                  blocksPerRail:
+                    description: |-
+                      BlocksPerRail defaults to the count in the code; without one it is 2 if
+                      blockSpanMm is given, and otherwise 1.
+                    format: int32
+                    maximum: 8
+                    minimum: 1
+                    type: integer
+                  driveMm:
+                    description: DriveMm is where the screw or belt pulls on the table.
+                      The default is the origin.
+                    properties:
+                      across:
+                        description: Across is to the left when looking forward with
+                          normal up.
+                        maximum: 10000000
+                        minimum: -10000000
+                        type: number
+                      along:
+                        description: Along is the forward direction of travel.
+                        maximum: 10000000
+                        minimum: -10000000
+                        type: number
+                      normal:
+                        description: Normal points from the rail to the table.
+                        maximum: 10000000
+                        minimum: -10000000
+                        type: number
+                    type: object
+                  hardnessFactor:
+                    description: HardnessFactor is THK's fH, for raceways softer than
+                      58 HRC. The default is 1.
+                    maximum: 1
+                    minimum: 0.01
+                    type: number
+                  railSpanMm:
+                    description: RailSpanMm is the distance between the centres of
+                      the outermost rails.
+                    maximum: 100000
+                    minimum: 1
+                    type: number
+                  rails:
+                    description: |-
+                      Rails is the number of parallel rails. The default is the numeral that ends
+                      the code; without one it is 2 if railSpanMm is given, and otherwise 1.
+                    format: int32
+                    maximum: 8
+                    minimum: 1
+                    type: integer
+                  railsMove:
+                    description: |-
+                      RailsMove says that the blocks stand still and the rails travel with the table,
+                      so that the load shifts along the stroke. Give positions as they are at mid-stroke.
+                    type: boolean
+                  temperatureFactor:
+                    description: TemperatureFactor is THK's fT, for raceways above
+                      100 °C. The default is 1.
+                    maximum: 1
+                    minimum: 0.01
+                    type: number
+                type: object
+              loadCase:
+                description: |-
+                  LoadCase is what the axis carries. A change applies to travel from then on;
+                  to mend a mistake in the past as well, run "axislife rerate".
+                properties:
+                  forces:
+                    description: Forces are external forces, such as those of a press,
+                      a cutter or a counterweight.
+                    items:
+                      description: Force is an external force on the table.
+                      properties:
+                        during:
+                          description: During is Always (the default), Forward or
+                            Return.
+                          enum:
+                          - Always
+                          - Forward
+                          - Return
+                          type: string
+                        forceN:
+                          description: 'ForceN is the force on the table: {along:
+                            -200} resists forward travel.'
+                          properties:
+                            across:
+                              description: Across is to the left when looking forward
+                                with normal up.
+                              maximum: 10000000
+                              minimum: -10000000
+                              type: number
+                            along:
+                              description: Along is the forward direction of travel.
+                              maximum: 10000000
+                              minimum: -10000000
+                              type: number
+                            normal:
+                              description: Normal points from the rail to the table.
+                              maximum: 10000000
+                              minimum: -10000000
+                              type: number
+                          type: object
+                        lastMm:
+                          description: |-
+                            LastMm confines the force to this much of the end of its stroke. If it is also
+                            held at a standstill, describe the cycle with moves and give that move a dwellS.
+                          maximum: 1000000
+                          minimum: 0.001
+                          type: number
+                        name:
+                          description: Name is how moves and the calculation sheet
+                            refer to the force.
+                          maxLength: 63
+                          type: string
+                        positionMm:
+                          description: PositionMm is where it acts. The default is
+                            the origin.
+                          properties:
+                            across:
+                              description: Across is to the left when looking forward
+                                with normal up.
+                              maximum: 10000000
+                              minimum: -10000000
+                              type: number
+                            along:
+                              description: Along is the forward direction of travel.
+                              maximum: 10000000
+                              minimum: -10000000
+                              type: number
+                            normal:
+                              description: Normal points from the rail to the table.
+                              maximum: 10000000
+                              minimum: -10000000
+                              type: number
+                          type: object
+                      required:
+                      - forceN
+                      type: object
+                    maxItems: 32
+                    type: array
+                    x-kubernetes-list-type: atomic
+                  impact:
+                    description: |-
+                      Impact says that there is vibration or shock, which raises the required
+                      static safety factor.
+                    type: boolean
+                  includeCarriageMass:
+                    description: |-
+                      IncludeCarriageMass adds the mass of the blocks of a KR or SKR unit, and of
+                      their top tables if it has a cover or bellows. THK's examples leave it out.
+                    type: boolean
+                  loadFactor:
+                    description: |-
+                      LoadFactor is THK's fw, which allows for vibration. The default is the top of
+                      THK's band for the peak speed: 1.2 up to 250 mm/s, 1.5 up to 1000, 2 up to 2000
+                      and 3.5 above. Life goes with its cube: 1.5 gives half the life of 1.2.
+                    maximum: 10
+                    minimum: 1
+                    type: number
+                  masses:
+                    description: Masses are the bodies that move with the table.
+                    items:
+                      description: Mass is a body that moves with the table.
+                      properties:
+                        during:
+                          description: During is Always (the default), Forward or
+                            Return.
+                          enum:
+                          - Always
+                          - Forward
+                          - Return
+                          type: string
+                        massKg:
+                          description: MassKg is its mass.
+                          maximum: 1000000
+                          minimum: 0
+                          type: number
+                        name:
+                          description: Name is how moves and the calculation sheet
+                            refer to the mass.
+                          maxLength: 63
+                          type: string
+                        positionMm:
+                          description: |-
+                            PositionMm is its centre of gravity. The default is the origin, which puts no
+                            moment on the guide; moments usually decide the life, so measure it.
+                          properties:
+                            across:
+                              description: Across is to the left when looking forward
+                                with normal up.
+                              maximum: 10000000
+                              minimum: -10000000
+                              type: number
+                            along:
+                              description: Along is the forward direction of travel.
+                              maximum: 10000000
+                              minimum: -10000000
+                              type: number
+                            normal:
+                              description: Normal points from the rail to the table.
+                              maximum: 10000000
+                              minimum: -10000000
+                              type: number
+                          type: object
+                      required:
+                      - massKg
+                      type: object
+                    maxItems: 32
+                    minItems: 1
+                    type: array
+                    x-kubernetes-list-type: atomic
+                  slidingResistanceN:
+                    description: |-
+                      SlidingResistanceN is the rolling and seal resistance of one block. The default
+                      is the catalogue's figure for a KR or SKR size, and otherwise 0.
+                    maximum: 100000
+                    minimum: 0
+                    type: number
+                required:
+                - masses
+                type: object
+              maintenance:
+                description: |-
+                  Maintenance lists replacements and greasings. They are copied to the ledger,
+                  so old entries may be removed from here.
+                items:
+                  description: Maintenance is a replacement or a greasing.
+                  properties:
+                    action:
+                      description: |-
+                        Action is Replaced, which restarts the life of components, or Lubricated, which
+                        restarts the grease interval. Replacing all components does both.
+                      enum:
+                      - Replaced
+                      - Lubricated
+                      type: string
+                    at:
+                      description: |-
+                        At is when the work was done, as in "2026-02-20T00:00:00Z". Work in the future
+                        counts once its time has come.
+                      format: date-time
+                      pattern: ^(19|2[0-9])[0-9]{2}-[0-9]{2}-[0-9]{2}T[0-9]{2}:[0-9]{2}:[0-9]{2}(\.[0-9]{1,9})?(Z|[+-]([01][0-9]|2[0-3]):[0-5][0-9])$
+                      type: string
+                    atKm:
+                      description: AtKm is the axis's total at that time. The default
+                        is estimated from the readings.
+                      maximum: 1000000000
+                      minimum: 0
+                      type: number
+                    components:
+                      description: Components are those that were replaced. The default
+                        is all.
+                      items:
+                        description: Component is a part with a life of its own.
+                        enum:
+                        - Guide
+                        - Screw
+                        - Bearing
+                        type: string
+                      maxItems: 3
+                      minItems: 1
+                      type: array
+                      x-kubernetes-list-type: atomic
+                  required:
+                  - action
+                  - at
+                  type: object
+                  x-kubernetes-validations:
+                  - message: components are for the action Replaced only
+                    rule: self.action == 'Replaced' || !has(self.components)
+                maxItems: 64
+                type: array
+                x-kubernetes-list-type: atomic
+              modelCode:
+                description: |-
+                  ModelCode is the code on the order or the nameplate, such as
+                  KR5520A-1200-0-00A0, SKR3310A+300LP0-0000 or HSR25A2UU+1000L-II. Case and
+                  spaces do not matter. A KR or SKR code needs at least size, lead and block.
+                  Another maker's code is accepted together with ratings.
+                maxLength: 100
+                minLength: 1
+                type: string
+              mounting:
+                description: Mounting is the attitude of the axis.
+                properties:
+                  orientation:
+                    description: |-
+                      Orientation is Horizontal (table on top), Inverted (table below), Wall (travel
+                      is level and across points up), Vertical (forward is up) or Inclined.
+                    enum:
+                    - Horizontal
+                    - Inverted
+                    - Wall
+                    - Vertical
+                    - Inclined
+                    type: string
+                  pitchDeg:
+                    description: 'PitchDeg is how steeply forward travel climbs: 90
+                      is Vertical.'
+                    maximum: 90
+                    minimum: -90
+                    type: number
+                  rollDeg:
+                    description: 'RollDeg is the turn about the direction of travel:
+                      90 is Wall, 180 is Inverted.'
+                    maximum: 180
+                    minimum: -180
+                    type: number
+                required:
+                - orientation
+                type: object
+                x-kubernetes-validations:
+                - message: orientation Inclined needs pitchDeg or rollDeg, and no
+                    other orientation takes them
+                  rule: (self.orientation == 'Inclined') == (has(self.pitchDeg) ||
+                    has(self.rollDeg))
+              observedTravel:
+                description: |-
+                  ObservedTravel is how far the axis has really run. Until there is a reading,
+                  from here or from "axislife record", status has no remaining life.
+                properties:
+                  at:
+                    description: |-
+                      At is when totalKm was read, as in "2026-03-01T06:00:00Z". A dated reading is held
+                      if the axis cannot have run that far. Without it, totalKm is taken as it stands
+                      and dated when the operator first sees it.
+                    format: date-time
+                    pattern: ^(19|2[0-9])[0-9]{2}-[0-9]{2}-[0-9]{2}T[0-9]{2}:[0-9]{2}:[0-9]{2}(\.[0-9]{1,9})?(Z|[+-]([01][0-9]|2[0-3]):[0-5][0-9])$
+                    type: string
+                  counter:
+                    description: Counter takes readings from a machine.
+                    properties:
+                      address:
+                        description: |-
+                          Address picks the value within the source: an OPC UA node ("ns=2;s=Lift.Odometer"),
+                          an MQTT topic with an optional JSON field ("line1/lift#odometer.m"), a Modbus
+                          register with optional unit, type and word order ("holding:0x8402?type=uint32"),
+                          or the value of a Prometheus source's label.
+                        maxLength: 256
+                        minLength: 1
+                        type: string
+                      scale:
+                        description: |-
+                          Scale is the number of units in one count. The default is 1; for a counter in
+                          tenths of a metre, it is 0.1 with the unit m.
+                        maximum: 1000000000
+                        minimum: 1e-09
+                        type: number
+                      source:
+                        description: Source names an entry in the operator's sources
+                          file.
+                        maxLength: 63
+                        minLength: 1
+                        type: string
+                      unit:
+                        description: Unit is mm, m, km, revolutions (of the screw)
+                          or cycles (of the duty cycle).
+                        enum:
+                        - mm
+                        - m
+                        - km
+                        - revolutions
+                        - cycles
+                        type: string
+                      wrapsAt:
+                        description: 'WrapsAt is the count at which the counter reads
+                          0 again: 65536 for 16 bits.'
+                        maximum: 1000000000000000
+                        minimum: 2
+                        type: number
+                    required:
+                    - address
+                    - source
+                    - unit
+                    type: object
+                  totalKm:
+                    description: |-
+                      TotalKm is the distance in both directions since the axis was first commissioned.
+                      It does not restart when a part is replaced. A lower figure is a correction.
+                    maximum: 1000000000
+                    minimum: 0
+                    type: number
+                type: object
+                x-kubernetes-validations:
+                - message: give either totalKm or counter
+                  rule: has(self.totalKm) != has(self.counter)
+                - message: at is the time of totalKm; give both or leave it out
+                  rule: '!has(self.at) || has(self.totalKm)'
+              policy:
+                description: Policy sets the limits and warning times.
+                properties:
+                  criticalDays:
+                    description: |-
+                      CriticalDays is how long before that date health turns Critical. The default
+                      is 14, or warnDays if that is less.
+                    maximum: 36500
+                    minimum: 0
+                    type: number
+                  grease:
+                    description: |-
+                      Grease names the grease to use. For KR and SKR the default is THK's standard
+                      grease for the size.
+                    maxLength: 60
+                    type: string
+                  lubricationDays:
+                    description: LubricationDays is the longest time between greasings.
+                      The default is 180.
+                    maximum: 36500
+                    minimum: 1e-05
+                    type: number
+                  lubricationKm:
+                    description: LubricationKm is the distance between greasings.
+                      The default is 100.
+                    maximum: 1000000000
+                    minimum: 0.001
+                    type: number
+                  machineTool:
+                    description: MachineTool selects THK's stricter range of safety
+                      factors for machine tools.
+                    type: boolean
+                  minStaticSafetyFactor:
+                    description: |-
+                      MinStaticSafetyFactor is the least acceptable ratio of static rating to peak
+                      load. The default is the top of THK's range: 3.5, or 5 with impact; for a
+                      machine tool 4, or 7 with impact.
+                    maximum: 1000
+                    minimum: 1
+                    type: number
+                  reliabilityPercent:
+                    description: |-
+                      ReliabilityPercent is the share of identical parts that must reach the rated
+                      life. The default is 90; 95 multiplies every life by 0.62, and 99 by 0.21.
+                    maximum: 99.99
+                    minimum: 90
+                    type: number
+                  requiredLifeHours:
+                    description: |-
+                      RequiredLifeHours is the least acceptable rated life, in hours of operation.
+                      20000 is about five years of two shifts. Without it, life is not judged.
+                    maximum: 1000000000
+                    minimum: 1
+                    type: number
+                  staleAfterDays:
+                    description: |-
+                      StaleAfterDays is how old the last reading may be before TravelCurrent turns
+                      false. The default is 30.
+                    maximum: 36500
+                    minimum: 1e-05
+                    type: number
+                  warnDays:
+                    description: |-
+                      WarnDays is how long before the replace-by date ReplacementDue turns true.
+                      The default is 90, or criticalDays if that is more.
+                    maximum: 36500
+                    minimum: 0
+                    type: number
+                type: object
+                x-kubernetes-validations:
+                - message: criticalDays must not exceed warnDays
+                  rule: '!has(self.warnDays) || !has(self.criticalDays) || self.criticalDays
+                    <= self.warnDays'
+              ratings:
+                description: Ratings replace the catalogue's figures one by one, or
+                  supply those it lacks.
+                properties:
+                  bearing:
+                    description: Bearing rates the screw's fixed-side bearing.
+                    properties:
+                      dynamicN:
+                        description: DynamicN is the basic dynamic load rating Ca.
+                        maximum: 100000000
+                        minimum: 1
+                        type: number
+                      staticN:
+                        description: StaticN is the permissible static load P0a.
+                        maximum: 100000000
+                        minimum: 1
+                        type: number
+                    type: object
+                  edition:
+                    description: |-
+                      Edition chooses the built-in LM Guide ratings: 511RU (the default), or older,
+                      which has HSR only. HSR25A is rated 27.6 kN in one and 19.9 kN in the other.
+                    enum:
+                    - 511RU
+                    - older
+                    type: string
+                  guide:
+                    description: Guide rates one block.
+                    properties:
+                      basisKm:
+                        description: |-
+                          BasisKm is the distance at which dynamicN is stated. THK uses 50 for balls and
+                          100 for rollers; for another maker's product it must be given.
+                        enum:
+                        - 50
+                        - 100
+                        format: int32
+                        type: integer
+                      directions:
+                        description: |-
+                          Directions are the ratings in other directions than radial. The default follows
+                          from a THK code, and is otherwise equal ratings in all four.
+                        properties:
+                          lateralDynamic:
+                            description: LateralDynamic is CT/C.
+                            maximum: 10
+                            minimum: 0.01
+                            type: number
+                          lateralStatic:
+                            description: LateralStatic is C0T/C0.
+                            maximum: 10
+                            minimum: 0.01
+                            type: number
+                          reverseDynamic:
+                            description: ReverseDynamic is CL/C.
+                            maximum: 10
+                            minimum: 0.01
+                            type: number
+                          reverseStatic:
+                            description: ReverseStatic is C0L/C0.
+                            maximum: 10
+                            minimum: 0.01
+                            type: number
+                          yRadial:
+                            description: |-
+                              YRadial weighs a lateral load that comes with a radial one. Without it, the
+                              two are judged separately.
+                            maximum: 10
+                            minimum: 0.01
+                            type: number
+                          yReverse:
+                            description: YReverse weighs a lateral load that comes
+                              with a reverse radial one.
+                            maximum: 10
+                            minimum: 0.01
+                            type: number
+                        required:
+                        - lateralDynamic
+                        - lateralStatic
+                        - reverseDynamic
+                        - reverseStatic
+                        - yReverse
+                        type: object
+                      dynamicN:
+                        description: DynamicN is the basic dynamic load rating C;
+                          for an oil-free guide, the permissible load F0.
+                        maximum: 100000000
+                        minimum: 1
+                        type: number
+                      element:
+                        description: |-
+                          Element sets the exponent of the life law: Ball 3, Roller 10/3, OilFree 1.57.
+                          The default follows from a THK code, and is otherwise Ball.
+                        enum:
+                        - Ball
+                        - Roller
+                        - OilFree
+                        type: string
+                      momentFactors:
+                        description: MomentFactors are needed where one rail, one
+                          block or touching blocks carry a moment.
+                        properties:
+                          ka:
+                            description: KA is for pitch, for one block or for the
+                              touching blocks together.
+                            maximum: 100
+                            minimum: 1e-05
+                            type: number
+                          kaReverse:
+                            description: KAReverse is KA where the moment lifts the
+                              block, if that differs.
+                            maximum: 100
+                            minimum: 1e-05
+                            type: number
+                          kb:
+                            description: KB is for yaw, likewise.
+                            maximum: 100
+                            minimum: 1e-05
+                            type: number
+                          kc:
+                            description: KC is for roll, for one block.
+                            maximum: 100
+                            minimum: 1e-05
+                            type: number
+                          kcReverse:
+                            description: KCReverse is KC where the moment lifts the
+                              block, if that differs.
+                            maximum: 100
+                            minimum: 1e-05
+                            type: number
+                        type: object
+                      permissibleMomentsNm:
+                        description: |-
+                          PermissibleMomentsNm are the static permissible moments. Except on KR and SKR,
+                          a missing moment factor is taken as the static rating divided by one of these.
+                        properties:
+                          pitch:
+                            description: 'Pitch is THK''s MA, about across: for one
+                              block, or the touching blocks together.'
+                            maximum: 100000000
+                            minimum: 0.001
+                            type: number
+                          roll:
+                            description: 'Roll is THK''s MC, about along: for one
+                              block, or for a whole unit.'
+                            maximum: 100000000
+                            minimum: 0.001
+                            type: number
+                          yaw:
+                            description: Yaw is THK's MB, about normal, likewise.
+                            maximum: 100000000
+                            minimum: 0.001
+                            type: number
+                        type: object
+                      staticN:
+                        description: StaticN is the basic static load rating C0.
+                        maximum: 100000000
+                        minimum: 1
+                        type: number
+                    type: object
+                  screw:
+                    description: Screw rates the ball screw. For a table on rails,
+                      giving it adds the screw to the assessment.
+                    properties:
+                      ballCircleDiameterMm:
+                        description: BallCircleDiameterMm is the ball centre-to-centre
+                          diameter, for the DN value.
+                        maximum: 1000
+                        minimum: 0.5
+                        type: number
+                      dynamicN:
+                        description: DynamicN is the basic dynamic load rating Ca,
+                          at a million revolutions.
+                        maximum: 100000000
+                        minimum: 1
+                        type: number
+                      leadMm:
+                        description: LeadMm is the travel in one revolution.
+                        maximum: 1000
+                        minimum: 0.1
+                        type: number
+                      maxDN:
+                        description: MaxDN limits ball circle diameter × rpm. For
+                          KR the default is 50000, or 70000 in P grade.
+                        maximum: 1000000
+                        minimum: 1000
+                        type: number
+                      maxSpeedRpm:
+                        description: MaxSpeedRpm limits the screw's speed. For KR
+                          and SKR the default is 6000.
+                        maximum: 100000
+                        minimum: 1
+                        type: number
+                      rootDiameterMm:
+                        description: RootDiameterMm is the thread minor diameter.
+                        maximum: 1000
+                        minimum: 0.5
+                        type: number
+                      spanMm:
+                        description: |-
+                          SpanMm is the longest unsupported length. For KR and SKR the default is the rail
+                          less one block; when it is given, speed is judged by formula and not by THK's table.
+                        maximum: 100000
+                        minimum: 1
+                        type: number
+                      staticN:
+                        description: StaticN is the basic static load rating C0a.
+                        maximum: 100000000
+                        minimum: 1
+                        type: number
+                      support:
+                        description: Support is how the ends are held. The default
+                          for a separate screw is FixedSupported.
+                        enum:
+                        - FixedFixed
+                        - FixedSupported
+                        - SupportedSupported
+                        - FixedFree
+                        type: string
+                    type: object
+                  unitBlocks:
+                    description: |-
+                      UnitBlocks is the number of blocks, 1 (the default) or 2 that touch, of another
+                      maker's integrated unit.
+                    format: int32
+                    maximum: 2
+                    minimum: 1
+                    type: integer
+                type: object
+            required:
+            - dutyCycle
+            - loadCase
+            - modelCode
+            - mounting
+            type: object
+          status:
+            default:
+              observedGeneration: -1
+            description: Status is the assessment.
+            properties:
+              components:
+                description: Components has the figures of guide, screw and bearing.
+                items:
+                  description: ComponentStatus has the figures of one component.
+                  properties:
+                    consumedPercent:
+                      description: ConsumedPercent is the share of its life used since
+                        it was installed. It may exceed 100.
+                      type: number
+                    maxLoadN:
+                      description: MaxLoadN is the largest equivalent load in the
+                        cycle.
+                      type: number
+                    meanLoadN:
+                      description: MeanLoadN is the steady load that gives the same
+                        life as the cycle.
+                      type: number
+                    name:
+                      description: Name is Guide, Screw or Bearing.
+                      enum:
+                      - Guide
+                      - Screw
+                      - Bearing
+                      type: string
+                    ratedLifeKm:
+                      description: RatedLifeKm is the life at the policy's reliability.
+                      type: number
+                    staticSafetyFactor:
+                      description: StaticSafetyFactor is the static rating divided
+                        by maxLoadN.
+                      type: number
+                  required:
+                  - maxLoadN
+                  - meanLoadN
+                  - name
+                  type: object
+                maxItems: 3
+                type: array
+                x-kubernetes-list-type: atomic
+              conditions:
+                description: |-
+                  Conditions are Ready, Stalled, ModelValid, StaticSafe, WithinLimits, LifeSufficient,
+                  ReplacementDue, LubricationDue and TravelCurrent.
+                items:
+                  description: Condition contains details for one aspect of the current
+                    state of this API Resource.
+                  properties:
+                    lastTransitionTime:
+                      description: |-
+                        lastTransitionTime is the last time the condition transitioned from one status to another.
+                        This should be when the underlying condition changed.  If that is not known, then using the time when the API field changed is acceptable.
+                      format: date-time
+                      type: string
+                    message:
+                      description: |-
+                        message is a human readable message indicating details about the transition.
+                        This may be an empty string.
+                      maxLength: 32768
+                      type: string
+                    observedGeneration:
+                      description: |-
+                        observedGeneration represents the .metadata.generation that the condition was set based upon.
+                        For instance, if .metadata.generation is currently 12, but the .status.conditions[x].observedGeneration is 9, the condition is out of date
+                        with respect to the current state of the instance.
+                      format: int64
+                      minimum: 0
+                      type: integer
+                    reason:
+                      description: |-
+                        reason contains a programmatic identifier indicating the reason for the condition's last transition.
+                        Producers of specific condition types may define expected values and meanings for this field,
+                        and whether the values are considered a guaranteed API.
+                        The value should be a CamelCase string.
+                        This field may not be empty.
+                      maxLength: 1024
+                      minLength: 1
+                      pattern: ^[A-Za-z]([A-Za-z0-9_,:]*[A-Za-z0-9_])?$
+                      type: string
+                    status:
+                      description: status of the condition, one of True, False, Unknown.
+                      enum:
+                      - "True"
+                      - "False"
+                      - Unknown
+                      type: string
+                    type:
+                      description: type of condition in CamelCase or in foo.example.com/CamelCase.
+                      maxLength: 316
+                      pattern: ^([a-z0-9]([-a-z0-9]*[a-z0-9])?(\.[a-z0-9]([-a-z0-9]*[a-z0-9])?)*/)?(([A-Za-z0-9][-A-Za-z0-9_.]*)?[A-Za-z0-9])$
+                      type: string
+                  required:
+                  - lastTransitionTime
+                  - message
+                  - reason
+                  - status
+                  - type
+                  type: object
+                type: array
+                x-kubernetes-list-map-keys:
+                - type
+                x-kubernetes-list-type: map
+              dutyCycle:
+                description: DutyCycle is what the duty cycle amounts to.
+                properties:
+                  cycleSeconds:
+                    description: CycleSeconds is the time that the moves and dwells
+                      take.
+                    type: number
+                  cyclesPerMinute:
+                    description: CyclesPerMinute is the number of cycles in a minute
+                      of operation.
+                    type: number
+                  daysPerWeek:
+                    description: DaysPerWeek is the number of working days.
+                    type: number
+                  decelerationMPerS2:
+                    description: DecelerationMPerS2 is that of a plain stroke.
+                    type: number
+                  hoursPerDay:
+                    description: HoursPerDay is the time of operation on a working
+                      day.
+                    type: number
+                  kmPerDay:
+                    description: KmPerDay is the planned travel in a calendar day.
+                    type: number
+                  peakSpeedMmPerS:
+                    description: PeakSpeedMmPerS is the highest speed that is really
+                      reached.
+                    type: number
+                required:
+                - cycleSeconds
+                - cyclesPerMinute
+                - daysPerWeek
+                - hoursPerDay
+                - kmPerDay
+                - peakSpeedMmPerS
+                type: object
+              guide:
+                description: Guide is the arrangement of a table on rails.
+                properties:
+                  blocksPerRail:
+                    description: BlocksPerRail is the number of blocks on each.
+                    format: int32
+                    type: integer
+                  rails:
+                    description: Rails is the number of rails.
+                    format: int32
+                    type: integer
+                  ratingFactor:
+                    description: RatingFactor is the product of the hardness, temperature
+                      and contact factors.
+                    type: number
+                  worstBlock:
+                    description: WorstBlock names the block with the shortest life,
+                      and where it is.
+                    type: string
+                required:
+                - blocksPerRail
+                - rails
+                - ratingFactor
+                - worstBlock
+                type: object
+              health:
+                description: |-
+                  Health is Critical when the life is used up or ends within criticalDays, a limit is
+                  exceeded, or the safety factor is below THK's range. It is Warning for any other
+                  unfavourable condition, and Unknown while the spec cannot be assessed.
+                enum:
+                - Healthy
+                - Warning
+                - Critical
+                - Unknown
+                type: string
+              loadFactor:
+                description: LoadFactor is the fw that was applied.
+                type: number
+              lubrication:
+                description: Lubrication is the state of the grease.
+                properties:
+                  dueBy:
+                    description: DueBy is when the distance or the time between greasings
+                      is reached.
+                    format: date-time
+                    type: string
+                  grease:
+                    description: Grease is the grease to use.
+                    type: string
+                  sinceKm:
+                    description: SinceKm is the distance since the last greasing,
+                      or the total if none is recorded.
+                    type: number
+                type: object
+              model:
+                description: Model is the product that the code names.
+                properties:
+                  block:
+                    description: Block is the type or style of block.
+                    type: string
+                  code:
+                    description: Code is the code in its usual spelling.
+                    type: string
+                  edition:
+                    description: Edition is the THK catalogue that the built-in figures
+                      come from.
+                    type: string
+                  grade:
+                    description: Grade is Normal, High or Precision.
+                    type: string
+                  leadMm:
+                    description: LeadMm is the lead of the screw.
+                    type: number
+                  railLengthMm:
+                    description: RailLengthMm is the length of the rail.
+                    format: int32
+                    type: integer
+                  strokeMm:
+                    description: StrokeMm is the stroke of a unit.
+                    format: int32
+                    type: integer
+                  userRatings:
+                    description: |-
+                      UserRatings names the fields of spec.ratings that were used in place of built-in
+                      figures.
+                    items:
+                      type: string
+                    maxItems: 40
+                    type: array
+                    x-kubernetes-list-type: atomic
+                required:
+                - code
+                type: object
+              nearestModel:
+                description: |-
+                  NearestModel is, when a safety factor, limit or required life fails, the nearest
+                  catalogue model that would pass.
+                type: string
+              notes:
+                description: Notes are assumptions and advice that make no condition
+                  unfavourable.
+                items:
+                  type: string
+                maxItems: 32
+                type: array
+                x-kubernetes-list-type: atomic
+              observedGeneration:
+                description: |-
+                  ObservedGeneration is the generation that was assessed, or -1 before the first
+                  assessment.
+                format: int64
+                type: integer
+              policy:
+                description: Policy is the policy with its defaults filled in.
+                properties:
+                  criticalDays:
+                    description: |-
+                      CriticalDays is how long before that date health turns Critical. The default
+                      is 14, or warnDays if that is less.
+                    maximum: 36500
+                    minimum: 0
+                    type: number
+                  grease:
+                    description: |-
+                      Grease names the grease to use. For KR and SKR the default is THK's standard
+                      grease for the size.
+                    maxLength: 60
+                    type: string
+                  lubricationDays:
+                    description: LubricationDays is the longest time between greasings.
+                      The default is 180.
+                    maximum: 36500
+                    minimum: 1e-05
+                    type: number
+                  lubricationKm:
+                    description: LubricationKm is the distance between greasings.
+                      The default is 100.
+                    maximum: 1000000000
+                    minimum: 0.001
+                    type: number
+                  machineTool:
+                    description: MachineTool selects THK's stricter range of safety
+                      factors for machine tools.
+                    type: boolean
+                  minStaticSafetyFactor:
+                    description: |-
+                      MinStaticSafetyFactor is the least acceptable ratio of static rating to peak
+                      load. The default is the top of THK's range: 3.5, or 5 with impact; for a
+                      machine tool 4, or 7 with impact.
+                    maximum: 1000
+                    minimum: 1
+                    type: number
+                  reliabilityPercent:
+                    description: |-
+                      ReliabilityPercent is the share of identical parts that must reach the rated
+                      life. The default is 90; 95 multiplies every life by 0.62, and 99 by 0.21.
+                    maximum: 99.99
+                    minimum: 90
+                    type: number
+                  requiredLifeHours:
+                    description: |-
+                      RequiredLifeHours is the least acceptable rated life, in hours of operation.
+                      20000 is about five years of two shifts. Without it, life is not judged.
+                    maximum: 1000000000
+                    minimum: 1
+                    type: number
+                  staleAfterDays:
+                    description: |-
+                      StaleAfterDays is how old the last reading may be before TravelCurrent turns
+                      false. The default is 30.
+                    maximum: 36500
+                    minimum: 1e-05
+                    type: number
+                  warnDays:
+                    description: |-
+                      WarnDays is how long before the replace-by date ReplacementDue turns true.
+                      The default is 90, or criticalDays if that is more.
+                    maximum: 36500
+                    minimum: 0
+                    type: number
+                type: object
+                x-kubernetes-validations:
+                - message: criticalDays must not exceed warnDays
+                  rule: '!has(self.warnDays) || !has(self.criticalDays) || self.criticalDays
+                    <= self.warnDays'
+              ratedLife:
+                description: |-
+                  RatedLife is the shortest of the components, at the policy's reliability. It is the
+                  distance that so many identical parts survive without flaking. It is no failure date,
+                  and it ignores dirt, corrosion, crashes and lack of grease.
+                properties:
+                  hours:
+                    description: Hours is the life in hours of operation.
+                    type: number
+                  km:
+                    description: Km is the life as a distance.
+                    type: number
+                  limitedBy:
+                    description: LimitedBy is the component with the shortest life.
+                    enum:
+                    - Guide
+                    - Screw
+                    - Bearing
+                    type: string
+                required:
+                - hours
+                - km
+                - limitedBy
+                type: object
+              reason:
+                description: Reason is the reason of the condition that needs attention
+                  most.
+                type: string
+              remainingLife:
+                description: RemainingLife is what is left of the component that will
+                  wear out first.
+                properties:
+                  earliest:
+                    description: Earliest is replaceBy at the high end of the spread
+                      of the observed rate.
+                    format: date-time
+                    type: string
+                  hours:
+                    description: Hours is that distance in hours of operation.
+                    type: number
+                  km:
+                    description: Km is the distance left at the present load.
+                    type: number
+                  latest:
+                    description: Latest is replaceBy at the low end.
+                    format: date-time
+                    type: string
+                  limitedBy:
+                    description: LimitedBy is the component that will wear out first.
+                    enum:
+                    - Guide
+                    - Screw
+                    - Bearing
+                    type: string
+                  percent:
+                    description: Percent is the share of that component's life that
+                      is left.
+                    type: number
+                  replaceBy:
+                    description: ReplaceBy is when the rated life ends, or ended.
+                      It is no failure date.
+                    format: date-time
+                    type: string
+                  replaceByDay:
+                    description: ReplaceByDay is the day of replaceBy in UTC, for
+                      tables.
+                    type: string
+                required:
+                - hours
+                - km
+                - limitedBy
+                - percent
+                type: object
+              screw:
+                description: Screw has the limits of the screw shaft.
+                properties:
+                  bucklingLoadN:
+                    description: BucklingLoadN is the permissible compressive load
+                      of that span.
+                    type: number
+                  criticalSpeedRpm:
+                    description: CriticalSpeedRpm is the permissible speed below whirling.
+                    type: number
+                  dn:
+                    description: DN is the ball circle diameter times that speed.
+                    type: number
+                  maxSpeedMmPerS:
+                    description: MaxSpeedMmPerS is the speed limit of the table that
+                      was applied.
+                    type: number
+                  permissibleLoadN:
+                    description: PermissibleLoadN is the limit in tension and compression.
+                    type: number
+                  spanMm:
+                    description: SpanMm is the unsupported length that was applied.
+                    type: number
+                  speedRpm:
+                    description: SpeedRpm is the peak speed in the cycle.
+                    type: number
+                required:
+                - bucklingLoadN
+                - criticalSpeedRpm
+                - maxSpeedMmPerS
+                - permissibleLoadN
+                - spanMm
+                - speedRpm
+                type: object
+              slidingResistanceN:
+                description: SlidingResistanceN is the resistance of one block that
+                  was applied.
+                type: number
+              staticSafetyFactor:
+                description: StaticSafetyFactor is the lowest of the components, rounded
+                  down.
+                type: number
+              travel:
+                description: Travel is how far and how fast the axis runs.
+                properties:
+                  at:
+                    description: At is the time of the last reading.
+                    format: date-time
+                    type: string
+                  basis:
+                    description: Basis is Observed once there are two weeks of readings,
+                      and DutyCycle until then.
+                    enum:
+                    - Observed
+                    - DutyCycle
+                    type: string
+                  kmPerDay:
+                    description: KmPerDay is the rate, per calendar day, behind the
+                      forecast.
+                    type: number
+                  totalKm:
+                    description: TotalKm is the distance that has been charged.
+                    type: number
+                required:
+                - at
+                - basis
+                - kmPerDay
+                - totalKm
+                type: object
+            type: object
+        required:
+        - spec
+        type: object
+    served: true
+    storage: true
+    subresources:
+      status: {}

@@ -1,0 +1,486 @@
+---
+apiVersion: apiextensions.k8s.io/v1
+kind: CustomResourceDefinition
+metadata:
+  annotations:
+    controller-gen.kubebuilder.io/version: v0.23.0
+  name: axisledgers.axislife.dev
+spec:
+  group: axislife.dev
+  names:
+    kind: AxisLedger
+    listKind: AxisLedgerList
+    plural: axisledgers
+    singular: axisledger
+  scope: Namespaced
+  versions:
+  - additionalPrinterColumns:
+    - jsonPath: .spec.totalKm
+      name: Total-km
+      type: number
+    - jsonPath: .spec.at
+      name: Read-At
+      type: string
+    - jsonPath: .spec.held.reason
+      name: Held
+      type: string
+    - jsonPath: .metadata.creationTimestamp
+      name: Age
+      type: date
+    name: v1alpha1
+    schema:
+      openAPIV3Schema:
+        description: |-
+          AxisLedger is the wear history of the Axis of the same name. The operator and
+          the axislife command write it. It outlives its Axis, as a volume outlives a
+          claim. Back it up, and keep it out of Git.
+        properties:
+          apiVersion:
+            description: |-
+              APIVersion defines the versioned schema of this representation of an object.
+              Servers should convert recognized schemas to the latest internal value, and
+              may reject unrecognized values.
+              More info: https://git.k8s.io/community/contributors/devel/sig-architecture/api-conventions.md#resources
+            type: string
+          kind:
+            description: |-
+              Kind is a string value representing the REST resource this object represents.
+              Servers may infer this from the endpoint the client submits requests to.
+              Cannot be updated.
+              In CamelCase.
+              More info: https://git.k8s.io/community/contributors/devel/sig-architecture/api-conventions.md#types-kinds
+            type: string
+          metadata:
+            type: object
+          spec:
+            description: Spec holds the history. It is not in a status, which backups
+              drop.
+            properties:
+              at:
+                description: At is the time of totalKm. It is absent before the first
+                  reading.
+                format: date-time
+                pattern: ^(19|2[0-9])[0-9]{2}-[0-9]{2}-[0-9]{2}T[0-9]{2}:[0-9]{2}:[0-9]{2}(\.[0-9]{1,9})?(Z|[+-]([01][0-9]|2[0-3]):[0-5][0-9])$
+                type: string
+              axisGeneration:
+                description: |-
+                  AxisGeneration is that Axis's generation, so that an older spec is never charged after a
+                  newer one.
+                format: int64
+                type: integer
+              axisUID:
+                description: AxisUID identifies the Axis that last changed the ledger.
+                maxLength: 64
+                type: string
+              counter:
+                description: Counter ties the machine's counter to the total.
+                properties:
+                  countedKm:
+                    description: CountedKm is the distance of those counts.
+                    maximum: 1000000000000000
+                    minimum: 0
+                    type: number
+                  counts:
+                    description: Counts is what has been charged since the total last
+                      came from elsewhere.
+                    type: number
+                  fault:
+                    description: Fault is a stretch of values that is not charged.
+                    properties:
+                      detail:
+                        description: Detail gives the figures.
+                        maxLength: 1024
+                        type: string
+                      firstAt:
+                        description: FirstAt is when that was read.
+                        format: date-time
+                        pattern: ^(19|2[0-9])[0-9]{2}-[0-9]{2}-[0-9]{2}T[0-9]{2}:[0-9]{2}:[0-9]{2}(\.[0-9]{1,9})?(Z|[+-]([01][0-9]|2[0-3]):[0-5][0-9])$
+                        type: string
+                      firstValue:
+                        description: FirstValue is the first value in doubt.
+                        type: number
+                      latest:
+                        description: Latest is the newest value in doubt.
+                        properties:
+                          at:
+                            description: At is when it was last read.
+                            format: date-time
+                            pattern: ^(19|2[0-9])[0-9]{2}-[0-9]{2}-[0-9]{2}T[0-9]{2}:[0-9]{2}:[0-9]{2}(\.[0-9]{1,9})?(Z|[+-]([01][0-9]|2[0-3]):[0-5][0-9])$
+                            type: string
+                          movedAt:
+                            description: MovedAt is when it last changed.
+                            format: date-time
+                            pattern: ^(19|2[0-9])[0-9]{2}-[0-9]{2}-[0-9]{2}T[0-9]{2}:[0-9]{2}:[0-9]{2}(\.[0-9]{1,9})?(Z|[+-]([01][0-9]|2[0-3]):[0-5][0-9])$
+                            type: string
+                          value:
+                            description: Value is as the machine gave it.
+                            type: number
+                        required:
+                        - at
+                        - movedAt
+                        - value
+                        type: object
+                      leap:
+                        description: Leap is the counts up to the first value, if
+                          they were real travel.
+                        type: number
+                      reason:
+                        description: Reason is the kind of fault.
+                        maxLength: 64
+                        minLength: 1
+                        type: string
+                      since:
+                        description: Since is the counts from the first value to the
+                          latest.
+                        type: number
+                    required:
+                    - detail
+                    - firstAt
+                    - firstValue
+                    - latest
+                    - leap
+                    - reason
+                    - since
+                    type: object
+                  good:
+                    description: Good is the last value that was charged.
+                    properties:
+                      at:
+                        description: At is when it was last read.
+                        format: date-time
+                        pattern: ^(19|2[0-9])[0-9]{2}-[0-9]{2}-[0-9]{2}T[0-9]{2}:[0-9]{2}:[0-9]{2}(\.[0-9]{1,9})?(Z|[+-]([01][0-9]|2[0-3]):[0-5][0-9])$
+                        type: string
+                      movedAt:
+                        description: MovedAt is when it last changed.
+                        format: date-time
+                        pattern: ^(19|2[0-9])[0-9]{2}-[0-9]{2}-[0-9]{2}T[0-9]{2}:[0-9]{2}:[0-9]{2}(\.[0-9]{1,9})?(Z|[+-]([01][0-9]|2[0-3]):[0-5][0-9])$
+                        type: string
+                      value:
+                        description: Value is as the machine gave it.
+                        type: number
+                    required:
+                    - at
+                    - movedAt
+                    - value
+                    type: object
+                  km:
+                    description: Km is the total at that value.
+                    maximum: 1000000000000000
+                    minimum: 0
+                    type: number
+                  kmPerCount:
+                    description: KmPerCount is the distance that a count stands for.
+                    maximum: 1000000000000000
+                    minimum: 0
+                    type: number
+                  note:
+                    description: Note is the last thing that was assumed about this
+                      counter.
+                    maxLength: 1024
+                    type: string
+                  seenAt:
+                    description: SeenAt is the time of the last sample, charged or
+                      not.
+                    format: date-time
+                    pattern: ^(19|2[0-9])[0-9]{2}-[0-9]{2}-[0-9]{2}T[0-9]{2}:[0-9]{2}:[0-9]{2}(\.[0-9]{1,9})?(Z|[+-]([01][0-9]|2[0-3]):[0-5][0-9])$
+                    type: string
+                  source:
+                    description: Source is the counter's source and address.
+                    maxLength: 400
+                    minLength: 1
+                    type: string
+                  unit:
+                    description: Unit is its scale and unit as declared.
+                    maxLength: 64
+                    minLength: 1
+                    type: string
+                required:
+                - countedKm
+                - counts
+                - good
+                - km
+                - kmPerCount
+                - note
+                - seenAt
+                - source
+                - unit
+                type: object
+              format:
+                description: Format is the version of this layout.
+                format: int32
+                maximum: 1000
+                minimum: 1
+                type: integer
+              held:
+                description: Held is a reading that is not charged.
+                properties:
+                  detail:
+                    description: Detail gives the figures.
+                    maxLength: 1024
+                    type: string
+                  fromManifest:
+                    description: FromManifest says that it came from spec.observedTravel.
+                    type: boolean
+                  reading:
+                    description: Reading is what was reported.
+                    properties:
+                      at:
+                        description: At is the time.
+                        format: date-time
+                        pattern: ^(19|2[0-9])[0-9]{2}-[0-9]{2}-[0-9]{2}T[0-9]{2}:[0-9]{2}:[0-9]{2}(\.[0-9]{1,9})?(Z|[+-]([01][0-9]|2[0-3]):[0-5][0-9])$
+                        type: string
+                      totalKm:
+                        description: TotalKm is the total.
+                        maximum: 1000000000000000
+                        minimum: 0
+                        type: number
+                      undated:
+                        description: Undated says that the time is only when the total
+                          was first seen.
+                        type: boolean
+                    required:
+                    - at
+                    - totalKm
+                    type: object
+                  reason:
+                    description: Reason is why it is held.
+                    maxLength: 64
+                    minLength: 1
+                    type: string
+                required:
+                - detail
+                - fromManifest
+                - reading
+                - reason
+                type: object
+              history:
+                description: History is the earlier readings, thinned with age.
+                items:
+                  description: Reading is the total at a time.
+                  properties:
+                    at:
+                      description: At is the time.
+                      format: date-time
+                      pattern: ^(19|2[0-9])[0-9]{2}-[0-9]{2}-[0-9]{2}T[0-9]{2}:[0-9]{2}:[0-9]{2}(\.[0-9]{1,9})?(Z|[+-]([01][0-9]|2[0-3]):[0-5][0-9])$
+                      type: string
+                    totalKm:
+                      description: TotalKm is the total.
+                      maximum: 1000000000000000
+                      minimum: 0
+                      type: number
+                    undated:
+                      description: Undated says that the time is only when the total
+                        was first seen.
+                      type: boolean
+                  required:
+                  - at
+                  - totalKm
+                  type: object
+                maxItems: 220
+                type: array
+                x-kubernetes-list-type: atomic
+              maintenance:
+                description: Maintenance is the replacements and the latest greasings.
+                items:
+                  description: MaintenanceRecord is a replacement or a greasing.
+                  properties:
+                    action:
+                      description: Action is Replaced or Lubricated.
+                      enum:
+                      - Replaced
+                      - Lubricated
+                      type: string
+                    at:
+                      description: At is when it was done.
+                      format: date-time
+                      pattern: ^(19|2[0-9])[0-9]{2}-[0-9]{2}-[0-9]{2}T[0-9]{2}:[0-9]{2}:[0-9]{2}(\.[0-9]{1,9})?(Z|[+-]([01][0-9]|2[0-3]):[0-5][0-9])$
+                      type: string
+                    atKm:
+                      description: AtKm is the total at that time.
+                      maximum: 1000000000000000
+                      minimum: 0
+                      type: number
+                    components:
+                      description: Components are those that were replaced, if not
+                        all.
+                      items:
+                        description: Component is a part with a life of its own.
+                        enum:
+                        - Guide
+                        - Screw
+                        - Bearing
+                        type: string
+                      maxItems: 3
+                      type: array
+                      x-kubernetes-list-type: atomic
+                    estimated:
+                      description: Estimated says that atKm was taken from the readings.
+                      type: boolean
+                    fromManifest:
+                      description: FromManifest says that it came from spec.maintenance.
+                      type: boolean
+                  required:
+                  - action
+                  - at
+                  - atKm
+                  type: object
+                maxItems: 80
+                type: array
+                x-kubernetes-list-type: atomic
+              openedAt:
+                description: OpenedAt is when the ledger was begun. It tells a ledger
+                  from a stand-in for it.
+                format: date-time
+                pattern: ^(19|2[0-9])[0-9]{2}-[0-9]{2}-[0-9]{2}T[0-9]{2}:[0-9]{2}:[0-9]{2}(\.[0-9]{1,9})?(Z|[+-]([01][0-9]|2[0-3]):[0-5][0-9])$
+                type: string
+              periods:
+                description: Periods say which lives apply from which total on.
+                items:
+                  description: Period has rated lives at 90 % reliability. A component
+                    that is left out does not wear.
+                  properties:
+                    bearingKm:
+                      description: BearingKm is the life of the bearing.
+                      maximum: 1000000000000000
+                      minimum: 0
+                      type: number
+                    fromKm:
+                      description: FromKm is the total at which the period starts.
+                      maximum: 1000000000000000
+                      minimum: 0
+                      type: number
+                    guideKm:
+                      description: GuideKm is the life of the guide.
+                      maximum: 1000000000000000
+                      minimum: 0
+                      type: number
+                    screwKm:
+                      description: ScrewKm is the life of the screw.
+                      maximum: 1000000000000000
+                      minimum: 0
+                      type: number
+                  required:
+                  - fromKm
+                  type: object
+                maxItems: 160
+                type: array
+                x-kubernetes-list-type: atomic
+              plannedKmPerDay:
+                description: PlannedKmPerDay is the travel that the last valid spec
+                  plans.
+                maximum: 1000000000000000
+                minimum: 0
+                type: number
+              statement:
+                description: Statement is what spec.observedTravel said when it was
+                  last seen.
+                properties:
+                  at:
+                    description: At is the time.
+                    format: date-time
+                    pattern: ^(19|2[0-9])[0-9]{2}-[0-9]{2}-[0-9]{2}T[0-9]{2}:[0-9]{2}:[0-9]{2}(\.[0-9]{1,9})?(Z|[+-]([01][0-9]|2[0-3]):[0-5][0-9])$
+                    type: string
+                  totalKm:
+                    description: TotalKm is the total.
+                    maximum: 1000000000000000
+                    minimum: 0
+                    type: number
+                  undated:
+                    description: Undated says that the time is only when the total
+                      was first seen.
+                    type: boolean
+                required:
+                - at
+                - totalKm
+                type: object
+              superseded:
+                description: Superseded keeps what the last corrections of the load
+                  case replaced.
+                items:
+                  description: Rerating is a correction of the load case.
+                  properties:
+                    at:
+                      description: At is when it was made.
+                      format: date-time
+                      pattern: ^(19|2[0-9])[0-9]{2}-[0-9]{2}-[0-9]{2}T[0-9]{2}:[0-9]{2}:[0-9]{2}(\.[0-9]{1,9})?(Z|[+-]([01][0-9]|2[0-3]):[0-5][0-9])$
+                      type: string
+                    fromKm:
+                      description: FromKm is the total from which it applies.
+                      maximum: 1000000000000000
+                      minimum: 0
+                      type: number
+                    periods:
+                      description: Periods are those it replaced, merged down to eight.
+                      items:
+                        description: Period has rated lives at 90 % reliability. A
+                          component that is left out does not wear.
+                        properties:
+                          bearingKm:
+                            description: BearingKm is the life of the bearing.
+                            maximum: 1000000000000000
+                            minimum: 0
+                            type: number
+                          fromKm:
+                            description: FromKm is the total at which the period starts.
+                            maximum: 1000000000000000
+                            minimum: 0
+                            type: number
+                          guideKm:
+                            description: GuideKm is the life of the guide.
+                            maximum: 1000000000000000
+                            minimum: 0
+                            type: number
+                          screwKm:
+                            description: ScrewKm is the life of the screw.
+                            maximum: 1000000000000000
+                            minimum: 0
+                            type: number
+                        required:
+                        - fromKm
+                        type: object
+                      maxItems: 8
+                      type: array
+                      x-kubernetes-list-type: atomic
+                    toKm:
+                      description: ToKm is the total when it was made.
+                      maximum: 1000000000000000
+                      minimum: 0
+                      type: number
+                  required:
+                  - at
+                  - fromKm
+                  - periods
+                  - toKm
+                  type: object
+                maxItems: 8
+                type: array
+                x-kubernetes-list-type: atomic
+              topKmPerHour:
+                description: TopKmPerHour is the highest speed in the last valid spec.
+                maximum: 1000000000000000
+                minimum: 0
+                type: number
+              totalKm:
+                description: TotalKm is the distance since the axis was first commissioned.
+                maximum: 1000000000000000
+                minimum: 0
+                type: number
+              undated:
+                description: Undated says that totalKm was a statement without a time.
+                type: boolean
+            required:
+            - axisGeneration
+            - axisUID
+            - format
+            - openedAt
+            - plannedKmPerDay
+            - topKmPerHour
+            - totalKm
+            - undated
+            type: object
+        required:
+        - spec
+        type: object
+    served: true
+    storage: true
+    subresources: {}
