@@ -1,0 +1,91 @@
+# Needs Go and make. Tools are built from the modules under hack/tools into bin/.
+
+export CGO_ENABLED := 0
+
+VERSION ?= $(shell git describe --tags --always --dirty 2>/dev/null)
+LDFLAGS := -X axislife.dev/axislife/internal/version.stamped=$(VERSION)
+IMAGE ?= axislife:dev
+ARCH ?= $(shell go env GOARCH)
+PLATFORMS ?= linux/amd64 linux/arm64 darwin/amd64 darwin/arm64 windows/amd64
+CLUSTER_TOOLS := bin/kubectl bin/kube-apiserver bin/etcd bin/helm
+
+.PHONY: help run build test test-integration lint generate verify-generated fuzz bench bench-fleet tools image dist clean
+
+help: ## List the targets
+	@awk -F ':.*## ' '/^[a-z-]+:.*## / { printf "%-18s %s\n", $$1, $$2 }' $(MAKEFILE_LIST)
+
+run: build ## Start standalone on the sample factory; ARGS adds flags
+	bin/axislife standalone --sample $(ARGS)
+
+build: ## Build bin/axislife
+	go build -ldflags '$(LDFLAGS)' -o bin/axislife .
+
+test: $(CLUSTER_TOOLS) ## Run the unit and end-to-end tests
+	go test -timeout 20m ./...
+
+test-integration: bin/kubectl ## Run the tests that need prometheus, prometheus-alertmanager, mosquitto and chromium
+	go test -timeout 20m -tags integration ./test/integration
+
+lint: bin/golangci-lint ## Run go vet and golangci-lint
+	go vet -tags integration ./...
+	bin/golangci-lint run
+	cd hack/tools/pack && go vet ./... && ../../../bin/golangci-lint run
+
+generate: bin/controller-gen ## Generate deep copies, CRDs, RBAC, the chart's files and the API reference
+	bin/controller-gen object crd:allowDangerousTypes=true rbac:roleName=axislife paths=./api/... paths=./controllers/... \
+		output:crd:artifacts:config=config/crd/bases output:rbac:artifacts:config=config/rbac
+	go run ./hack/generate
+
+verify-generated: generate ## Fail if a generated file differs from the committed one
+	@changed=$$(git status --porcelain -- api config charts docs/api.md); \
+		test -z "$$changed" || { echo "run make generate and commit:"; echo "$$changed"; exit 1; }
+
+fuzz: ## Fuzz the model code parser for a minute
+	go test ./calc/modelcode -run '^$$' -fuzz FuzzParse -fuzztime 1m
+
+bench: ## Run the Go benchmarks
+	go test -p 1 -run '^$$' -bench . -timeout 30m ./...
+
+bench-fleet: build bin/kube-apiserver bin/etcd ## Measure 1,000 and 10,000 axes on a real kube-apiserver
+	go run ./hack/benchfleet $(ARGS)
+
+tools: $(CLUSTER_TOOLS) bin/controller-gen bin/golangci-lint ## Build kubectl, helm, kube-apiserver, etcd and the rest
+
+image: bin/pack ## Write dist/image.tar, an OCI archive named IMAGE, without Docker
+	GOOS=linux GOARCH=$(ARCH) go build -trimpath -ldflags '-s -w $(LDFLAGS)' -o dist/linux_$(ARCH)/ .
+	bin/pack image dist/linux_$(ARCH)/axislife $(ARCH) '$(IMAGE)' '$(VERSION)' dist/image.tar
+
+dist: bin/pack ## Write an archive for each of PLATFORMS, and their checksums, to dist/
+	set -e; for platform in $(PLATFORMS); do \
+		os=$${platform%/*} arch=$${platform#*/}; \
+		GOOS=$$os GOARCH=$$arch go build -trimpath -ldflags '-s -w $(LDFLAGS)' -o dist/$${os}_$$arch/ .; \
+		bin/pack archive dist/axislife_$(or $(VERSION),devel)_$${os}_$$arch dist/$${os}_$$arch/axislife* LICENSE README.md; \
+	done
+	bin/pack checksums dist/SHA256SUMS dist/axislife_$(or $(VERSION),devel)_*
+
+clean: ## Remove bin/ and dist/; standalone's data stays
+	rm -rf bin dist
+
+# Kubernetes takes its version from the linker.
+KUBE_VERSION = $(shell awk '$$1 == "k8s.io/kubernetes" { print $$2 }' hack/tools/kube/go.mod)
+KUBE_LDFLAGS = $(foreach package,k8s.io/component-base/version k8s.io/client-go/pkg/version, \
+	-X $(package).gitVersion=$(KUBE_VERSION) -X $(package).gitMajor=1 -X $(package).gitMinor=$(word 2,$(subst ., ,$(KUBE_VERSION))))
+tool = go -C $(dir $<) build -ldflags '-s -w $(2)' -o '$(CURDIR)/$@' $(1)
+
+bin/kubectl bin/kube-apiserver: hack/tools/kube/go.mod
+	$(call tool,k8s.io/kubernetes/cmd/$(notdir $@),$(KUBE_LDFLAGS))
+
+bin/etcd: hack/tools/kube/go.mod
+	$(call tool,go.etcd.io/etcd/server/v3)
+
+bin/helm: hack/tools/helm/go.mod
+	$(call tool,helm.sh/helm/v4/cmd/helm)
+
+bin/controller-gen: hack/tools/gen/go.mod
+	$(call tool,sigs.k8s.io/controller-tools/cmd/controller-gen)
+
+bin/golangci-lint: hack/tools/lint/go.mod
+	$(call tool,github.com/golangci/golangci-lint/v2/cmd/golangci-lint)
+
+bin/pack: hack/tools/pack/go.mod $(wildcard hack/tools/pack/*.go)
+	$(call tool,.)

@@ -1,0 +1,57 @@
+{{/* The name of the release's objects. */}}
+{{- define "axislife.name" -}}
+{{- if contains "axislife" .Release.Name }}{{ .Release.Name }}{{ else }}{{ printf "%s-axislife" .Release.Name | trunc 63 }}{{ end -}}
+{{- end }}
+
+{{- define "axislife.selector" -}}
+app.kubernetes.io/name: axislife
+app.kubernetes.io/instance: {{ .Release.Name | quote }}
+{{- end }}
+
+{{- define "axislife.labels" -}}
+{{ include "axislife.selector" . }}
+app.kubernetes.io/managed-by: {{ .Release.Service }}
+helm.sh/chart: {{ printf "%s-%s" .Chart.Name .Chart.Version | replace "+" "_" }}
+{{- end }}
+
+{{/* The metadata of an object in the release's namespace. Labels may follow it. */}}
+{{- define "axislife.metadata" -}}
+metadata:
+  name: {{ include "axislife.name" . }}
+  namespace: {{ .Release.Namespace | quote }}
+  labels:
+    {{- include "axislife.labels" . | nindent 4 }}
+{{- end }}
+
+{{/* A role with rules: a Role in a namespace, or a ClusterRole for "". If bound, it is the operator's. */}}
+{{- define "axislife.role" }}
+{{- $kind := ternary "ClusterRole" "Role" (eq .namespace "") }}
+{{- $name := printf "%s%s" (include "axislife.name" .root) .suffix }}
+---
+apiVersion: rbac.authorization.k8s.io/v1
+kind: {{ $kind }}
+metadata:
+  name: {{ $name }}
+  {{- with .namespace }}
+  namespace: {{ . | quote }}
+  {{- end }}
+  labels:
+    {{- include "axislife.labels" .root | nindent 4 }}
+rules:
+  {{- toYaml .rules | nindent 2 }}
+{{- if .bound }}
+---
+apiVersion: rbac.authorization.k8s.io/v1
+kind: {{ $kind }}Binding
+metadata:
+  name: {{ $name }}
+  {{- with .namespace }}
+  namespace: {{ . | quote }}
+  {{- end }}
+  labels:
+    {{- include "axislife.labels" .root | nindent 4 }}
+roleRef: {apiGroup: rbac.authorization.k8s.io, kind: {{ $kind }}, name: {{ $name }}}
+subjects:
+  - {kind: ServiceAccount, name: {{ include "axislife.name" .root }}, namespace: {{ .root.Release.Namespace | quote }}}
+{{- end }}
+{{- end }}

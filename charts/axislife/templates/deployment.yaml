@@ -1,0 +1,125 @@
+{{- $name := include "axislife.name" . }}
+{{- $cert := and .Values.metrics.secure .Values.metrics.certSecret }}
+apiVersion: apps/v1
+kind: Deployment
+{{ include "axislife.metadata" . }}
+spec:
+  replicas: {{ .Values.replicas }}
+  selector:
+    matchLabels:
+      {{- include "axislife.selector" . | nindent 6 }}
+  template:
+    metadata:
+      labels:
+        {{- merge (include "axislife.labels" . | fromYaml) .Values.podLabels | toYaml | nindent 8 }}
+      annotations:
+        {{- merge (dict "checksum/sources" (toYaml .Values.sources | sha256sum)) .Values.podAnnotations | toYaml | nindent 8 }}
+    spec:
+      serviceAccountName: {{ $name }}
+      securityContext:
+        runAsNonRoot: true
+        seccompProfile: {type: RuntimeDefault}
+      containers:
+        - name: operator
+          image: {{ printf "%s:%s" .Values.image.repository .Values.image.tag | quote }}
+          imagePullPolicy: {{ .Values.image.pullPolicy }}
+          args:
+            - operator
+            - --leader-elect
+            - --leader-election-id={{ $name }}
+            - --leader-election-namespace={{ .Release.Namespace }}
+            - --metrics-bind-address=:8080
+            - --health-probe-bind-address=:8081
+            - --log-format=json
+            {{- with .Values.namespaces }}
+            - --namespaces={{ join "," . }}
+            {{- end }}
+            {{- if .Values.sources }}
+            - --sources=/etc/axislife/config/sources.yaml
+            {{- end }}
+            {{- if .Values.metrics.secure }}
+            - --metrics-secure
+            {{- end }}
+            {{- if $cert }}
+            - --metrics-cert-dir=/etc/axislife/metrics-cert
+            {{- end }}
+            {{- if .Values.web.enabled }}
+            - --web-bind-address=:8082
+            {{- $service := printf "%s.%s" $name .Release.Namespace }}
+            - {{ concat (list $name $service (printf "%s.svc" $service)) .Values.web.allowedHosts | join "," | printf "--allowed-hosts=%s" | quote }}
+            {{- end }}
+            {{- range .Values.extraArgs }}
+            - {{ quote . }}
+            {{- end }}
+          ports:
+            - {name: metrics, containerPort: 8080}
+            - {name: probes, containerPort: 8081}
+            {{- if .Values.web.enabled }}
+            - {name: web, containerPort: 8082}
+            {{- end }}
+          livenessProbe:
+            httpGet: {path: /healthz, port: probes}
+            timeoutSeconds: 5
+          readinessProbe:
+            httpGet: {path: /readyz, port: probes}
+            timeoutSeconds: 5
+          resources:
+            {{- toYaml .Values.resources | nindent 12 }}
+          securityContext:
+            allowPrivilegeEscalation: false
+            readOnlyRootFilesystem: true
+            capabilities: {drop: [ALL]}
+          {{- if or .Values.sources .Values.sourceSecrets $cert }}
+          volumeMounts:
+            {{- if .Values.sources }}
+            - {name: config, mountPath: /etc/axislife/config, readOnly: true}
+            {{- end }}
+            {{- range $i, $secret := .Values.sourceSecrets }}
+            - {name: secret-{{ $i }}, mountPath: {{ printf "/etc/axislife/secrets/%s" $secret | quote }}, readOnly: true}
+            {{- end }}
+            {{- if $cert }}
+            - {name: metrics-cert, mountPath: /etc/axislife/metrics-cert, readOnly: true}
+            {{- end }}
+      volumes:
+        {{- if .Values.sources }}
+        - {name: config, configMap: {name: {{ $name }}}}
+        {{- end }}
+        {{- range $i, $secret := .Values.sourceSecrets }}
+        - {name: secret-{{ $i }}, secret: {secretName: {{ quote $secret }}}}
+        {{- end }}
+        {{- if $cert }}
+        - {name: metrics-cert, secret: {secretName: {{ quote $cert }}}}
+        {{- end }}
+          {{- end }}
+      topologySpreadConstraints:
+        - maxSkew: 1
+          topologyKey: kubernetes.io/hostname
+          whenUnsatisfiable: ScheduleAnyway
+          labelSelector:
+            matchLabels:
+              {{- include "axislife.selector" . | nindent 14 }}
+      {{- range $key, $value := pick .Values "imagePullSecrets" "priorityClassName" "nodeSelector" "tolerations" "affinity" }}
+      {{- if $value }}
+      {{- dict $key $value | toYaml | nindent 6 }}
+      {{- end }}
+      {{- end }}
+{{- if gt (int .Values.replicas) 1 }}
+---
+apiVersion: policy/v1
+kind: PodDisruptionBudget
+{{ include "axislife.metadata" . }}
+spec:
+  maxUnavailable: 1
+  selector:
+    matchLabels:
+      {{- include "axislife.selector" . | nindent 6 }}
+{{- end }}
+{{- if .Values.sources }}
+---
+apiVersion: v1
+kind: ConfigMap
+{{ include "axislife.metadata" . }}
+data:
+  sources.yaml: |
+    {{- dict "sources" .Values.sources | toYaml | nindent 4 }}
+{{- end }}

@@ -1,0 +1,73 @@
+# No image is published. Build one with make image, put it where your cluster can
+# pull it, and name it here.
+image:
+  repository: axislife
+  tag: dev
+  pullPolicy: IfNotPresent
+imagePullSecrets: []
+
+# One replica leads; the others stand by with a full cache.
+replicas: 2
+
+# Confine the install to these namespaces, with namespaced roles. Empty is the
+# whole cluster. Installs that share a cluster must not share a namespace.
+namespaces: []
+
+crds:
+  # Install and upgrade the CRDs, unless another release or tool owns them.
+  # Uninstalling always leaves them, and with them every Axis and ledger.
+  install: true
+
+# Create the viewer, editor and recorder roles. Nobody is bound to them.
+userRoles: true
+
+# The machines whose counters may be read, as under "sources" in docs/counters.md.
+sources: []
+# Secrets to mount, each at /etc/axislife/secrets/NAME, for the files that sources name.
+sourceSecrets: []
+
+metrics:
+  # Serve over TLS, and only to those bound to the metrics-reader role.
+  secure: false
+  # A kubernetes.io/tls Secret for that. Without one, the certificate is self-signed.
+  certSecret: ""
+  serviceMonitor:
+    enabled: false
+    interval: 1m
+    labels: {}
+    # How Prometheus checks the certificate of secure metrics. Give a ca and a
+    # serverName here, and turn the skipping off, once there is a certSecret.
+    tlsConfig:
+      insecureSkipVerify: true
+  prometheusRule:
+    enabled: false
+    labels: {}
+
+# A ConfigMap with the dashboard, for Grafana's sidecar.
+grafanaDashboard:
+  enabled: false
+  labels:
+    grafana_dashboard: "1"
+
+# The read-only page. It has no login: see docs/page.md before you expose it.
+web:
+  enabled: false
+  allowedHosts: []
+
+# Admit only these peers to the metrics and the page. An empty list admits nobody.
+networkPolicy:
+  enabled: false
+  metricsFrom: []
+  webFrom: []
+
+resources:
+  requests: {cpu: 50m, memory: 128Mi}
+  limits: {memory: 512Mi}
+
+extraArgs: []
+podAnnotations: {}
+podLabels: {}
+priorityClassName: ""
+nodeSelector: {}
+tolerations: []
+affinity: {}

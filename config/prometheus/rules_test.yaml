@@ -1,0 +1,150 @@
+# promtool test rules config/prometheus/rules_test.yaml
+rule_files: [rules.yaml]
+evaluation_interval: 1m
+tests:
+  - name: AxisReplacementDue fires once for two replicas, and for no other axis
+    input_series:
+      - series: axislife_axis_condition{instance="a", namespace="line-1", axis="lift", condition="ReplacementDue", reason="ReplaceSoon"}
+        values: 1+0x90
+      - series: axislife_axis_condition{instance="b", namespace="line-1", axis="lift", condition="ReplacementDue", reason="ReplaceSoon"}
+        values: 1+0x90
+      - series: axislife_axis_condition{instance="a", namespace="line-1", axis="slide", condition="ReplacementDue", reason="LifeUsedUp"}
+        values: 1+0x90
+    alert_rule_test:
+      - eval_time: 70m
+        alertname: AxisReplacementDue
+        exp_alerts:
+          - exp_labels: {severity: warning, namespace: line-1, axis: lift}
+            exp_annotations:
+              summary: Axis line-1/lift is due for replacement.
+              description: "Its rated life ends within the warning time. Order the part. For the figures: kubectl describe axis lift -n line-1"
+              runbook: docs/alerts.md#axisreplacementdue
+  - name: AxisLifeUsedUp fires once for two replicas, and for no other axis
+    input_series:
+      - series: axislife_axis_condition{instance="a", namespace="line-1", axis="lift", condition="ReplacementDue", reason="LifeUsedUp"}
+        values: 1+0x90
+      - series: axislife_axis_condition{instance="b", namespace="line-1", axis="lift", condition="ReplacementDue", reason="LifeUsedUp"}
+        values: 1+0x90
+      - series: axislife_axis_condition{instance="a", namespace="line-1", axis="slide", condition="ReplacementDue", reason="ReplaceNow"}
+        values: 1+0x90
+    alert_rule_test:
+      - eval_time: 70m
+        alertname: AxisLifeUsedUp
+        exp_alerts:
+          - exp_labels: {severity: critical, namespace: line-1, axis: lift}
+            exp_annotations:
+              summary: Axis line-1/lift has used up its rated life.
+              description: "Inspect it and plan the replacement now. For the figures: kubectl describe axis lift -n line-1"
+              runbook: docs/alerts.md#axislifeusedup
+  - name: AxisUnsafeLoad fires once for two replicas, and for no other axis
+    input_series:
+      - series: axislife_axis_condition{instance="a", namespace="line-1", axis="lift", condition="StaticSafe", reason="Overloaded"}
+        values: 0+0x90
+      - series: axislife_axis_condition{instance="b", namespace="line-1", axis="lift", condition="StaticSafe", reason="Overloaded"}
+        values: 0+0x90
+      - series: axislife_axis_condition{instance="a", namespace="line-1", axis="slide", condition="StaticSafe", reason="Safe"}
+        values: 1+0x90
+    alert_rule_test:
+      - eval_time: 70m
+        alertname: AxisUnsafeLoad
+        exp_alerts:
+          - exp_labels: {severity: critical, namespace: line-1, axis: lift}
+            exp_annotations:
+              summary: Axis line-1/lift carries an unsafe load.
+              description: "Its static safety factor is too low or a moment is too high. For the figures: kubectl describe axis lift -n line-1"
+              runbook: docs/alerts.md#axisunsafeload
+  - name: AxisLimitExceeded fires once for two replicas, and for no other axis
+    input_series:
+      - series: axislife_axis_condition{instance="a", namespace="line-1", axis="lift", condition="WithinLimits", reason="SpeedExceeded"}
+        values: 0+0x90
+      - series: axislife_axis_condition{instance="b", namespace="line-1", axis="lift", condition="WithinLimits", reason="SpeedExceeded"}
+        values: 0+0x90
+      - series: axislife_axis_condition{instance="a", namespace="line-1", axis="slide", condition="WithinLimits", reason="WithinLimits"}
+        values: 1+0x90
+    alert_rule_test:
+      - eval_time: 70m
+        alertname: AxisLimitExceeded
+        exp_alerts:
+          - exp_labels: {severity: critical, namespace: line-1, axis: lift}
+            exp_annotations:
+              summary: Axis line-1/lift exceeds a limit.
+              description: "Its stroke, speed, thrust or cycle time is beyond what the model allows. For the figures: kubectl describe axis lift -n line-1"
+              runbook: docs/alerts.md#axislimitexceeded
+  - name: AxisLubricationDue fires once for two replicas, and for no other axis
+    input_series:
+      - series: axislife_axis_condition{instance="a", namespace="line-1", axis="lift", condition="LubricationDue", reason="GreaseTimeReached"}
+        values: 1+0x90
+      - series: axislife_axis_condition{instance="b", namespace="line-1", axis="lift", condition="LubricationDue", reason="GreaseTimeReached"}
+        values: 1+0x90
+      - series: axislife_axis_condition{instance="a", namespace="line-1", axis="slide", condition="LubricationDue", reason="NotDue"}
+        values: 0+0x90
+    alert_rule_test:
+      - eval_time: 70m
+        alertname: AxisLubricationDue
+        exp_alerts:
+          - exp_labels: {severity: warning, namespace: line-1, axis: lift}
+            exp_annotations:
+              summary: Axis line-1/lift is due for grease.
+              description: "Grease it and record that. For the figures: kubectl describe axis lift -n line-1"
+              runbook: docs/alerts.md#axislubricationdue
+  - name: AxisTravelStale fires once for two replicas, and for no other axis
+    input_series:
+      - series: axislife_axis_condition{instance="a", namespace="line-1", axis="lift", condition="TravelCurrent", reason="StaleReading"}
+        values: 0+0x90
+      - series: axislife_axis_condition{instance="b", namespace="line-1", axis="lift", condition="TravelCurrent", reason="StaleReading"}
+        values: 0+0x90
+      - series: axislife_axis_condition{instance="a", namespace="line-1", axis="slide", condition="TravelCurrent", reason="Current"}
+        values: 1+0x90
+    alert_rule_test:
+      - {eval_time: 10m, alertname: AxisTravelStale, exp_alerts: []}
+      - eval_time: 70m
+        alertname: AxisTravelStale
+        exp_alerts:
+          - exp_labels: {severity: warning, namespace: line-1, axis: lift}
+            exp_annotations:
+              summary: Axis line-1/lift has no current travel.
+              description: "Its last reading is old or held, or its counter cannot be read, so its forecast may be late. For the figures: kubectl describe axis lift -n line-1"
+              runbook: docs/alerts.md#axistravelstale
+  - name: AxisInvalid fires once for two replicas, and for no other axis
+    input_series:
+      - series: axislife_axis_condition{instance="a", namespace="line-1", axis="lift", condition="Ready", reason="InvalidModelCode"}
+        values: 0+0x90
+      - series: axislife_axis_condition{instance="b", namespace="line-1", axis="lift", condition="Ready", reason="InvalidModelCode"}
+        values: 0+0x90
+      - series: axislife_axis_condition{instance="a", namespace="line-1", axis="slide", condition="Ready", reason="Assessed"}
+        values: 1+0x90
+    alert_rule_test:
+      - {eval_time: 10m, alertname: AxisInvalid, exp_alerts: []}
+      - eval_time: 70m
+        alertname: AxisInvalid
+        exp_alerts:
+          - exp_labels: {severity: warning, namespace: line-1, axis: lift}
+            exp_annotations:
+              summary: Axis line-1/lift cannot be assessed.
+              description: "It has no forecast and raises no other alert until its manifest is mended. For the figures: kubectl describe axis lift -n line-1"
+              runbook: docs/alerts.md#axisinvalid
+  - name: AxislifeOperatorDown fires for an install that has lost its last replica
+    input_series:
+      - {series: 'axislife_build_info{job="north", instance="a"}', values: 1+0x5 stale}
+      - {series: 'axislife_build_info{job="north", instance="b"}', values: 1+0x30 stale}
+      - {series: 'axislife_build_info{job="south", instance="c"}', values: 1+0x60}
+    alert_rule_test:
+      - {eval_time: 25m, alertname: AxislifeOperatorDown, exp_alerts: []}
+      - eval_time: 40m
+        alertname: AxislifeOperatorDown
+        exp_alerts:
+          - exp_labels: {severity: critical, job: north}
+            exp_annotations:
+              summary: No replica of the axislife operator can be scraped.
+              description: No other alert fires for its axes meanwhile, and their status goes out of date.
+              runbook: docs/alerts.md#axislifeoperatordown
+  - name: AxislifeOperatorDown fires if there has never been one
+    alert_rule_test:
+      - eval_time: 10m
+        alertname: AxislifeOperatorDown
+        exp_alerts:
+          - exp_labels: {severity: critical}
+            exp_annotations:
+              summary: No replica of the axislife operator can be scraped.
+              description: No other alert fires for its axes meanwhile, and their status goes out of date.
+              runbook: docs/alerts.md#axislifeoperatordown

@@ -1,0 +1,5 @@
+# Sample data: an invented factory.
+apiVersion: v1
+kind: Namespace
+metadata:
+  name: sample-factory

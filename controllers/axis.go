@@ -1,0 +1,132 @@
+// Package controllers holds the reconcilers. They move objects to and from the
+// API server; the figures come from internal/assess and internal/rollup.
+package controllers
+
+import (
+	"context"
+	"time"
+
+	corev1 "k8s.io/api/core/v1"
+	"k8s.io/apimachinery/pkg/api/equality"
+	apierrors "k8s.io/apimachinery/pkg/api/errors"
+	"k8s.io/client-go/tools/record"
+	"k8s.io/utils/clock"
+	ctrl "sigs.k8s.io/controller-runtime"
+	"sigs.k8s.io/controller-runtime/pkg/client"
+	"sigs.k8s.io/controller-runtime/pkg/controller"
+	"sigs.k8s.io/controller-runtime/pkg/handler"
+	"sigs.k8s.io/controller-runtime/pkg/source"
+
+	"axislife.dev/axislife/api/v1alpha1"
+	"axislife.dev/axislife/internal/assess"
+	"axislife.dev/axislife/internal/counter"
+)
+
+// +kubebuilder:rbac:groups=axislife.dev,resources=axes;cells,verbs=get;list;watch
+// +kubebuilder:rbac:groups=axislife.dev,resources=axes/status;cells/status,verbs=update
+// +kubebuilder:rbac:groups=axislife.dev,resources=axisledgers,verbs=get;list;watch;create;update
+// +kubebuilder:rbac:groups="",resources=events,verbs=create;patch
+
+// AxisReconciler keeps the ledger and the status of each Axis.
+type AxisReconciler struct {
+	Client   client.Client
+	Live     client.Reader // reads past the cache
+	Clock    clock.PassiveClock
+	Events   record.EventRecorder
+	Counters *counter.Hub
+
+	replaced replacedVersions
+}
+
+// SetupWithManager registers the reconciler. An Axis's own status events
+// requeue it, so that a write skipped against a stale cache is made up for.
+func (r *AxisReconciler) SetupWithManager(manager ctrl.Manager, workers int) error {
+	return ctrl.NewControllerManagedBy(manager).
+		For(&v1alpha1.Axis{}).
+		Watches(&v1alpha1.AxisLedger{}, &handler.EnqueueRequestForObject{}).
+		WatchesRawSource(source.Func(r.Counters.Notify)).
+		WithOptions(controller.Options{MaxConcurrentReconciles: workers}).
+		Complete(r)
+}
+
+// Reconcile writes the ledger, then the status, each only if it has changed and
+// each under an optimistic lock.
+func (r *AxisReconciler) Reconcile(ctx context.Context, req ctrl.Request) (ctrl.Result, error) {
+	axis, stored := &v1alpha1.Axis{}, &v1alpha1.AxisLedger{}
+	if err := r.Client.Get(ctx, req.NamespacedName, axis); apierrors.IsNotFound(err) {
+		r.Counters.Forget(req.NamespacedName)
+		r.replaced.forget(req.NamespacedName)
+		return ctrl.Result{}, nil
+	} else if err != nil {
+		return ctrl.Result{}, err
+	}
+	if err := r.Client.Get(ctx, req.NamespacedName, stored); apierrors.IsNotFound(err) {
+		stored = nil
+	} else if err != nil {
+		return ctrl.Result{}, err
+	}
+	if r.replaced.stillCached(axis, stored, r.Clock.Now()) {
+		return ctrl.Result{RequeueAfter: cacheLag}, nil
+	}
+
+	now := r.Clock.Now()
+	outcome := assess.Axis(assess.Input{Axis: axis, Ledger: stored, Feed: r.Counters.Feed(axis, stored), Now: now})
+	if outcome.Ledger != nil {
+		if current, err := r.isCurrent(ctx, axis, stored); !current {
+			return ctrl.Result{RequeueAfter: cacheLag}, client.IgnoreNotFound(err)
+		}
+		if err := r.writeLedger(ctx, outcome.Ledger); err != nil {
+			return retry(err)
+		}
+		r.replaced.ledger(axis, stored, now)
+		if outcome.LoadChange != "" {
+			r.Events.Event(axis, corev1.EventTypeNormal, "LoadChanged", outcome.LoadChange)
+		}
+	}
+
+	if before := axis.Status; !equality.Semantic.DeepEqual(&before, &outcome.Status) {
+		version := axis.ResourceVersion
+		axis.Status = outcome.Status
+		if err := r.Client.Status().Update(ctx, axis); err != nil {
+			return retry(err)
+		}
+		r.replaced.axis(axis, version, now)
+		announce(r.Events, axis, &before)
+	}
+	return requeueAt(outcome.Next, now), nil
+}
+
+// isCurrent guards the ledger against an Axis from a cache that lags behind
+// what the ledger has already seen.
+func (r *AxisReconciler) isCurrent(ctx context.Context, axis *v1alpha1.Axis, stored *v1alpha1.AxisLedger) (bool, error) {
+	if stored == nil || stored.Spec.AxisUID == string(axis.UID) && stored.Spec.AxisGeneration <= axis.Generation {
+		return true, nil
+	}
+	var live v1alpha1.Axis
+	err := r.Live.Get(ctx, client.ObjectKeyFromObject(axis), &live)
+	return err == nil && live.UID == axis.UID && live.Generation == axis.Generation, err
+}
+
+func (r *AxisReconciler) writeLedger(ctx context.Context, ledger *v1alpha1.AxisLedger) error {
+	if ledger.ResourceVersion == "" {
+		return r.Client.Create(ctx, ledger)
+	}
+	return r.Client.Update(ctx, ledger)
+}
+
+// retry treats losing a race as routine: the winner's write requeues the object.
+func retry(err error) (ctrl.Result, error) {
+	if apierrors.IsConflict(err) || apierrors.IsAlreadyExists(err) || apierrors.IsNotFound(err) {
+		return ctrl.Result{RequeueAfter: cacheLag}, nil
+	}
+	return ctrl.Result{}, err
+}
+
+// requeueAt wakes the reconciler at a threshold, and at least daily until then,
+// since a timer does not follow a machine's sleep or a corrected clock.
+func requeueAt(next, now time.Time) ctrl.Result {
+	if next.IsZero() {
+		return ctrl.Result{}
+	}
+	return ctrl.Result{RequeueAfter: min(24*time.Hour, max(next.Sub(now), 100*time.Millisecond))}
+}

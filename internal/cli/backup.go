@@ -1,0 +1,107 @@
+package cli
+
+import (
+	"bytes"
+	"errors"
+	"io"
+
+	"github.com/spf13/cobra"
+
+	"axislife.dev/axislife/internal/manifest"
+	"axislife.dev/axislife/internal/rollup"
+	"axislife.dev/axislife/internal/textfile"
+)
+
+const maxBackupBytes = 1 << 30
+
+// scope returns the namespace if -n names one, and otherwise "" for all.
+func scope(cmd *cobra.Command, namespace string) string {
+	if cmd.Flags().Changed("namespace") {
+		return namespace
+	}
+	return ""
+}
+
+func backupCommand() *cobra.Command {
+	cmd := &cobra.Command{
+		Use:     "backup FILE",
+		Short:   "Save the ledgers, axes and cells of a running fleet",
+		Long:    "Save the ledgers, axes and cells of every namespace, or of the one that -n names,\nas YAML. FILE is replaced only by a complete backup; - is standard output.",
+		Example: "  axislife backup fleet.yaml",
+		Args:    needs(cobra.ExactArgs(1)),
+	}
+	server := serverFlags(cmd)
+	cmd.RunE = func(cmd *cobra.Command, args []string) error {
+		c, namespace, err := server.connect()
+		if err != nil {
+			return err
+		}
+		var text bytes.Buffer
+		count, err := c.Backup(cmd.Context(), scope(cmd, namespace), &text)
+		switch {
+		case err != nil:
+		case count == 0:
+			err = errors.New("the server has nothing to save, so nothing is written; check the kubeconfig and -n")
+		case args[0] == textfile.Stdin:
+			_, err = text.WriteTo(cmd.OutOrStdout())
+		default:
+			err = textfile.WritePrivate(args[0], text.Bytes())
+		}
+		if err == nil {
+			say(cmd.ErrOrStderr(), "Saved %d objects.", count)
+		}
+		return err
+	}
+	return cmd
+}
+
+func restoreCommand() *cobra.Command {
+	cmd := &cobra.Command{
+		Use:   "restore FILE...",
+		Short: "Put a backup back into a running fleet",
+		Long: `Put back the objects of a backup that the server lacks. What it has is kept,
+except that a ledger begun after the saved one is joined to it, so that neither
+the old wear nor the new readings are lost.`,
+		Example: "  axislife restore fleet.yaml",
+		Args:    needs(cobra.MinimumNArgs(1)),
+	}
+	overwrite := cmd.Flags().Bool("overwrite", false, "go back to the backup, losing what has happened since")
+	server := serverFlags(cmd)
+	cmd.RunE = func(cmd *cobra.Command, paths []string) error {
+		objects, faults := manifest.Objects(manifest.Reader{Stdin: cmd.InOrStdin(), MaxBytes: maxBackupBytes}.Read(paths...))
+		if len(objects) == 0 {
+			return errors.Join(faults, errors.New("there is nothing to restore; give a file that axislife backup wrote"))
+		}
+		c, _, err := server.connect()
+		if err != nil {
+			return err
+		}
+		written, err := c.Restore(cmd.Context(), objects, *overwrite)
+		say(cmd.OutOrStdout(), "Restored %d of %d objects.", written, len(objects))
+		return errors.Join(faults, err)
+	}
+	return cmd
+}
+
+func exportCommand() *cobra.Command {
+	cmd := &cobra.Command{
+		Use:     "export",
+		Short:   "Print the running fleet as a spreadsheet",
+		Long:    "Print the axes of every namespace, or of the one that -n names, with their status.",
+		Example: "  axislife export > fleet.csv\n  axislife export -o table",
+		Args:    needs(cobra.NoArgs),
+	}
+	format, server := outputFlag(cmd, "csv", "table", "json", "yaml"), serverFlags(cmd)
+	cmd.RunE = func(cmd *cobra.Command, _ []string) error {
+		c, namespace, err := server.connect()
+		if err != nil {
+			return err
+		}
+		axes, err := c.Axes(cmd.Context(), scope(cmd, namespace))
+		if err != nil {
+			return err
+		}
+		return buffered(cmd.OutOrStdout(), func(w io.Writer) error { return printAxes(w, *format, rollup.Pointers(axes)) })
+	}
+	return cmd
+}

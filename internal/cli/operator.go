@@ -1,0 +1,133 @@
+package cli
+
+import (
+	"cmp"
+	"context"
+	"errors"
+	"log/slog"
+	"os"
+	"runtime/debug"
+	"time"
+
+	"github.com/spf13/cobra"
+
+	"axislife.dev/axislife/internal/counter"
+	"axislife.dev/axislife/internal/operator"
+	"axislife.dev/axislife/internal/version"
+	"axislife.dev/axislife/internal/web"
+)
+
+// serving are the flags that the operator and standalone share.
+type serving struct {
+	sources   string
+	hosts     []string
+	verbosity int
+}
+
+func (s *serving) bind(cmd *cobra.Command) {
+	flags := cmd.Flags()
+	flags.StringVar(&s.sources, "sources", "", "the `file` that declares the machines whose counters may be read")
+	flags.StringSliceVar(&s.hosts, "allowed-hosts", nil, "host `names` under which the page may be reached, besides localhost and IP addresses")
+	flags.CountVarP(&s.verbosity, "verbose", "v", "log more; repeat for still more")
+}
+
+// holdLessGarbage trades a little processor time for memory: nearly all of a
+// server's heap is its cache, which by default may be doubled between collections.
+func holdLessGarbage() {
+	if os.Getenv("GOGC") == "" {
+		debug.SetGCPercent(50)
+	}
+}
+
+type operatorFlags struct {
+	serving
+	operator.Options
+	metricsAddress, metricsCertDir, webAddress, logFormat string
+	metricsSecure                                         bool
+}
+
+// off is the address that turns a server off.
+const off = "0"
+
+func operatorCommand() *cobra.Command {
+	cmd := &cobra.Command{
+		Use:   "operator",
+		Short: "Run the operator against a cluster",
+		Long:  "Run the operator against the cluster of the kubeconfig, or the one that it runs in.\nThe CRDs must be installed. An address of 0 turns that server off.",
+		Args:  needs(cobra.NoArgs),
+	}
+	f := operatorFlags{logFormat: "text"}
+	f.bind(cmd)
+	flags := cmd.Flags()
+	flags.StringSliceVar(&f.Namespaces, "namespaces", nil, "watch only these `namespaces` (default all)")
+	flags.IntVar(&f.Workers, "workers", operator.DefaultWorkers, "how many axes are reconciled at once")
+	flags.StringVar(&f.metricsAddress, "metrics-bind-address", "127.0.0.1:8080", "the `address` of /metrics")
+	flags.BoolVar(&f.metricsSecure, "metrics-secure", false, "serve /metrics over TLS, and only to those whom RBAC allows")
+	flags.StringVar(&f.metricsCertDir, "metrics-cert-dir", "", "a `folder` with tls.crt and tls.key for that (default self-signed)")
+	flags.StringVar(&f.ProbeAddress, "health-probe-bind-address", "127.0.0.1:8081", "the `address` of /healthz and /readyz")
+	flags.StringVar(&f.webAddress, "web-bind-address", off, "the `address` of the read-only page, which has no login")
+	flags.BoolVar(&f.LeaderElect, "leader-elect", false, "work only while holding a Lease, so that replicas can stand by")
+	flags.StringVar(&f.LeaderID, "leader-election-id", "axislife", "the `name` of the Lease")
+	flags.StringVar(&f.LeaderNamespace, "leader-election-namespace", "", "the `namespace` of the Lease (default the pod's or the kubeconfig's)")
+	flags.DurationVar(&f.LeaseDuration, "leader-election-lease-duration", 15*time.Second, "how long a standby waits for a silent leader")
+	flags.Var(oneOf(&f.logFormat, "text", "json"), "log-format", "the format of the log")
+	server := serverFlags(cmd)
+	flags.Lookup("namespace").Hidden = true
+
+	cmd.RunE = func(cmd *cobra.Command, _ []string) (err error) {
+		if f.Workers < 1 || f.LeaseDuration < time.Second {
+			return errors.New("--workers must be at least 1, and --leader-election-lease-duration at least 1s")
+		}
+		if f.Sources, err = counter.Load(f.sources); err != nil {
+			return err
+		}
+		config, err := server.config()
+		if err != nil {
+			return err
+		}
+		namespace, named, err := server.Namespace()
+		if err != nil {
+			return err
+		}
+		if named {
+			f.Namespaces = append(f.Namespaces, namespace)
+		}
+		f.LeaderNamespace = cmp.Or(f.LeaderNamespace, namespace)
+
+		holdLessGarbage()
+		logger := newLogger(cmd.ErrOrStderr(), f.logFormat, slog.Level(-f.verbosity))
+		setLogger(logger)
+		ctx, stop := untilSignal(cmd.Context())
+		defer stop()
+		op, err := operator.New(ctx, config, f.Options)
+		if err != nil {
+			return err
+		}
+		if err := f.serve(ctx, op); err != nil {
+			return err
+		}
+		logger.Info("starting", "version", version.String(), "namespaces", f.Namespaces, "sources", len(f.Sources))
+		return op.Start(ctx)
+	}
+	return cmd
+}
+
+func (f *operatorFlags) serve(ctx context.Context, op *operator.Operator) error {
+	if f.metricsAddress != off {
+		listener, err := operator.Listen(ctx, "--metrics-bind-address", f.metricsAddress)
+		if err != nil {
+			return err
+		}
+		if err := op.ServeMetrics(listener, f.metricsSecure, f.metricsCertDir); err != nil {
+			return err
+		}
+	}
+	if f.webAddress == off {
+		return nil
+	}
+	listener, err := operator.Listen(ctx, "--web-bind-address", f.webAddress)
+	if err != nil {
+		return err
+	}
+	return op.Serve("page", listener, web.CheckHost(op.Page(), f.hosts))
+}

@@ -1,0 +1,79 @@
+package cli
+
+import (
+	"errors"
+	"fmt"
+	"io"
+	"log/slog"
+
+	"github.com/go-logr/logr"
+	"github.com/spf13/cobra"
+	"github.com/spf13/pflag"
+	"k8s.io/client-go/rest"
+	"k8s.io/client-go/tools/clientcmd"
+	"k8s.io/klog/v2"
+	"sigs.k8s.io/controller-runtime/pkg/log"
+
+	"axislife.dev/axislife/internal/fleet"
+)
+
+// server is the API server that kubectl would talk to with the same flags.
+type server struct{ clientcmd.ClientConfig }
+
+func serverFlags(cmd *cobra.Command) server {
+	rules, overrides := clientcmd.NewDefaultClientConfigLoadingRules(), &clientcmd.ConfigOverrides{}
+	flags := cmd.Flags()
+	flags.StringVar(&rules.ExplicitPath, "kubeconfig", "", "the kubeconfig `file`, as for kubectl, whose other flags work too")
+	all := pflag.NewFlagSet("kubectl", pflag.ContinueOnError)
+	names := clientcmd.RecommendedConfigOverrideFlags("")
+	names.ClusterOverrideFlags.APIServer.ShortName = "s"
+	clientcmd.BindOverrideFlags(overrides, all, names)
+	all.VisitAll(func(f *pflag.Flag) {
+		f.Hidden = f.Name != "namespace" && f.Name != "context"
+		flags.AddFlag(f)
+	})
+	return server{clientcmd.NewNonInteractiveDeferredLoadingClientConfig(rules, overrides)}
+}
+
+func (s server) config() (*rest.Config, error) {
+	config, err := s.ClientConfig.ClientConfig()
+	if clientcmd.IsEmptyConfig(err) {
+		return nil, errors.New("no server is configured; set KUBECONFIG or give --kubeconfig (standalone writes one into its data folder)")
+	}
+	return config, err
+}
+
+// connect returns a client and the namespace that is in force.
+func (s server) connect() (fleet.Client, string, error) {
+	setLogger(logr.Discard())
+	config, err := s.config()
+	if err != nil {
+		return fleet.Client{}, "", err
+	}
+	namespace, _, err := s.Namespace()
+	if err != nil {
+		return fleet.Client{}, "", err
+	}
+	c, err := fleet.Connect(config)
+	if err == nil {
+		err = c.Probe()
+	}
+	if err != nil {
+		return fleet.Client{}, "", fmt.Errorf("cannot reach axislife at %s; is it running, and is that the right kubeconfig? %w", config.Host, err)
+	}
+	return c, namespace, nil
+}
+
+func newLogger(w io.Writer, format string, level slog.Level) logr.Logger {
+	options := &slog.HandlerOptions{Level: level}
+	if format == "json" {
+		return logr.FromSlogHandler(slog.NewJSONHandler(w, options))
+	}
+	return logr.FromSlogHandler(slog.NewTextHandler(w, options))
+}
+
+// setLogger sends the logs of controller-runtime and of the Kubernetes libraries to one place.
+func setLogger(logger logr.Logger) {
+	log.SetLogger(logger)
+	klog.SetLogger(logger)
+}

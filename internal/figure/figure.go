@@ -1,0 +1,72 @@
+// Package figure rounds and prints numbers and dates for people.
+package figure
+
+import (
+	"math"
+	"strconv"
+	"strings"
+	"time"
+)
+
+// Digits is the number of significant digits in status and messages.
+const Digits = 4
+
+// Round returns x to a number of significant digits.
+func Round(x float64, digits int) float64 { return significant(x, digits, math.Round) }
+
+// Floor returns x rounded down to a number of significant digits, so that a
+// figure that just misses its limit never prints as that limit.
+func Floor(x float64, digits int) float64 { return significant(x*(1+1e-12), digits, math.Floor) }
+
+func significant(x float64, digits int, whole func(float64) float64) float64 {
+	if math.Abs(x) < 1e-18 {
+		return 0
+	}
+	// Powers of ten above one are exact, and their inverses are not.
+	shift := digits - 1 - int(math.Floor(math.Log10(math.Abs(x))))
+	if shift < 0 {
+		return whole(x/math.Pow10(-shift)) * math.Pow10(-shift)
+	}
+	return whole(x*math.Pow10(shift)) / math.Pow10(shift)
+}
+
+// Km returns a total to the millimetre.
+func Km(km float64) float64 { return math.Round(km*1e6) / 1e6 }
+
+// Text prints x to [Digits] significant digits, keeping every digit of a whole
+// number below a million.
+func Text(x float64) string {
+	if size := math.Abs(x); size >= 1e4 && size < 1e6 {
+		return Exact(math.Round(x))
+	}
+	return Exact(Round(x, Digits))
+}
+
+// Exact prints x in full, without an exponent, and with commas from 10,000 up.
+func Exact(x float64) string {
+	text := Plain(x)
+	end := strings.IndexByte(text+".", '.')
+	if math.Abs(x) >= 1e4 {
+		for i := end - 3; i > 0 && text[i-1] != '-'; i -= 3 {
+			text = text[:i] + "," + text[i:]
+		}
+	}
+	return text
+}
+
+// Plain prints x in full, as a program or a spreadsheet reads it.
+func Plain(x float64) string { return strconv.FormatFloat(x+0, 'f', -1, 64) }
+
+// Day prints the day of t in UTC.
+func Day(t time.Time) string { return t.UTC().Format(time.DateOnly) }
+
+// Stamp prints t in UTC, to the second.
+func Stamp(t time.Time) string { return t.UTC().Format(time.RFC3339) }
+
+// Percent prints a share of life rounded down: whole, or below 10 to a tenth.
+func Percent(x float64) string {
+	if x < 10 {
+		return Plain(math.Floor(x*10+1e-9)/10) + " %"
+	}
+	return Exact(math.Floor(x)) + " %"
+}

@@ -1,0 +1,22 @@
+package figure
+
+import "testing"
+
+func TestText(t *testing.T) {
+	for x, want := range map[float64]string{
+		0: "0", 8.40577: "8.406", 0.0863: "0.0863", 7612.4: "7612", 31125: "31,125", -123456.7: "-123,457",
+		3251234: "3,251,000", 2.8249e8: "282,500,000", 9999.6: "10,000", 1e-30: "0",
+	} {
+		if got := Text(x); got != want {
+			t.Errorf("Text(%g) = %s, want %s", x, got, want)
+		}
+	}
+}
+
+func TestFloor(t *testing.T) {
+	for x, want := range map[float64]float64{3.49999: 3.499, 3.5: 3.5, 0.29: 0.29, 12349: 12340} {
+		if got := Floor(x, 4); got != want {
+			t.Errorf("Floor(%g) = %g, want %g", x, got, want)
+		}
+	}
+}

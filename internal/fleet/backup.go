@@ -1,0 +1,106 @@
+package fleet
+
+import (
+	"context"
+	"io"
+	"sync/atomic"
+
+	corev1 "k8s.io/api/core/v1"
+	apierrors "k8s.io/apimachinery/pkg/api/errors"
+	metav1 "k8s.io/apimachinery/pkg/apis/meta/v1"
+	"k8s.io/apimachinery/pkg/apis/meta/v1/unstructured"
+	"sigs.k8s.io/controller-runtime/pkg/client"
+
+	"axislife.dev/axislife/api/v1alpha1"
+	"axislife.dev/axislife/internal/ledger"
+	"axislife.dev/axislife/internal/manifest"
+)
+
+// Backup writes the ledgers, axes and cells of a namespace, or of all for "", as
+// manifests, and returns their number. Ledgers are read first, so that no axis
+// is older than its ledger. Objects are copied untyped, so that an older binary
+// drops no newer field.
+func (c Client) Backup(ctx context.Context, namespace string, w io.Writer) (int, error) {
+	count := 0
+	for _, kind := range []string{"AxisLedger", "Axis", "Cell"} {
+		for next, first := "", true; first || next != ""; first = false {
+			var page unstructured.UnstructuredList
+			page.SetGroupVersionKind(v1alpha1.GroupVersion.WithKind(kind + "List"))
+			if err := c.List(ctx, &page, client.InNamespace(namespace), client.Limit(500), client.Continue(next)); err != nil {
+				return count, err
+			}
+			next, count = page.GetContinue(), count+len(page.Items)
+			for i := range page.Items {
+				if kind == "AxisLedger" { // a second, stale copy of the history
+					unstructured.RemoveNestedField(page.Items[i].Object, "metadata", "annotations", corev1.LastAppliedConfigAnnotation)
+				}
+				if err := manifest.Write(w, &page.Items[i]); err != nil {
+					return count, err
+				}
+			}
+		}
+	}
+	return count, nil
+}
+
+// Restore puts back what is missing, and returns how many objects it wrote. What
+// exists is kept, unless overwrite is set, with one exception: a ledger that was
+// begun after the saved one stands in for it, and the two are joined.
+func (c Client) Restore(ctx context.Context, objects []client.Object, overwrite bool) (int, error) {
+	var written atomic.Int64
+	err := inOrder(objects, func(object client.Object) error {
+		wrote, err := c.restore(ctx, object, overwrite)
+		if apierrors.IsNotFound(err) && object.GetNamespace() != "" {
+			if err = client.IgnoreAlreadyExists(c.Create(ctx, &corev1.Namespace{ObjectMeta: metav1.ObjectMeta{Name: object.GetNamespace()}})); err == nil {
+				wrote, err = c.restore(ctx, object, overwrite)
+			}
+		}
+		if wrote && err == nil {
+			written.Add(1)
+		}
+		return err
+	})
+	return int(written.Load()), err
+}
+
+func (c Client) restore(ctx context.Context, object client.Object, overwrite bool) (bool, error) {
+	if saved, ok := object.(*v1alpha1.AxisLedger); ok {
+		return c.restoreLedger(ctx, saved, overwrite)
+	}
+	if _, isNamespace := object.(*corev1.Namespace); overwrite && !isNamespace {
+		return true, c.put(ctx, object)
+	}
+	err := c.Create(ctx, object)
+	return err == nil, client.IgnoreAlreadyExists(err)
+}
+
+func (c Client) restoreLedger(ctx context.Context, saved *v1alpha1.AxisLedger, overwrite bool) (wrote bool, err error) {
+	err = again(func() error {
+		var live v1alpha1.AxisLedger
+		wrote = true
+		switch err := c.Get(ctx, client.ObjectKeyFromObject(saved), &live); {
+		case apierrors.IsNotFound(err):
+			return c.Create(ctx, saved.DeepCopy())
+		case err != nil:
+			return err
+		case overwrite:
+			live.Spec = saved.Spec
+		case live.Spec.OpenedAt.After(saved.Spec.OpenedAt.Time):
+			book, err := ledger.Open(&saved.Spec)
+			if err != nil {
+				return err
+			}
+			standIn, err := ledger.Open(&live.Spec)
+			if err != nil {
+				return err
+			}
+			book.Continue(standIn)
+			live.Spec = ledger.Store(book, &saved.Spec)
+		default:
+			wrote = false
+			return nil
+		}
+		return c.Update(ctx, &live)
+	})
+	return wrote, err
+}

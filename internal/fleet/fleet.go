@@ -1,0 +1,151 @@
+// Package fleet is what the commands do on an API server: apply manifests, edit
+// ledgers, back up and restore.
+package fleet
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"maps"
+	"sync"
+	"time"
+
+	"golang.org/x/sync/errgroup"
+	corev1 "k8s.io/api/core/v1"
+	apierrors "k8s.io/apimachinery/pkg/api/errors"
+	"k8s.io/apimachinery/pkg/apis/meta/v1/unstructured"
+	"k8s.io/apimachinery/pkg/runtime"
+	utilruntime "k8s.io/apimachinery/pkg/util/runtime"
+	"k8s.io/apimachinery/pkg/util/wait"
+	"k8s.io/client-go/rest"
+	"k8s.io/client-go/util/retry"
+	"sigs.k8s.io/controller-runtime/pkg/client"
+
+	"axislife.dev/axislife/api/v1alpha1"
+	"axislife.dev/axislife/internal/manifest"
+)
+
+// Scheme returns the scheme of the kinds that axislife handles.
+var Scheme = sync.OnceValue(func() *runtime.Scheme {
+	scheme := runtime.NewScheme()
+	utilruntime.Must(errors.Join(corev1.AddToScheme(scheme), v1alpha1.AddToScheme(scheme)))
+	return scheme
+})
+
+// Client talks to a cluster or to standalone.
+type Client struct{ client.Client }
+
+// Connect returns a client without a cache.
+func Connect(server *rest.Config) (Client, error) {
+	server = rest.CopyConfig(server)
+	server.QPS = -1
+	c, err := client.New(server, client.Options{Scheme: Scheme()})
+	return Client{c}, err
+}
+
+// again repeats a read and write that has lost a race.
+func again(attempt func() error) error {
+	backoff := wait.Backoff{Steps: 12, Duration: 10 * time.Millisecond, Factor: 1.5, Jitter: 1}
+	return retry.OnError(backoff, func(err error) bool { return apierrors.IsConflict(err) || apierrors.IsAlreadyExists(err) }, attempt)
+}
+
+// forEach works through objects a few at a time. One that fails does not stop the others.
+func forEach(objects []client.Object, work func(client.Object) error) error {
+	errs := make([]error, len(objects))
+	var group errgroup.Group
+	group.SetLimit(8)
+	for i, object := range objects {
+		kind := object.GetObjectKind().GroupVersionKind().Kind
+		group.Go(func() error {
+			if err := work(object); err != nil {
+				errs[i] = fmt.Errorf("%s %s: %w", kind, client.ObjectKeyFromObject(object), err)
+			}
+			return nil
+		})
+	}
+	return errors.Join(append(errs, group.Wait())...)
+}
+
+// Apply makes the server's objects those of the manifests, in a way that kubectl
+// apply can carry on from. Ledgers among them are restored, which never undoes
+// newer history.
+func (c Client) Apply(ctx context.Context, objects []client.Object) error {
+	return inOrder(objects, func(object client.Object) error {
+		if saved, ok := object.(*v1alpha1.AxisLedger); ok {
+			_, err := c.restoreLedger(ctx, saved, false)
+			return err
+		}
+		content, err := manifest.Content(object)
+		if err != nil {
+			return err
+		}
+		// This is the form in which kubectl notes what it applied.
+		annotations := map[string]string{}
+		maps.Copy(annotations, object.GetAnnotations())
+		delete(annotations, corev1.LastAppliedConfigAnnotation)
+		noted := unstructured.Unstructured{Object: content}
+		noted.SetAnnotations(annotations)
+		applied, err := noted.MarshalJSON()
+		if err != nil {
+			return err
+		}
+		annotations[corev1.LastAppliedConfigAnnotation] = string(applied)
+		object.SetAnnotations(annotations)
+		return c.put(ctx, object)
+	})
+}
+
+// inOrder takes namespaces, then ledgers, then the rest, so that no axis is
+// assessed before its history is there.
+func inOrder(objects []client.Object, work func(client.Object) error) error {
+	var rounds [3][]client.Object
+	for _, object := range objects {
+		round := 2
+		switch object.(type) {
+		case *corev1.Namespace:
+			round = 0
+		case *v1alpha1.AxisLedger:
+			round = 1
+		}
+		if round > 0 && object.GetNamespace() == "" {
+			object.SetNamespace(corev1.NamespaceDefault)
+		}
+		object.SetResourceVersion("")
+		object.SetUID("")
+		object.SetManagedFields(nil)
+		rounds[round] = append(rounds[round], object)
+	}
+	return errors.Join(forEach(rounds[0], work), forEach(rounds[1], work), forEach(rounds[2], work))
+}
+
+// put creates an object or replaces it.
+func (c Client) put(ctx context.Context, object client.Object) error {
+	return again(func() error {
+		live, ok := object.DeepCopyObject().(client.Object)
+		if !ok {
+			return fmt.Errorf("%T is no object", object)
+		}
+		err := c.Get(ctx, client.ObjectKeyFromObject(object), live)
+		if apierrors.IsNotFound(err) {
+			object.SetResourceVersion("")
+			return c.Create(ctx, object)
+		} else if err != nil {
+			return err
+		}
+		object.SetResourceVersion(live.GetResourceVersion())
+		return c.Update(ctx, object)
+	})
+}
+
+// Axes returns the axes of a namespace, or of all for "".
+func (c Client) Axes(ctx context.Context, namespace string) ([]v1alpha1.Axis, error) {
+	var list v1alpha1.AxisList
+	err := c.List(ctx, &list, client.InNamespace(namespace))
+	return list.Items, err
+}
+
+// Probe returns an error unless the server answers and has the CRDs.
+func (c Client) Probe() error {
+	_, err := c.IsObjectNamespaced(&v1alpha1.Axis{})
+	return err
+}

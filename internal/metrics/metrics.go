@@ -1,0 +1,123 @@
+// Package metrics serves the status of the axes to Prometheus. It reads the
+// cache at scrape time, so no series outlives its axis, and it leaves out what
+// is unknown.
+package metrics
+
+import (
+	"bufio"
+	"compress/gzip"
+	"io"
+	"net/http"
+	"strings"
+
+	"github.com/prometheus/client_golang/prometheus"
+	dto "github.com/prometheus/client_model/go"
+	"github.com/prometheus/common/expfmt"
+	"sigs.k8s.io/controller-runtime/pkg/client"
+
+	"axislife.dev/axislife/api/v1alpha1"
+	"axislife.dev/axislife/internal/version"
+)
+
+// Handler serves the metrics of the axes in a cache, and those of the process.
+//
+// A registry would build, hash and sort every series of every axis before it
+// wrote one. This encodes one family at a time from a buffer that it reuses.
+type Handler struct {
+	Axes    client.Reader
+	Process prometheus.Gatherer
+}
+
+func (h Handler) ServeHTTP(w http.ResponseWriter, r *http.Request) {
+	var axes v1alpha1.AxisList
+	if err := h.Axes.List(r.Context(), &axes, client.UnsafeDisableDeepCopy); err != nil {
+		http.Error(w, err.Error(), http.StatusServiceUnavailable)
+		return
+	}
+	process, err := h.Process.Gather()
+	if err != nil {
+		http.Error(w, err.Error(), http.StatusInternalServerError)
+		return
+	}
+
+	w.Header().Set("Content-Type", string(expfmt.NewFormat(expfmt.TypeTextPlain)))
+	w.Header().Set("X-Content-Type-Options", "nosniff")
+	var out io.Writer = w
+	if strings.Contains(r.Header.Get("Accept-Encoding"), "gzip") {
+		w.Header().Set("Content-Encoding", "gzip")
+		zipped, _ := gzip.NewWriterLevel(w, gzip.BestSpeed) // the level is valid
+		defer zipped.Close()
+		out = zipped
+	}
+	// A write fails only when the scraper has gone, and then there is nobody to tell.
+	_ = encode(bufio.NewWriterSize(out, 64<<10), axes.Items, process)
+}
+
+func encode(w *bufio.Writer, axes []v1alpha1.Axis, process []*dto.MetricFamily) error {
+	var b batch
+	b.add(1, "version", version.String())
+	if err := b.write(w, "axislife_build_info", "Always 1, with the version of axislife."); err != nil {
+		return err
+	}
+	for _, f := range families {
+		for i := range axes {
+			b.axis = &axes[i]
+			f.collect(&b, &axes[i].Status)
+		}
+		if err := b.write(w, f.name, f.help); err != nil {
+			return err
+		}
+	}
+	for _, family := range process {
+		if _, err := expfmt.MetricFamilyToText(w, family); err != nil {
+			return err
+		}
+	}
+	return w.Flush()
+}
+
+// batch gathers the series of one family.
+type batch struct {
+	axis   *v1alpha1.Axis // whose name labels the series that are added
+	series []*dto.Metric
+	used   int
+	pairs  map[[2]string]*dto.LabelPair
+}
+
+// add adds a series with further labels, given as names and values in turn.
+func (b *batch) add(value float64, labels ...string) {
+	if b.used == len(b.series) {
+		b.series = append(b.series, &dto.Metric{Gauge: &dto.Gauge{Value: new(0.0)}, Label: make([]*dto.LabelPair, 0, 4)})
+	}
+	m := b.series[b.used]
+	b.used++
+	*m.Gauge.Value, m.Label = value, m.Label[:0]
+	if b.axis != nil {
+		m.Label = append(m.Label, b.pair("namespace", b.axis.Namespace), b.pair("axis", b.axis.Name))
+	}
+	for i := 0; i < len(labels); i += 2 {
+		m.Label = append(m.Label, b.pair(labels[i], labels[i+1]))
+	}
+}
+
+func (b *batch) pair(name, value string) *dto.LabelPair {
+	key := [2]string{name, value}
+	pair := b.pairs[key]
+	if pair == nil {
+		if b.pairs == nil {
+			b.pairs = map[[2]string]*dto.LabelPair{}
+		}
+		pair = &dto.LabelPair{Name: new(name), Value: new(value)}
+		b.pairs[key] = pair
+	}
+	return pair
+}
+
+func (b *batch) write(w io.Writer, name, help string) error {
+	if b.used == 0 {
+		return nil
+	}
+	_, err := expfmt.MetricFamilyToText(w, &dto.MetricFamily{Name: &name, Help: &help, Type: dto.MetricType_GAUGE.Enum(), Metric: b.series[:b.used]})
+	b.used = 0
+	return err
+}

@@ -1,0 +1,130 @@
+// Package sample loads the sample factory, with an invented history that ends
+// today. It goes the ways that a user's data goes: manifests are applied,
+// readings come from a sheet, and greasings are recorded.
+package sample
+
+import (
+	"bytes"
+	"context"
+	"errors"
+	"fmt"
+	"io/fs"
+	"math/rand/v2"
+	"strconv"
+	"time"
+
+	"sigs.k8s.io/controller-runtime/pkg/client"
+
+	"axislife.dev/axislife/api/v1alpha1"
+	"axislife.dev/axislife/calc/wear"
+	"axislife.dev/axislife/config/samples"
+	"axislife.dev/axislife/internal/figure"
+	"axislife.dev/axislife/internal/fleet"
+	"axislife.dev/axislife/internal/ledger"
+	"axislife.dev/axislife/internal/manifest"
+	"axislife.dev/axislife/internal/sheet"
+	"axislife.dev/axislife/internal/sizing"
+	"axislife.dev/axislife/internal/textfile"
+)
+
+const (
+	// Namespace holds the sample factory.
+	Namespace = "sample-factory"
+	// historyDays is how far back the readings go.
+	historyDays = 240
+)
+
+// Load replaces the sample axes and their ledgers. It touches no other axis.
+func Load(ctx context.Context, c fleet.Client, now time.Time) error {
+	now = ledger.Second(now)
+	objects, err := manifests()
+	if err != nil {
+		return err
+	}
+	readings := bytes.NewBufferString("name,at,totalKm\n")
+	greasings := map[*v1alpha1.Axis][]wear.Event{}
+	for i, object := range objects {
+		axis, ok := object.(*v1alpha1.Axis)
+		if !ok {
+			continue
+		}
+		if err := c.Delete(ctx, ledger.New(axis, now)); client.IgnoreNotFound(err) != nil {
+			return err
+		}
+		if s, problem := sizing.Of(&axis.Spec); problem == nil {
+			greasings[axis] = invent(readings, axis, s, now, rand.New(rand.NewPCG(uint64(i), 0)))
+		}
+	}
+
+	if err := c.Apply(ctx, objects); err != nil {
+		return err
+	}
+	series, _, err := sheet.Readings(textfile.Stdin, readings, sheet.Options{Timezone: time.UTC}, Namespace)
+	if err != nil {
+		return err
+	}
+	_, err = c.RecordAll(ctx, "sample", series, now)
+	for axis, events := range greasings {
+		_, editErr := c.Edit(ctx, client.ObjectKeyFromObject(axis), now, func(book *wear.Ledger, _ *v1alpha1.Axis) error {
+			for _, e := range events {
+				book.AddEvent(e)
+			}
+			return nil
+		})
+		err = errors.Join(err, editErr)
+	}
+	return err
+}
+
+func manifests() ([]client.Object, error) {
+	files, err := fs.Glob(samples.Factory, "factory/*.yaml")
+	if err != nil {
+		return nil, err
+	}
+	var documents []manifest.Document
+	for _, file := range files {
+		data, err := samples.Factory.ReadFile(file)
+		if err != nil {
+			return nil, err
+		}
+		documents = append(documents, manifest.Reader{}.Parse(file, data)...)
+	}
+	return manifest.Objects(documents)
+}
+
+// invent writes daily readings that lead up to the total in the manifest or its
+// annotation, and returns the greasings along the way.
+func invent(readings *bytes.Buffer, axis *v1alpha1.Axis, s *sizing.Sizing, now time.Time, random *rand.Rand) []wear.Event {
+	totalKm, _ := strconv.ParseFloat(axis.Annotations["axislife.dev/sample-km"], 64) // 0 without one
+	if travel := axis.Spec.ObservedTravel; travel != nil {
+		totalKm = *travel.TotalKm
+	} else {
+		fmt.Fprintf(readings, "%s,%s,%.1f\n", axis.Name, figure.Stamp(now), totalKm)
+	}
+	greaseKm := totalKm - 10 - 50*random.Float64()
+	var events []wear.Event
+	switch axis.Name {
+	case "tray-feeder":
+		greaseKm = totalKm - 125
+	case "screwdriver":
+		events = append(events, wear.Event{Action: wear.Replaced, At: now.AddDate(0, 0, -100), Estimated: true, Parts: wear.AllParts})
+	}
+
+	pace := 1.0
+	for day := 1; day <= historyDays && totalKm > 0; day++ {
+		at := now.AddDate(0, 0, -day)
+		if day%7 == 1 {
+			pace = 0.85 + 0.3*random.Float64()
+		}
+		working, holiday := float64((at.Weekday()+6)%7) < s.Duty.DaysPerWeek, day >= 120 && day < 134
+		if working && !holiday {
+			totalKm = max(0, totalKm-pace*s.KmPerHour()*s.Duty.HoursPerDay)
+		}
+		fmt.Fprintf(readings, "%s,%s,%.1f\n", axis.Name, figure.Stamp(at), totalKm)
+		if totalKm <= greaseKm {
+			events = append(events, wear.Event{Action: wear.Lubricated, At: at, AtKm: figure.Round(totalKm, 5)})
+			greaseKm = totalKm - 0.85*s.Policy.LubricationKm
+		}
+	}
+	return events
+}

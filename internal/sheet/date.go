@@ -1,0 +1,146 @@
+package sheet
+
+import (
+	"cmp"
+	"errors"
+	"fmt"
+	"regexp"
+	"strconv"
+	"strings"
+	"time"
+
+	"github.com/xuri/excelize/v2"
+	"golang.org/x/text/unicode/norm"
+)
+
+// dateColumn is the one column that holds times.
+const dateColumn = "at"
+
+var (
+	clockTime = regexp.MustCompile(`^(.*?)[t ,]+(\d{1,2}):(\d\d)(?::(\d\d)(?:[.,]\d+)?)? ?([ap]m)? ?(z|utc|gmt|[-+]\d\d(?::?\d\d)?)?$`)
+	yearFirst = regexp.MustCompile(`^(\d{4})[-/.年] ?(\d{1,2})[-/.月] ?(\d{1,2})[日.]?$|^(20\d\d)(\d\d)(\d\d)$`)
+	yearLast  = regexp.MustCompile(`^(\d{1,2})([-/.]) ?(\d{1,2})[-/.] ?(\d{4}|\d\d)$`)
+	serial    = regexp.MustCompile(`^[2-7]\d{4}(\.\d+)?$`)
+	ordinal   = regexp.MustCompile(`(\d)(st|nd|rd|th)\b`)
+	weekday   = regexp.MustCompile(`^(mon|tue|wed|thu|fri|sat|sun)[a-z]*[., ]+`)
+	spelling  = regexp.MustCompile(`[-/., ]+`)
+)
+
+func atoi(digits string) int {
+	n, _ := strconv.Atoi(digits) // a pattern has matched digits, or nothing for 0
+	return n
+}
+
+// splitTime returns the date in a text, and the submatches of clockTime if a time follows.
+func splitTime(text string) (date string, clock []string) {
+	text = weekday.ReplaceAllString(strings.ToLower(strings.TrimPrefix(norm.NFKC.String(text), "'")), "")
+	if clock = clockTime.FindStringSubmatch(text); clock != nil {
+		return clock[1], clock
+	}
+	return text, make([]string, 7)
+}
+
+func (t *table) learnDates() {
+	col := t.columns[dateColumn]
+	if col == nil {
+		return
+	}
+	var dayFirst, monthFirst bool
+	for _, r := range t.rows {
+		date, _ := splitTime(r.at(col.index).text)
+		if m := yearLast.FindStringSubmatch(date); m != nil {
+			dayFirst, monthFirst = dayFirst || atoi(m[1]) > 12, monthFirst || atoi(m[3]) > 12
+		}
+	}
+	switch {
+	case dayFirst && monthFirst:
+		col.order = "mixed"
+	case dayFirst:
+		col.order = "dmy"
+	case monthFirst:
+		col.order = "mdy"
+	}
+}
+
+// time reads the date column. It reports false for an empty or faulty cell.
+func (t *table) time(r row) (time.Time, bool) {
+	c, col := t.cell(r, dateColumn), t.columns[dateColumn]
+	if c.text == "" {
+		return time.Time{}, false
+	}
+	text, zone := c.text, t.Timezone
+	if strings.HasSuffix(fold(col.title), "utc") {
+		zone = time.UTC
+	}
+	if serial.MatchString(text) { // days, as a spreadsheet counts them
+		days, _ := strconv.ParseFloat(text, 64)
+		if at, err := excelize.ExcelDateToTime(days, t.date1904); err == nil {
+			text = at.Round(time.Second).Format(time.DateTime)
+		}
+	}
+	at, err := ParseTime(text, cmp.Or(t.DateOrder, col.order), zone)
+	if err != nil {
+		t.fail(r, col, "%v", err)
+	}
+	return at, err == nil
+}
+
+// ParseTime reads a date, with or without a time, in the usual spellings. Order
+// is "dmy" or "mdy" if it is known; a date with dots has the day first.
+func ParseTime(text, order string, zone *time.Location) (time.Time, error) {
+	date, clock := splitTime(text)
+	year, month, day, err := readDate(date, order)
+	if err != nil {
+		return time.Time{}, fmt.Errorf("%.40q %w", text, err)
+	}
+	hour := atoi(clock[2])
+	switch clock[5] {
+	case "am":
+		hour %= 12
+	case "pm":
+		hour = hour%12 + 12
+	}
+	if offset := strings.ReplaceAll(clock[6], ":", ""); offset != "" {
+		zone = time.UTC
+		if parsed, err := time.Parse("-0700", (offset + "0000")[:5]); err == nil {
+			zone = parsed.Location()
+		} else if offset[0] == '+' || offset[0] == '-' {
+			return time.Time{}, fmt.Errorf("%.40q %w", text, errNoDate)
+		}
+	}
+	at := time.Date(year, time.Month(month), day, hour, atoi(clock[3]), atoi(clock[4]), 0, zone)
+	if year < 1970 || year > 2200 || int(at.Month()) != month || at.Day() != day || hour > 23 || atoi(clock[3]) > 59 || atoi(clock[4]) > 59 {
+		return time.Time{}, fmt.Errorf("%.40q %w", text, errNoDate)
+	}
+	return at.UTC(), nil
+}
+
+var errNoDate = errors.New("is not a date from 1970 on; write 2026-03-01 or 2026-03-01 06:00")
+
+func readDate(date, order string) (year, month, day int, err error) {
+	if m := yearFirst.FindStringSubmatch(date); m != nil {
+		return atoi(m[1] + m[4]), atoi(m[2] + m[5]), atoi(m[3] + m[6]), nil
+	}
+	if m := yearLast.FindStringSubmatch(date); m != nil {
+		day, month, year = atoi(m[1]), atoi(m[3]), atoi(m[4])
+		if year < 100 {
+			year += 2000
+		}
+		switch {
+		case order == "dmy":
+		case order == "mdy", month > 12:
+			day, month = month, day
+		case day > 12, day == month, order == "" && m[2] == ".":
+		default:
+			err = errors.New("may have the day or the month first; say which with --date-order dmy or --date-order mdy")
+		}
+		return year, month, day, err
+	}
+	words := spelling.ReplaceAllString(strings.Replace(ordinal.ReplaceAllString(date, "$1"), "sept ", "sep ", 1), " ")
+	for _, layout := range []string{"2 Jan 2006", "2 January 2006", "Jan 2 2006", "January 2 2006", "2 Jan 06", "2006 Jan 2"} {
+		if at, err := time.Parse(layout, words); err == nil {
+			return at.Year(), int(at.Month()), at.Day(), nil
+		}
+	}
+	return 0, 0, 0, errNoDate
+}

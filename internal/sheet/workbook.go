@@ -1,0 +1,106 @@
+package sheet
+
+import (
+	"bytes"
+	"fmt"
+	"slices"
+	"strings"
+
+	"github.com/xuri/excelize/v2"
+)
+
+// maxUnpackedBytes bounds what a small archive can unfold into.
+const maxUnpackedBytes = 128 << 20
+
+// workbook returns the visible sheets of an xlsx file, or the named one.
+func workbook(data []byte, name string) ([]grid, error) {
+	book, err := excelize.OpenReader(bytes.NewReader(data), excelize.Options{RawCellValue: true, UnzipSizeLimit: maxUnpackedBytes, UnzipXMLSizeLimit: maxUnpackedBytes})
+	if err != nil {
+		return nil, fmt.Errorf("cannot be read as .xlsx of up to %d MiB unpacked; save it as CSV: %w", maxUnpackedBytes>>20, err)
+	}
+	defer book.Close()
+	properties, err := book.GetWorkbookProps()
+	if err != nil {
+		return nil, err
+	}
+	names := book.GetSheetList()
+	if name != "" && !slices.Contains(names, name) || len(names) == 0 {
+		return nil, fmt.Errorf("has no sheet %q; it must be .xlsx, and --sheet one of %q", name, names)
+	}
+	var all []grid
+	for _, sheet := range names {
+		if visible, err := book.GetSheetVisible(sheet); sheet != name && (name != "" || err != nil || !visible) {
+			continue
+		}
+		g := grid{date1904: properties.Date1904 != nil && *properties.Date1904}
+		if g.rows, err = worksheet(book, sheet); err != nil {
+			return nil, fmt.Errorf("sheet %q: %w", sheet, err)
+		}
+		all = append(all, g)
+	}
+	return all, nil
+}
+
+func worksheet(book *excelize.File, sheet string) ([]row, error) {
+	records, err := book.GetRows(sheet)
+	if err != nil {
+		return nil, err
+	}
+	if len(records) > MaxRows {
+		return nil, errTooManyRows
+	}
+	var rows []row
+	width := 0
+	for i, record := range records {
+		if len(record) == 0 {
+			continue
+		}
+		width = min(MaxColumns, max(width, len(record)))
+		r := row{number: i + 1, cells: make([]cell, width)}
+		for j := range r.cells {
+			var text string
+			if j < len(record) {
+				text = record[j]
+			}
+			if r.cells[j], err = workbookCell(book, sheet, j+1, i+1, text); err != nil {
+				return nil, err
+			}
+		}
+		rows = append(rows, r)
+	}
+	return rows, nil
+}
+
+// workbookCell asks the workbook only what the raw text leaves open.
+func workbookCell(book *excelize.File, sheet string, column, number int, text string) (cell, error) {
+	name, err := excelize.CoordinatesToCellName(column, number)
+	if err != nil {
+		return cell{}, err
+	}
+	if text == "" { // perhaps part of a merged cell
+		if text, err = book.GetCellValue(sheet, name); err != nil {
+			return cell{}, err
+		}
+	}
+	c := newCell(text)
+	if c.text != "" && strings.Trim(c.text, "0123456789.-+eE") != "" {
+		return c, nil
+	}
+	kind, err := book.GetCellType(sheet, name)
+	if err != nil {
+		return c, err
+	}
+	c.numeric = kind == excelize.CellTypeUnset || kind == excelize.CellTypeNumber
+	if c.text == "" {
+		formula, err := book.GetCellFormula(sheet, name)
+		if err != nil {
+			return c, err
+		}
+		if formula != "" {
+			if result, err := book.CalcCellValue(sheet, name); err != nil || result != "" {
+				c.fault = "the formula has no stored result; open the workbook in a spreadsheet program and save it"
+			}
+		}
+	}
+	return c, nil
+}

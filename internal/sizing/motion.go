@@ -1,0 +1,139 @@
+package sizing
+
+import (
+	"cmp"
+	"fmt"
+	"slices"
+
+	"k8s.io/utils/ptr"
+
+	"axislife.dev/axislife/api/v1alpha1"
+	"axislife.dev/axislife/calc"
+)
+
+func vector(v v1alpha1.Vector) calc.Vector { return calc.Vector(v) }
+
+func mounting(m v1alpha1.Mounting) calc.Mounting {
+	switch m.Orientation {
+	case v1alpha1.Vertical:
+		return calc.Mounting{PitchDeg: 90}
+	case v1alpha1.Wall:
+		return calc.Mounting{RollDeg: 90}
+	case v1alpha1.Inverted:
+		return calc.Mounting{RollDeg: 180}
+	default:
+		return calc.Mounting{PitchDeg: ptr.Deref(m.PitchDeg, 0), RollDeg: ptr.Deref(m.RollDeg, 0)}
+	}
+}
+
+// readMotion builds the cycle. A plain stroke is two moves.
+func (s *Sizing) readMotion() *Problem {
+	d, load := &s.spec.DutyCycle, &s.spec.LoadCase
+	s.Axis.Mounting, s.Axis.LoadFactor = mounting(s.spec.Mounting), load.LoadFactor
+	moves := d.Moves
+	if len(moves) == 0 {
+		moves = []v1alpha1.Move{{Name: "forward", ToMm: d.StrokeMm}, {Name: "return"}}
+		s.Duty.DecelerationMPerS2 = s.orDefault("dutyCycle.decelerationMPerS2", d.DecelerationMPerS2, d.AccelerationMPerS2, "the acceleration")
+	}
+
+	var masses, forces cast
+	for _, m := range load.Masses {
+		masses.add(m.Name, m.During)
+	}
+	for _, f := range load.Forces {
+		forces.add(f.Name, f.During)
+	}
+	for i, m := range moves {
+		if problem := cmp.Or(masses.claim(i, "masses", m.Masses), forces.claim(i, "forces", m.Forces)); problem != nil {
+			return problem
+		}
+	}
+
+	from, during := moves[len(moves)-1].ToMm, lastDirection(moves)
+	if during == "" {
+		return invalid("spec.dutyCycle.moves all have the same toMm, so the axis never moves. Give each move its target position.")
+	}
+	for i, m := range moves {
+		during = cmp.Or(direction(from, m.ToMm), during) // a rest keeps the loads of the way there
+		move := calc.Move{
+			Name: cmp.Or(m.Name, fmt.Sprint("move ", i+1)), ToMm: m.ToMm, DwellS: m.DwellS,
+			SpeedMmPerS:        cmp.Or(m.SpeedMmPerS, d.SpeedMmPerS),
+			AccelerationMPerS2: cmp.Or(m.AccelerationMPerS2, d.AccelerationMPerS2),
+			DecelerationMPerS2: cmp.Or(m.DecelerationMPerS2, m.AccelerationMPerS2, d.DecelerationMPerS2, d.AccelerationMPerS2),
+		}
+		switch {
+		case m.ToMm == from && m.DwellS == 0:
+			return invalid("spec.dutyCycle.moves[%d] goes nowhere and has no dwellS. Change its toMm, or say how long it rests.", i)
+		case m.ToMm == from: // needs no profile
+			move.SpeedMmPerS, move.AccelerationMPerS2, move.DecelerationMPerS2 = 1, 1, 1
+		case move.SpeedMmPerS == 0 || move.AccelerationMPerS2 == 0:
+			return invalid("spec.dutyCycle.moves[%d] needs speedMmPerS and accelerationMPerS2. Give them there, or in spec.dutyCycle for all moves.", i)
+		}
+		for j, mass := range load.Masses {
+			if masses[j].applies(m.Masses, during) {
+				move.Masses = append(move.Masses, calc.Mass{Name: mass.Name, Kg: mass.MassKg, AtMm: vector(mass.PositionMm)})
+			}
+		}
+		for j, f := range load.Forces {
+			if forces[j].applies(m.Forces, during) {
+				move.Forces = append(move.Forces, calc.Force{Name: f.Name, N: vector(f.ForceN), AtMm: vector(f.PositionMm), LastMm: f.LastMm})
+			}
+		}
+		s.Axis.Cycle, from = append(s.Axis.Cycle, move), m.ToMm
+	}
+	return nil
+}
+
+func direction(fromMm, toMm float64) v1alpha1.During {
+	switch {
+	case toMm > fromMm:
+		return v1alpha1.Forward
+	case toMm < fromMm:
+		return v1alpha1.Return
+	default:
+		return ""
+	}
+}
+
+// lastDirection returns the direction in which the cycle ends, or "" if it never moves.
+func lastDirection(moves []v1alpha1.Move) v1alpha1.During {
+	var last v1alpha1.During
+	for i := 1; i < len(moves); i++ {
+		last = cmp.Or(direction(moves[i-1].ToMm, moves[i].ToMm), last)
+	}
+	return last
+}
+
+// cast says in which moves each of the masses, or each of the forces, applies.
+type cast []role
+
+type role struct {
+	name    string
+	during  v1alpha1.During
+	claimed bool // by a move that names it
+}
+
+func (c *cast) add(name string, during v1alpha1.During) {
+	*c = append(*c, role{name: name, during: cmp.Or(during, v1alpha1.Always)})
+}
+
+func (c cast) claim(move int, list string, names []string) *Problem {
+	for _, name := range names {
+		var known []string
+		for i := range c {
+			c[i].claimed = c[i].claimed || c[i].name == name
+			known = append(known, c[i].name)
+		}
+		if !slices.Contains(known, name) {
+			return invalid("spec.dutyCycle.moves[%d].%s names %q, but spec.loadCase.%s has only %q. Mend the name.", move, list, name, list, known)
+		}
+	}
+	return nil
+}
+
+func (r role) applies(named []string, during v1alpha1.During) bool {
+	if r.claimed {
+		return slices.Contains(named, r.name)
+	}
+	return r.during == v1alpha1.Always || r.during == during
+}

@@ -1,0 +1,197 @@
+package sizing
+
+import (
+	"cmp"
+
+	"axislife.dev/axislife/api/v1alpha1"
+	"axislife.dev/axislife/calc"
+)
+
+var (
+	elements = map[string]calc.Element{"Ball": calc.Ball, "Roller": calc.Roller, "OilFree": calc.OilFree}
+	supports = map[string]calc.Support{
+		"FixedFixed": calc.FixedFixed, "FixedSupported": calc.FixedSupported,
+		"SupportedSupported": calc.SupportedSupported, "FixedFree": calc.FixedFree,
+	}
+)
+
+// used records that a field of spec.ratings was applied.
+func (s *Sizing) used(field string) { s.Model.UserRatings = append(s.Model.UserRatings, field) }
+
+// take replaces a figure with the user's, if there is one.
+func (s *Sizing) take(field string, figure *float64, given float64) {
+	if given != 0 {
+		*figure = given
+		s.used(field)
+	}
+}
+
+// need is take for a figure that must come from somewhere.
+func (s *Sizing) need(field string, figure *float64, given float64) {
+	if s.take(field, figure, given); *figure == 0 {
+		s.missing = append(s.missing, "spec.ratings."+field)
+	}
+}
+
+// takeGuide lays spec.ratings.guide over the catalogue's figures. The layout
+// must be known, since it decides which moment factors are needed.
+func (s *Sizing) takeGuide(deriveFactors bool) {
+	g, given := &s.Axis.Guide, &s.spec.Ratings.Guide
+	s.need("guide.dynamicN", &g.DynamicN, given.DynamicN)
+	s.need("guide.staticN", &g.StaticN, given.StaticN)
+	s.take("guide.basisKm", &g.BasisKm, float64(given.BasisKm))
+	if given.Element != "" {
+		g.Element = elements[given.Element]
+		s.used("guide.element")
+	}
+	if d := given.Directions; d != (v1alpha1.Directions{}) && !g.Layout.Unit {
+		g.Directions = calc.Directions(d)
+		s.used("guide.directions")
+	}
+	m := given.PermissibleMomentsNm
+	s.take("guide.permissibleMomentsNm.pitch", &s.Permissible.PitchNm, m.Pitch)
+	s.take("guide.permissibleMomentsNm.yaw", &s.Permissible.YawNm, m.Yaw)
+	s.take("guide.permissibleMomentsNm.roll", &s.Permissible.RollNm, m.Roll)
+
+	k := given.MomentFactors
+	var derived calc.MomentFactors
+	if deriveFactors {
+		derived = s.derivedFactors()
+	}
+	sumX, sumY := g.Layout.SumsOfSquares()
+	factor := func(name string, needed bool, figure *float64, given, derived float64) {
+		if !needed {
+			return
+		}
+		if *figure == 0 && given == 0 && derived > 0 {
+			*figure, s.DerivedFactors = derived, true
+		}
+		s.need("guide.momentFactors."+name, figure, given)
+	}
+	// A radial factor of the user's goes with the user's reverse factor, or stands for both.
+	if k.KA == 0 {
+		g.Factors.KAReverse = cmp.Or(g.Factors.KAReverse, derived.KAReverse)
+	} else {
+		g.Factors.KAReverse = 0
+	}
+	if k.KC == 0 {
+		g.Factors.KCReverse = cmp.Or(g.Factors.KCReverse, derived.KCReverse)
+	} else {
+		g.Factors.KCReverse = 0
+	}
+	factor("ka", sumX == 0, &g.Factors.KA, k.KA, derived.KA)
+	factor("kb", sumX == 0, &g.Factors.KB, k.KB, derived.KB)
+	factor("kc", sumY == 0, &g.Factors.KC, k.KC, derived.KC)
+	s.take("guide.momentFactors.kaReverse", &g.Factors.KAReverse, k.KAReverse)
+	s.take("guide.momentFactors.kcReverse", &g.Factors.KCReverse, k.KCReverse)
+	if s.DerivedFactors {
+		s.note("Moment factors that no table gives are taken as static rating / permissible moment, as THK defines them for LM Guides.")
+	}
+}
+
+// derivedFactors returns K = C0/M in each direction that has a permissible moment.
+func (s *Sizing) derivedFactors() calc.MomentFactors {
+	g, m := &s.Axis.Guide, s.Permissible
+	if g.Layout.Unit {
+		m.RollNm /= float64(g.Layout.BlocksPerRail)
+	}
+	over := func(share, momentNm float64) float64 {
+		if momentNm == 0 {
+			return 0
+		}
+		return cmp.Or(share, 1) * g.StaticN / (momentNm * 1000)
+	}
+	d := g.Directions
+	return calc.MomentFactors{
+		KA: over(1, m.PitchNm), KAReverse: over(d.ReverseStatic, m.PitchNm), KB: over(d.LateralStatic, m.YawNm),
+		KC: over(1, m.RollNm), KCReverse: over(d.ReverseStatic, m.RollNm),
+	}
+}
+
+// takeDrive lays spec.ratings.screw and bearing over the catalogue's figures.
+// Where the axis has none yet, giving any figure adds the component.
+func (s *Sizing) takeDrive(support calc.Support) {
+	a, screw, bearing := &s.Axis, s.spec.Ratings.Screw, s.spec.Ratings.Bearing
+	if a.Bearing == nil && bearing != (v1alpha1.BearingRatings{}) {
+		a.Bearing = &calc.Rating{}
+	}
+	if a.Screw == nil && (a.Bearing != nil || screw != v1alpha1.ScrewRatings{}) {
+		a.Screw = &calc.Screw{}
+	}
+	if a.Screw == nil {
+		s.note("Only the guide is assessed. To include a ball screw and its bearing, give spec.ratings.screw and spec.ratings.bearing.")
+		return
+	}
+	s.need("screw.dynamicN", &a.Screw.DynamicN, screw.DynamicN)
+	s.need("screw.staticN", &a.Screw.StaticN, screw.StaticN)
+	s.need("screw.leadMm", &a.Screw.LeadMm, screw.LeadMm)
+	s.need("screw.rootDiameterMm", &a.Screw.RootMm, screw.RootDiameterMm)
+	s.need("screw.spanMm", &a.Screw.SpanMm, screw.SpanMm)
+	s.take("screw.maxDN", &s.maxDN, screw.MaxDN)
+	s.take("screw.maxSpeedRpm", &s.maxRpm, screw.MaxSpeedRpm)
+	if s.maxDN > 0 {
+		s.need("screw.ballCircleDiameterMm", &a.Screw.BallCircleMm, screw.BallCircleDiameterMm)
+	} else {
+		s.take("screw.ballCircleDiameterMm", &a.Screw.BallCircleMm, screw.BallCircleDiameterMm)
+	}
+	if a.Screw.Support = support; screw.Support != "" {
+		a.Screw.Support = supports[screw.Support]
+		s.used("screw.support")
+	} else if support == calc.FixedSupported {
+		s.note("The screw is taken as fixed at one end and supported at the other; spec.ratings.screw.support changes that.")
+	}
+	if s.maxDN == 0 && s.maxRpm == 0 {
+		s.note("The screw's speed is judged by its critical speed alone. Give the maker's spec.ratings.screw.maxDN or maxSpeedRpm to judge that too.")
+	}
+	if a.Bearing == nil {
+		s.note("The screw's bearing is not assessed. To include it, give spec.ratings.bearing.")
+		return
+	}
+	s.need("bearing.dynamicN", &a.Bearing.DynamicN, bearing.DynamicN)
+	s.need("bearing.staticN", &a.Bearing.StaticN, bearing.StaticN)
+}
+
+// takeResistance sets the sliding resistance, given the catalogue's or 0.
+func (s *Sizing) takeResistance(listedN float64) {
+	switch given := s.spec.LoadCase.SlidingResistanceN; {
+	case given != nil:
+		s.Axis.SlidingResistanceN = *given
+	case listedN > 0:
+		s.Axis.SlidingResistanceN = s.orDefault("loadCase.slidingResistanceN", 0, listedN, "the catalogue's figure for the size")
+	case s.Axis.Screw != nil:
+		s.note("The thrust includes no seal resistance, for which there is no built-in figure. Give spec.loadCase.slidingResistanceN.")
+	}
+}
+
+// rateOtherMaker takes every figure from the spec: a table on rails if it has a
+// layout, and otherwise an integrated unit.
+func (s *Sizing) rateOtherMaker() *Problem {
+	if s.spec.Guide == nil {
+		s.Axis.Guide.Layout = calc.Layout{Unit: true, Rails: 1, BlocksPerRail: int(max(1, s.spec.Ratings.UnitBlocks))}
+		s.note("Without spec.guide, this is taken as an integrated unit and calculated as THK calculates a KR.")
+	} else if problem := s.readLayout(0, 0); problem != nil {
+		return problem
+	}
+	if s.spec.Ratings.Guide.BasisKm == 0 {
+		s.missing = append(s.missing, "spec.ratings.guide.basisKm (50 or 100)")
+	}
+	s.takeGuide(true)
+	s.takeDrive(calc.FixedSupported)
+	s.takeResistance(0)
+	return s.addCarriage(0)
+}
+
+// addCarriage adds the blocks' own mass to every move, if the spec asks for it.
+func (s *Sizing) addCarriage(kg float64) *Problem {
+	if !s.spec.LoadCase.IncludeCarriageMass {
+		return nil
+	}
+	if kg == 0 {
+		return invalid("spec.loadCase.includeCarriageMass needs a block mass, and none is built in for %s. Remove it and list the blocks under spec.loadCase.masses.", s.Model.Code)
+	}
+	for i := range s.Axis.Cycle {
+		move := &s.Axis.Cycle[i]
+		move.Masses = append(move.Masses, calc.Mass{Name: "carriage", Kg: kg})
+	}
+	return nil
+}

@@ -1,0 +1,205 @@
+// Package sizing judges the design of an axis, apart from its history. It turns
+// a spec into ratings, loads and life, applying defaults, and holds them
+// against the limits.
+package sizing
+
+import (
+	"cmp"
+	"errors"
+	"fmt"
+	"strings"
+
+	"k8s.io/utils/ptr"
+
+	"axislife.dev/axislife/api/v1alpha1"
+	"axislife.dev/axislife/calc"
+	"axislife.dev/axislife/calc/modelcode"
+	"axislife.dev/axislife/calc/wear"
+)
+
+// Sizing is an assessed design.
+type Sizing struct {
+	Code   modelcode.Code // nil for another maker's product
+	Listed bool           // the code is known to name a THK product
+	Model  v1alpha1.Model
+	Policy v1alpha1.Policy          // with defaults
+	Duty   v1alpha1.DutyCycleStatus // not rounded
+
+	Axis        calc.Axis
+	Result      calc.Result
+	Permissible calc.Moments // 0 where unknown
+	SpeedLimit  SpeedLimit
+	Reliability float64 // the factor a1
+
+	DerivedFactors bool // a moment factor comes from a permissible moment
+
+	Checks   []Check
+	Defaults []Default
+	Notes    []string
+
+	spec          *v1alpha1.AxisSpec
+	maxDN, maxRpm float64
+	missing       []string // fields that the spec must give
+}
+
+// Default is a value that was used because the spec gives none.
+type Default struct {
+	Field string
+	Value float64
+	Why   string
+}
+
+// The reasons for which a spec cannot be assessed.
+const (
+	InvalidModelCode = "InvalidModelCode"
+	MissingFigures   = "MissingFigures"
+	InvalidSpec      = "InvalidSpec"
+)
+
+// Problem is why a spec cannot be assessed. Its message names the field and the remedy.
+type Problem struct {
+	Reason, Message string
+	Listed          bool // as in Sizing
+}
+
+func invalid(format string, args ...any) *Problem {
+	return &Problem{Reason: InvalidSpec, Message: fmt.Sprintf(format, args...)}
+}
+
+// Of assesses a spec that has passed the schema.
+func Of(spec *v1alpha1.AxisSpec) (*Sizing, *Problem) {
+	s := &Sizing{spec: spec}
+	if problem := s.assess(); problem != nil {
+		problem.Listed = s.Listed
+		return nil, problem
+	}
+	return s, nil
+}
+
+func (s *Sizing) assess() *Problem {
+	if problem := s.readCode(); problem != nil {
+		return problem
+	}
+	if problem := s.readMotion(); problem != nil {
+		return problem
+	}
+	var problem *Problem
+	switch code := s.Code.(type) {
+	case modelcode.Unit:
+		problem = s.rateUnit(code)
+	case modelcode.Guide:
+		problem = s.rateLMGuide(code)
+	default:
+		problem = s.rateOtherMaker()
+	}
+	if problem != nil {
+		return problem
+	}
+	if len(s.missing) > 0 {
+		return &Problem{Reason: MissingFigures, Message: fmt.Sprintf(
+			"%s cannot be assessed without %s. Add the figures from the maker's catalogue or the drawing.", s.Model.Code, strings.Join(s.missing, ", "))}
+	}
+	var err error
+	if s.Result, err = s.Axis.Evaluate(); err != nil {
+		return invalid("The spec cannot be calculated: %v.", err)
+	}
+	s.applyDefaults()
+	s.check()
+	s.advise()
+	return nil
+}
+
+func (s *Sizing) readCode() *Problem {
+	code, err := modelcode.Parse(s.spec.ModelCode)
+	refusal, refused := errors.AsType[*modelcode.Error](err)
+	rated := s.spec.Ratings.Guide.DynamicN > 0 || s.spec.Ratings.Guide.StaticN > 0
+	switch {
+	case !refused:
+		s.Code, s.Listed, s.Model.Code = code, true, code.String()
+	case refusal.Unlisted != nil && rated:
+		s.Code, s.Model.Code = *refusal.Unlisted, refusal.Unlisted.String()
+	case refusal.Foreign && rated:
+		s.Model.Code = strings.TrimSpace(s.spec.ModelCode)
+	default:
+		message := fmt.Sprintf("spec.modelCode %q: %v.", s.spec.ModelCode, refusal)
+		if refusal.Foreign || refusal.Unlisted != nil {
+			message += " For a product that is not built in, give its figures in spec.ratings."
+		}
+		return &Problem{Reason: InvalidModelCode, Message: message}
+	}
+	return nil
+}
+
+// orDefault returns the given value, or records and returns the default.
+func (s *Sizing) orDefault(field string, given, fallback float64, why string) float64 {
+	if given != 0 {
+		return given
+	}
+	s.Defaults = append(s.Defaults, Default{field, fallback, why})
+	return fallback
+}
+
+func (s *Sizing) applyDefaults() {
+	r, d := &s.Result, &s.spec.DutyCycle
+	s.orDefault("loadCase.loadFactor", s.spec.LoadCase.LoadFactor, r.LoadFactor, "the top of THK's band for the peak speed")
+	s.Duty.CyclesPerMinute = s.orDefault("dutyCycle.cyclesPerMinute", d.CyclesPerMinute, 60/r.CycleSeconds, "one cycle after the other")
+	s.Duty.HoursPerDay = s.orDefault("dutyCycle.hoursPerDay", d.HoursPerDay, 24, "round the clock")
+	s.Duty.DaysPerWeek = s.orDefault("dutyCycle.daysPerWeek", d.DaysPerWeek, 7, "every day")
+	s.Duty.PeakSpeedMmPerS, s.Duty.CycleSeconds = r.PeakSpeedMmPerS, r.CycleSeconds
+	s.Duty.KmPerDay = s.KmPerHour() * s.Duty.HoursPerDay * s.Duty.DaysPerWeek / 7
+
+	given, p := &s.spec.Policy, &s.Policy
+	_, top := calc.SafetyFactorBand(given.MachineTool, s.spec.LoadCase.Impact)
+	p.MachineTool, p.RequiredLifeHours, p.Grease = given.MachineTool, given.RequiredLifeHours, cmp.Or(given.Grease, p.Grease)
+	p.MinStaticSafetyFactor = s.orDefault("policy.minStaticSafetyFactor", given.MinStaticSafetyFactor, top, "the top of THK's range")
+	p.ReliabilityPercent = s.orDefault("policy.reliabilityPercent", given.ReliabilityPercent, 90, "as THK rates its products")
+	p.WarnDays = new(ptr.Deref(given.WarnDays, max(90, ptr.Deref(given.CriticalDays, 0))))
+	p.CriticalDays = new(ptr.Deref(given.CriticalDays, min(14, *p.WarnDays)))
+	p.LubricationKm, p.LubricationDays = cmp.Or(given.LubricationKm, 100), cmp.Or(given.LubricationDays, 180)
+	p.StaleAfterDays = cmp.Or(given.StaleAfterDays, 30)
+	s.Reliability = calc.ReliabilityFactor(p.ReliabilityPercent)
+}
+
+// KmPerHour returns the distance run in an hour of operation.
+func (s *Sizing) KmPerHour() float64 { return s.Result.KmPerHour(s.Duty.CyclesPerMinute) }
+
+// LifeKm returns the axis's rated life at the policy's reliability.
+func (s *Sizing) LifeKm() float64 { return s.Result.RatedLifeKm * s.Reliability }
+
+// LifeHours returns the same in hours of operation.
+func (s *Sizing) LifeHours() float64 { return s.LifeKm() / s.KmPerHour() }
+
+// Part is the outcome for a component that the axis has.
+type Part struct {
+	Component wear.Component
+	calc.Part
+}
+
+// Parts returns the components that were assessed, the guide first.
+func (s *Sizing) Parts() []Part {
+	parts := []Part{{wear.Guide, s.Result.Guide}}
+	if s.Axis.Screw != nil {
+		parts = append(parts, Part{wear.Screw, s.Result.Screw})
+	}
+	if s.Axis.Bearing != nil {
+		parts = append(parts, Part{wear.Bearing, s.Result.Bearing})
+	}
+	return parts
+}
+
+// Weakest returns the component with the lowest of a figure.
+func (s *Sizing) Weakest(by func(calc.Part) float64) wear.Component {
+	parts := s.Parts()
+	weakest := parts[0]
+	for _, p := range parts {
+		if by(p.Part) < by(weakest.Part) {
+			weakest = p
+		}
+	}
+	return weakest.Component
+}
+
+// LimitedBy returns the component with the shortest life.
+func (s *Sizing) LimitedBy() wear.Component {
+	return s.Weakest(func(p calc.Part) float64 { return p.RatedLifeKm })
+}

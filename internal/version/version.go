@@ -1,0 +1,21 @@
+// Package version says which build this is.
+package version
+
+import (
+	"runtime/debug"
+)
+
+// stamped is set by the Makefile from git describe.
+var stamped string
+
+// String returns the stamped version, else the one that the Go tool recorded,
+// else "devel".
+func String() string {
+	if stamped != "" {
+		return stamped
+	}
+	if info, ok := debug.ReadBuildInfo(); ok && info.Main.Version != "" && info.Main.Version != "(devel)" {
+		return info.Main.Version
+	}
+	return "devel"
+}

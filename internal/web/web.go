@@ -1,0 +1,113 @@
+// Package web serves a read-only page of the fleet from the operator's cache,
+// and the same data as JSON, CSV and iCalendar. Everything is embedded.
+package web
+
+import (
+	"bytes"
+	"embed"
+	"html/template"
+	"net"
+	"net/http"
+	"slices"
+	"strings"
+	"time"
+
+	"k8s.io/utils/clock"
+	"sigs.k8s.io/controller-runtime/pkg/client"
+
+	"axislife.dev/axislife/internal/figure"
+)
+
+//go:embed templates static
+var files embed.FS
+
+const contentPolicy = "default-src 'none'; style-src 'self'; script-src 'self'; img-src 'self'; connect-src 'self'; " +
+	"form-action 'self'; base-uri 'none'; frame-ancestors 'none'"
+
+type site struct {
+	cache     client.Reader
+	clock     clock.PassiveClock
+	templates *template.Template
+}
+
+// New returns the handler of the page. It has no login; wrap it in [CheckHost].
+func New(cache client.Reader, c clock.PassiveClock) http.Handler {
+	s := &site{cache, c, template.Must(template.New("").Funcs(template.FuncMap{
+		"num": figure.Text, "exact": figure.Exact, "percent": figure.Percent, "day": figure.Day,
+		"words": words, "lower": func(c component) string { return strings.ToLower(string(c)) },
+	}).ParseFS(files, "templates/*.html"))}
+
+	mux := http.NewServeMux()
+	mux.HandleFunc("GET /{$}", s.fleetPage)
+	mux.HandleFunc("GET /axes/{namespace}/{name}", s.axisPage)
+	mux.HandleFunc("GET /api/axes", s.fleetJSON)
+	mux.HandleFunc("GET /api/axes/{namespace}/{name}", s.axisJSON)
+	mux.HandleFunc("GET /axes.csv", s.fleetCSV)
+	mux.HandleFunc("GET /calendar.ics", s.calendar)
+	mux.Handle("GET /static/{file}", http.FileServerFS(files))
+	mux.HandleFunc("GET /", func(w http.ResponseWriter, r *http.Request) {
+		s.fail(w, r, http.StatusNotFound, "There is no such page.")
+	})
+	return http.HandlerFunc(func(w http.ResponseWriter, r *http.Request) {
+		h := w.Header()
+		h.Set("Content-Security-Policy", contentPolicy)
+		h.Set("X-Content-Type-Options", "nosniff")
+		h.Set("Referrer-Policy", "no-referrer")
+		h.Set("Cache-Control", "no-store")
+		mux.ServeHTTP(w, r)
+	})
+}
+
+// CheckHost refuses requests under a host name other than localhost and the
+// allowed ones. Otherwise any web site could read the page from a visitor's
+// browser, by pointing its own name at this address. An IP address cannot be
+// used so.
+func CheckHost(next http.Handler, allowed []string) http.Handler {
+	allowed = append([]string{"localhost"}, allowed...)
+	return http.HandlerFunc(func(w http.ResponseWriter, r *http.Request) {
+		host := hostName(r.Host)
+		if net.ParseIP(host) == nil && !slices.ContainsFunc(allowed, func(a string) bool { return strings.EqualFold(hostName(a), host) }) {
+			http.Error(w, "This host name is not allowed. Add it to --allowed-hosts.", http.StatusForbidden)
+			return
+		}
+		next.ServeHTTP(w, r)
+	})
+}
+
+func hostName(address string) string {
+	if host, _, err := net.SplitHostPort(address); err == nil {
+		address = host
+	}
+	return strings.TrimSuffix(strings.Trim(address, "[]"), ".")
+}
+
+// frame is what every page has.
+type frame struct {
+	Title  string
+	Now    time.Time
+	Sample bool // sample data is shown
+}
+
+func (s *site) frame(title string) frame { return frame{Title: title, Now: s.clock.Now().UTC()} }
+
+func render[Page any](s *site, w http.ResponseWriter, status int, name string, page Page) {
+	var html bytes.Buffer
+	if err := s.templates.ExecuteTemplate(&html, name, page); err != nil {
+		http.Error(w, err.Error(), http.StatusInternalServerError)
+		return
+	}
+	w.Header().Set("Content-Type", "text/html; charset=utf-8")
+	w.WriteHeader(status)
+	_, _ = html.WriteTo(w) // if the browser has gone, there is nobody to tell
+}
+
+func (s *site) fail(w http.ResponseWriter, r *http.Request, status int, message string) {
+	if strings.HasPrefix(r.URL.Path, "/api/") {
+		http.Error(w, message, status)
+		return
+	}
+	render(s, w, status, "error.html", struct {
+		frame
+		Message string
+	}{s.frame(http.StatusText(status)), message})
+}
