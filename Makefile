@@ -23,7 +23,7 @@ build: ## Build bin/axislife
 test: $(CLUSTER_TOOLS) ## Run the unit and end-to-end tests
 	go test -timeout 20m ./...
 
-test-integration: bin/kubectl ## Run the tests that need prometheus, prometheus-alertmanager, mosquitto and chromium
+test-integration: bin/kubectl test/integration/opcua/node_modules ## Run the tests that need prometheus, prometheus-alertmanager, mosquitto, chromium and npm
 	go test -timeout 20m -tags integration ./test/integration
 
 lint: bin/golangci-lint ## Run go vet and golangci-lint
@@ -86,6 +86,9 @@ bin/controller-gen: hack/tools/gen/go.mod
 
 bin/golangci-lint: hack/tools/lint/go.mod
 	$(call tool,github.com/golangci/golangci-lint/v2/cmd/golangci-lint)
+
+test/integration/opcua/node_modules: test/integration/opcua/package-lock.json
+	cd $(dir $@) && npm ci --ignore-scripts --no-audit --no-fund
 
 bin/pack: hack/tools/pack/go.mod $(wildcard hack/tools/pack/*.go)
 	$(call tool,.)

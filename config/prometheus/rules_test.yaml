@@ -3,6 +3,7 @@ rule_files: [rules.yaml]
 evaluation_interval: 1m
 tests:
   - name: AxisReplacementDue fires once for two replicas, and for no other axis
+    interval: 1m
     input_series:
       - series: axislife_axis_condition{instance="a", namespace="line-1", axis="lift", condition="ReplacementDue", reason="ReplaceSoon"}
         values: 1+0x90
@@ -20,6 +21,7 @@ tests:
               description: "Its rated life ends within the warning time. Order the part. For the figures: kubectl describe axis lift -n line-1"
               runbook: docs/alerts.md#axisreplacementdue
   - name: AxisLifeUsedUp fires once for two replicas, and for no other axis
+    interval: 1m
     input_series:
       - series: axislife_axis_condition{instance="a", namespace="line-1", axis="lift", condition="ReplacementDue", reason="LifeUsedUp"}
         values: 1+0x90
@@ -37,6 +39,7 @@ tests:
               description: "Inspect it and plan the replacement now. For the figures: kubectl describe axis lift -n line-1"
               runbook: docs/alerts.md#axislifeusedup
   - name: AxisUnsafeLoad fires once for two replicas, and for no other axis
+    interval: 1m
     input_series:
       - series: axislife_axis_condition{instance="a", namespace="line-1", axis="lift", condition="StaticSafe", reason="Overloaded"}
         values: 0+0x90
@@ -54,6 +57,7 @@ tests:
               description: "Its static safety factor is too low or a moment is too high. For the figures: kubectl describe axis lift -n line-1"
               runbook: docs/alerts.md#axisunsafeload
   - name: AxisLimitExceeded fires once for two replicas, and for no other axis
+    interval: 1m
     input_series:
       - series: axislife_axis_condition{instance="a", namespace="line-1", axis="lift", condition="WithinLimits", reason="SpeedExceeded"}
         values: 0+0x90
@@ -71,6 +75,7 @@ tests:
               description: "Its stroke, speed, thrust or cycle time is beyond what the model allows. For the figures: kubectl describe axis lift -n line-1"
               runbook: docs/alerts.md#axislimitexceeded
   - name: AxisLubricationDue fires once for two replicas, and for no other axis
+    interval: 1m
     input_series:
       - series: axislife_axis_condition{instance="a", namespace="line-1", axis="lift", condition="LubricationDue", reason="GreaseTimeReached"}
         values: 1+0x90
@@ -88,6 +93,7 @@ tests:
               description: "Grease it and record that. For the figures: kubectl describe axis lift -n line-1"
               runbook: docs/alerts.md#axislubricationdue
   - name: AxisTravelStale fires once for two replicas, and for no other axis
+    interval: 1m
     input_series:
       - series: axislife_axis_condition{instance="a", namespace="line-1", axis="lift", condition="TravelCurrent", reason="StaleReading"}
         values: 0+0x90
@@ -106,6 +112,7 @@ tests:
               description: "Its last reading is old or held, or its counter cannot be read, so its forecast may be late. For the figures: kubectl describe axis lift -n line-1"
               runbook: docs/alerts.md#axistravelstale
   - name: AxisInvalid fires once for two replicas, and for no other axis
+    interval: 1m
     input_series:
       - series: axislife_axis_condition{instance="a", namespace="line-1", axis="lift", condition="Ready", reason="InvalidModelCode"}
         values: 0+0x90
@@ -124,6 +131,7 @@ tests:
               description: "It has no forecast and raises no other alert until its manifest is mended. For the figures: kubectl describe axis lift -n line-1"
               runbook: docs/alerts.md#axisinvalid
   - name: AxislifeOperatorDown fires for an install that has lost its last replica
+    interval: 1m
     input_series:
       - {series: 'axislife_build_info{job="north", instance="a"}', values: 1+0x5 stale}
       - {series: 'axislife_build_info{job="north", instance="b"}', values: 1+0x30 stale}
@@ -139,6 +147,7 @@ tests:
               description: No other alert fires for its axes meanwhile, and their status goes out of date.
               runbook: docs/alerts.md#axislifeoperatordown
   - name: AxislifeOperatorDown fires if there has never been one
+    interval: 1m
     alert_rule_test:
       - eval_time: 10m
         alertname: AxislifeOperatorDown

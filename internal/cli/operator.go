@@ -66,6 +66,7 @@ func operatorCommand() *cobra.Command {
 	flags.StringVar(&f.metricsCertDir, "metrics-cert-dir", "", "a `folder` with tls.crt and tls.key for that (default self-signed)")
 	flags.StringVar(&f.ProbeAddress, "health-probe-bind-address", "127.0.0.1:8081", "the `address` of /healthz and /readyz")
 	flags.StringVar(&f.webAddress, "web-bind-address", off, "the `address` of the read-only page, which has no login")
+	flags.StringVar(&f.PprofAddress, "pprof-bind-address", off, "the `address` of Go's profiler, which has no login")
 	flags.BoolVar(&f.LeaderElect, "leader-elect", false, "work only while holding a Lease, so that replicas can stand by")
 	flags.StringVar(&f.LeaderID, "leader-election-id", "axislife", "the `name` of the Lease")
 	flags.StringVar(&f.LeaderNamespace, "leader-election-namespace", "", "the `namespace` of the Lease (default the pod's or the kubeconfig's)")

@@ -134,7 +134,7 @@ func (f *standaloneFlags) run(ctx context.Context, cmd *cobra.Command) error {
 }
 
 func (f *standaloneFlags) load(ctx context.Context, c fleet.Client, objects []client.Object) error {
-	err := c.Apply(ctx, objects)
+	err := c.ApplyAll(ctx, objects)
 	if f.sample {
 		err = errors.Join(err, sample.Load(ctx, c, time.Now()))
 	}

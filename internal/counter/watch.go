@@ -37,7 +37,9 @@ type watch struct {
 func (w *watch) take(s wear.Sample, now time.Time) bool {
 	recovered := w.trouble != assess.Trouble{}
 	w.failures, w.trouble = 0, assess.Trouble{}
-	if s.At.IsZero() {
+	// Times are kept to the second, and a value that came within the same second
+	// as the last one must not be taken for a repeat of it.
+	if s.At.IsZero() || s.Value != w.last.Value && !ledger.Second(s.At).After(w.last.At) {
 		s.At = now
 	}
 	if s.At = ledger.Second(s.At); s.At.After(w.last.At) {

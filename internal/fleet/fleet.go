@@ -66,10 +66,10 @@ func forEach(objects []client.Object, work func(client.Object) error) error {
 	return errors.Join(append(errs, group.Wait())...)
 }
 
-// Apply makes the server's objects those of the manifests, in a way that kubectl
+// ApplyAll makes the server's objects those of the manifests, in a way that kubectl
 // apply can carry on from. Ledgers among them are restored, which never undoes
 // newer history.
-func (c Client) Apply(ctx context.Context, objects []client.Object) error {
+func (c Client) ApplyAll(ctx context.Context, objects []client.Object) error {
 	return inOrder(objects, func(object client.Object) error {
 		if saved, ok := object.(*v1alpha1.AxisLedger); ok {
 			_, err := c.restoreLedger(ctx, saved, false)

@@ -37,6 +37,7 @@ type Options struct {
 	Sources      []*counter.Source
 	Workers      int
 	ProbeAddress string // empty for none
+	PprofAddress string // likewise
 
 	LeaderElect     bool
 	LeaderID        string
@@ -110,6 +111,7 @@ func managerOptions(o Options) ctrl.Options {
 		Controller:              config.Controller{UsePriorityQueue: new(false), SkipNameValidation: new(true), CacheSyncTimeout: 10 * time.Minute},
 		Metrics:                 metricsserver.Options{BindAddress: "0"},
 		HealthProbeBindAddress:  o.ProbeAddress,
+		PprofBindAddress:        o.PprofAddress,
 		GracefulShutdownTimeout: new(2 * time.Second),
 
 		LeaderElection: o.LeaderElect, LeaderElectionID: o.LeaderID, LeaderElectionNamespace: o.LeaderNamespace,

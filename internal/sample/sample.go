@@ -56,7 +56,7 @@ func Load(ctx context.Context, c fleet.Client, now time.Time) error {
 		}
 	}
 
-	if err := c.Apply(ctx, objects); err != nil {
+	if err := c.ApplyAll(ctx, objects); err != nil {
 		return err
 	}
 	series, _, err := sheet.Readings(textfile.Stdin, readings, sheet.Options{Timezone: time.UTC}, Namespace)

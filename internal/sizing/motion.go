@@ -62,8 +62,8 @@ func (s *Sizing) readMotion() *Problem {
 			DecelerationMPerS2: cmp.Or(m.DecelerationMPerS2, m.AccelerationMPerS2, d.DecelerationMPerS2, d.AccelerationMPerS2),
 		}
 		switch {
-		case m.ToMm == from && m.DwellS == 0:
-			return invalid("spec.dutyCycle.moves[%d] goes nowhere and has no dwellS. Change its toMm, or say how long it rests.", i)
+		case m.ToMm == from && m.DwellS == 0 && len(m.Masses)+len(m.Forces) > 0:
+			return invalid("spec.dutyCycle.moves[%d] has loads, but goes nowhere and has no dwellS. Change its toMm, or say how long it rests.", i)
 		case m.ToMm == from: // needs no profile
 			move.SpeedMmPerS, move.AccelerationMPerS2, move.DecelerationMPerS2 = 1, 1, 1
 		case move.SpeedMmPerS == 0 || move.AccelerationMPerS2 == 0:

@@ -53,6 +53,9 @@ func (s *Server) startEtcd(ctx context.Context, dir string) (string, error) {
 	case <-ctx.Done():
 		return "", ctx.Err()
 	}
+	if err := os.Chmod(socket, 0o600); err != nil {
+		return "", err
+	}
 	go func() {
 		<-etcd.Server.StopNotify()
 		s.Failed <- errors.New("the data store has stopped")

@@ -18,11 +18,12 @@ import (
 // chart has its positions in percent of the plot, so that it fills any width
 // while its text keeps its size.
 type chart struct {
-	Summary        string // for those who cannot see it
-	Line           string
-	Forecast, Band string
-	Columns, Rows  []tick
-	Marks          []mark
+	Summary           string // for those who cannot see it
+	Line              string
+	Forecast, Band    string
+	Columns, Rows     []tick
+	Marks             []mark
+	Replaced, Greased bool // such marks are among them
 
 	left, right, bottom, top float64
 }
@@ -65,9 +66,9 @@ func step(span, parts float64) float64 {
 	return 10 * unit
 }
 
-// fit sets the vertical range to round figures that hold the values and zero.
+// fit sets the vertical range to round figures that hold the values.
 func (c *chart) fit(low, high float64, unit string) {
-	low, high = min(0, low), max(high, low+1e-6, 1e-6)
+	high = max(high, low+1e-3)
 	s := step(high-low, 4)
 	c.bottom, c.top = math.Floor(low/s)*s, math.Ceil(high/s-1e-9)*s
 	for value := c.bottom; value < c.top+s/2; value += s {
@@ -113,7 +114,7 @@ func wearChart(book *wear.Ledger, status *v1alpha1.AxisStatus, reliability float
 	part := wear.Components[max(0, slices.IndexFunc(wear.Components[:], func(c wear.Component) bool { return c.String() == string(life.LimitedBy) }))]
 	seconds := func(t time.Time) float64 { return float64(t.Unix()) }
 	var line []point
-	high := 100.0
+	low, high := 90.0, 100.0
 	for _, r := range readings {
 		var installedKm float64
 		for _, e := range book.Events {
@@ -122,7 +123,7 @@ func wearChart(book *wear.Ledger, status *v1alpha1.AxisStatus, reliability float
 			}
 		}
 		used := min(1e6, 100*book.DamageBetween(part, installedKm, r.TotalKm)/reliability)
-		line, high = append(line, point{seconds(r.At), used}), max(high, used)
+		line, low, high = append(line, point{seconds(r.At), used}), min(low, used), max(high, used)
 	}
 
 	// The future takes at most three quarters of the width, or a year.
@@ -134,7 +135,7 @@ func wearChart(book *wear.Ledger, status *v1alpha1.AxisStatus, reliability float
 		end := seconds(cmp.Or(life.Latest, life.ReplaceBy).Time)
 		c.right = max(c.right, min(end+(end-first.x)/20, last.x+max(365*day, 3*(last.x-first.x))))
 	}
-	c.fit(0, high, " %")
+	c.fit(low, high, " %")
 	c.Rows = append(slices.DeleteFunc(c.Rows, func(t tick) bool { return math.Abs(t.At-c.y(100)) < 6 }), tick{c.y(100), "100 %", true})
 	c.Line = c.path(append(line, last)...)
 	if future {
@@ -150,6 +151,7 @@ func wearChart(book *wear.Ledger, status *v1alpha1.AxisStatus, reliability float
 	c.dateColumns()
 	for _, e := range book.Events {
 		if at := c.x(seconds(e.At)); at >= 0 && at <= 100 {
+			c.Replaced, c.Greased = c.Replaced || e.Action == wear.Replaced, c.Greased || e.Action == wear.Lubricated
 			c.Marks = append(c.Marks, mark{at, e.Action == wear.Replaced, fmt.Sprintf("%s on %s", e.Action, figure.Day(e.At))})
 		}
 	}

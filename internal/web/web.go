@@ -34,7 +34,8 @@ type site struct {
 func New(cache client.Reader, c clock.PassiveClock) http.Handler {
 	s := &site{cache, c, template.Must(template.New("").Funcs(template.FuncMap{
 		"num": figure.Text, "exact": figure.Exact, "percent": figure.Percent, "day": figure.Day,
-		"words": words, "lower": func(c component) string { return strings.ToLower(string(c)) },
+		"words": words, "when": when, "width": func(percent float64) float64 { return tenth(min(100, percent)) },
+		"lower": func(c component) string { return strings.ToLower(string(c)) },
 	}).ParseFS(files, "templates/*.html"))}
 
 	mux := http.NewServeMux()

@@ -3,6 +3,7 @@ package web
 import (
 	"fmt"
 	"strings"
+	"time"
 	"unicode"
 
 	"axislife.dev/axislife/api/v1alpha1"
@@ -39,6 +40,21 @@ func words(reason string) string {
 		b.WriteRune(r)
 	}
 	return b.String()
+}
+
+// farYears is beyond any plan, so that a day would only look exact.
+const farYears = 20
+
+// when gives the replace-by date of an axis that has a remaining life.
+func when(now time.Time, s v1alpha1.AxisStatus) string {
+	switch by := s.RemainingLife.ReplaceBy; {
+	case by != nil && by.Time.Before(now.AddDate(farYears, 0, 0)):
+		return s.RemainingLife.ReplaceByDay
+	case s.Travel != nil && s.Travel.KmPerDay == 0:
+		return "Idle"
+	default:
+		return fmt.Sprintf("%d+ years", farYears)
+	}
 }
 
 // verdict says in a sentence how an axis stands.

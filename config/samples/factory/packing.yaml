@@ -63,9 +63,9 @@ spec:
   loadCase:
     masses:
       - {name: fork, massKg: 7, positionMm: {normal: 110}}
-      - {name: case, massKg: 9, positionMm: {across: 20, normal: 210}, during: Forward}
+      - {name: case, massKg: 16, positionMm: {across: 20, normal: 250}, during: Forward}
   dutyCycle: {strokeMm: 450, speedMmPerS: 400, accelerationMPerS2: 3, cyclesPerMinute: 10, hoursPerDay: 16, daysPerWeek: 5}
-  observedTravel: {totalKm: 25700}
+  observedTravel: {totalKm: 4300}
 ---
 # A table on two LM Guide rails, with a separate screw whose figures are invented.
 apiVersion: axislife.dev/v1alpha1

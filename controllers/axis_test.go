@@ -1,0 +1,302 @@
+package controllers
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"math"
+	"math/rand/v2"
+	"os"
+	"reflect"
+	"strings"
+	"testing"
+	"time"
+
+	apierrors "k8s.io/apimachinery/pkg/api/errors"
+	metav1 "k8s.io/apimachinery/pkg/apis/meta/v1"
+	"k8s.io/apimachinery/pkg/runtime/schema"
+	"k8s.io/client-go/tools/record"
+	clocktesting "k8s.io/utils/clock/testing"
+	ctrl "sigs.k8s.io/controller-runtime"
+	"sigs.k8s.io/controller-runtime/pkg/client"
+
+	"axislife.dev/axislife/api/v1alpha1"
+	"axislife.dev/axislife/calc/wear"
+	"axislife.dev/axislife/internal/counter"
+	"axislife.dev/axislife/internal/fleet"
+	"axislife.dev/axislife/internal/ledger"
+	"axislife.dev/axislife/internal/standalone"
+	"axislife.dev/axislife/test/fixture"
+	"axislife.dev/axislife/test/rig"
+)
+
+// server is a real API server with no operator, so that tests decide when to reconcile.
+var server fleet.Client
+
+func TestMain(m *testing.M) {
+	rig.Quiet()
+	dir, err := os.MkdirTemp("", "controllers")
+	if err != nil {
+		panic(err)
+	}
+	defer os.RemoveAll(dir)
+	s, err := standalone.Start(context.Background(), dir, "")
+	if err != nil {
+		panic(err)
+	}
+	defer s.Stop()
+	if server, err = fleet.Connect(s.Config); err != nil {
+		panic(err)
+	}
+	m.Run()
+}
+
+// unreliable stands where the cache does. With a source of randomness, it serves
+// versions that are out of date, refuses writes, and loses the answers to others.
+type unreliable struct {
+	client.Client
+	random *rand.Rand
+	seen   map[reflect.Type][]client.Object
+	writes int
+}
+
+func (u *unreliable) oneIn(n int) bool { return u.random != nil && u.random.IntN(n) == 0 }
+
+func (u *unreliable) Get(ctx context.Context, key client.ObjectKey, object client.Object, _ ...client.GetOption) error {
+	kind := reflect.TypeOf(object)
+	if old := u.seen[kind]; len(old) > 0 && u.oneIn(3) {
+		reflect.ValueOf(object).Elem().Set(reflect.ValueOf(old[u.random.IntN(len(old))].DeepCopyObject()).Elem())
+		return nil
+	}
+	err := u.Client.Get(ctx, key, object)
+	if version, ok := object.DeepCopyObject().(client.Object); ok && err == nil {
+		u.seen[kind] = append(u.seen[kind], version)
+	}
+	return err
+}
+
+func (u *unreliable) write(do func() error) error {
+	if u.writes++; u.oneIn(5) {
+		return apierrors.NewConflict(schema.GroupResource{}, "", errors.New("injected"))
+	}
+	if err := do(); err != nil || !u.oneIn(5) {
+		return err
+	}
+	return errors.New("the answer was lost")
+}
+
+func (u *unreliable) Create(ctx context.Context, object client.Object, _ ...client.CreateOption) error {
+	return u.write(func() error { return u.Client.Create(ctx, object) })
+}
+
+func (u *unreliable) Update(ctx context.Context, object client.Object, _ ...client.UpdateOption) error {
+	return u.write(func() error { return u.Client.Update(ctx, object) })
+}
+
+type bench struct {
+	t      *testing.T
+	key    client.ObjectKey
+	spec   *v1alpha1.AxisSpec
+	cache  *unreliable
+	clock  *clocktesting.FakeClock
+	events *record.FakeRecorder
+	r      *AxisReconciler
+}
+
+func newBench(t *testing.T, name string) *bench {
+	axis := fixture.Lift("default", name)
+	b := &bench{
+		t: t, key: client.ObjectKeyFromObject(axis), spec: axis.Spec.DeepCopy(), events: record.NewFakeRecorder(10_000),
+		cache: &unreliable{Client: server, seen: map[reflect.Type][]client.Object{}},
+		clock: clocktesting.NewFakeClock(time.Date(2026, 3, 1, 0, 0, 0, 0, time.UTC)),
+	}
+	b.restart()
+	fixture.Must(t, server.Create(t.Context(), axis))
+	return b
+}
+
+func (b *bench) restart() {
+	b.r = &AxisReconciler{Client: b.cache, Live: server, Clock: b.clock, Events: b.events, Counters: counter.NewHub(nil)}
+}
+
+func (b *bench) axis() *v1alpha1.Axis {
+	var axis v1alpha1.Axis
+	fixture.Must(b.t, server.Get(b.t.Context(), b.key, &axis))
+	return &axis
+}
+
+func (b *bench) edit(change func(*v1alpha1.AxisSpec)) {
+	axis := b.axis()
+	change(b.spec)
+	axis.Spec = *b.spec.DeepCopy()
+	fixture.Must(b.t, server.Update(b.t.Context(), axis))
+}
+
+func (b *bench) reconcile() ctrl.Result {
+	result, err := b.r.Reconcile(b.t.Context(), ctrl.Request{NamespacedName: b.key})
+	fixture.Must(b.t, err)
+	return result
+}
+
+// stumble reconciles a few times through faults, and then once without.
+func (b *bench) stumble(random *rand.Rand) {
+	b.cache.random = random
+	for range random.IntN(4) {
+		_, _ = b.r.Reconcile(b.t.Context(), ctrl.Request{NamespacedName: b.key}) // errors are the point
+		if random.IntN(3) == 0 {
+			b.restart()
+		}
+	}
+	b.cache.random = nil
+	b.clock.Step(time.Minute)
+	b.reconcile()
+}
+
+// reference is the simplest ledger: the mass that each whole kilometre is charged at.
+type reference struct {
+	massAt           [20_000]float64
+	total, installed int
+}
+
+func (r *reference) chargeFrom(km int, massKg float64) {
+	for i := km; i < len(r.massAt); i++ {
+		r.massAt[i] = massKg
+	}
+}
+
+// damage is in lives of the guide at 30 kg, times that life.
+func (r *reference) damage() (sum float64) {
+	for km := r.installed; km < r.total; km++ {
+		sum += math.Pow(r.massAt[km]/30, 3)
+	}
+	return sum
+}
+
+func TestRandomHistoriesAgreeWithAReferenceSum(t *testing.T) {
+	for seed := range uint64(6) {
+		random := rand.New(rand.NewPCG(seed, 8))
+		b, ref := newBench(t, fmt.Sprint("model-", seed)), &reference{}
+		ref.chargeFrom(0, 30)
+		b.reconcile()
+		var first v1alpha1.AxisLedger
+		fixture.Must(t, server.Get(t.Context(), b.key, &first))
+		lifeKm := first.Spec.Periods[0].GuideKm
+		fixture.Near(t, "life", lifeKm, fixture.LifeKm, 0.001)
+
+		for step := range 100 {
+			action := b.act(random, ref)
+			b.stumble(random)
+			var stored v1alpha1.AxisLedger
+			fixture.Must(t, server.Get(t.Context(), b.key, &stored))
+			book, err := ledger.Open(&stored.Spec)
+			fixture.Must(t, err)
+			fixture.Near(t, "total", book.TotalKm(), float64(ref.total), 0)
+			fixture.Near(t, "damage", book.Damage(wear.Guide), ref.damage()/lifeKm, 1e-9)
+			axis := b.axis()
+			if fixture.CheckStatus(t, &axis.Status, axis.Generation); axis.Status.Travel != nil {
+				fixture.Near(t, "consumed", *axis.Status.Components[0].ConsumedPercent, 100*ref.damage()/lifeKm, 1e-5)
+			}
+			if t.Failed() {
+				t.Fatalf("seed %d, step %d: %s\n%+v", seed, step, action, stored.Spec)
+			}
+		}
+	}
+}
+
+// act does one random thing to both the axis and the reference.
+func (b *bench) act(random *rand.Rand, ref *reference) string {
+	massKg := ref.massAt[len(ref.massAt)-1]
+	read := func(s *v1alpha1.AxisSpec, change int) {
+		if total := max(1, ref.total+change); s.ObservedTravel == nil || *s.ObservedTravel.TotalKm != float64(total) {
+			ref.total, s.ObservedTravel = total, &v1alpha1.ObservedTravel{TotalKm: new(float64(total))}
+		}
+	}
+	command := func(change func(*wear.Ledger)) {
+		_, err := server.Edit(b.t.Context(), b.key, b.clock.Now(), func(book *wear.Ledger, _ *v1alpha1.Axis) error { change(book); return nil })
+		fixture.Must(b.t, err)
+	}
+	switch action := random.IntN(11); action {
+	case 0, 1:
+		b.edit(func(s *v1alpha1.AxisSpec) { read(s, 1+random.IntN(150)) })
+		return "reading"
+	case 2:
+		b.edit(func(s *v1alpha1.AxisSpec) { read(s, -1-random.IntN(200)) })
+		return "correction"
+	case 3, 4:
+		b.edit(func(s *v1alpha1.AxisSpec) {
+			if action == 4 {
+				read(s, 1+random.IntN(150))
+			}
+			s.ModelCode, s.LoadCase.Masses[0].MassKg = "KR5520A-1200", float64(10+random.IntN(40))
+			if s.LoadCase.Masses[0].MassKg != massKg {
+				ref.chargeFrom(ref.total, s.LoadCase.Masses[0].MassKg)
+			}
+		})
+		return "load change"
+	case 5:
+		b.edit(func(s *v1alpha1.AxisSpec) { s.ModelCode, s.LoadCase.Masses[0].MassKg = "nonsense", 999 })
+		return "invalid spec"
+	case 6:
+		ref.installed = ref.total
+		work := v1alpha1.Maintenance{Action: v1alpha1.Replaced, At: metav1.NewTime(b.clock.Now()), AtKm: new(float64(ref.total))}
+		if way := random.IntN(3); way > 0 {
+			command(func(book *wear.Ledger) { book.AddEvent(ledger.Event(work)) })
+			if way == 1 {
+				return "replacement by command"
+			}
+		}
+		b.edit(func(s *v1alpha1.AxisSpec) { s.Maintenance = append(s.Maintenance, work) })
+		return "replacement"
+	case 7:
+		axis := fixture.Lift(b.key.Namespace, b.key.Name)
+		axis.Spec = *b.spec.DeepCopy()
+		fixture.Must(b.t, errors.Join(server.Delete(b.t.Context(), axis.DeepCopy()), server.Create(b.t.Context(), axis)))
+		return "delete and recreate"
+	case 8:
+		ref.total += 1 + random.IntN(150)
+		command(func(book *wear.Ledger) {
+			book.Record(wear.Reading{At: b.clock.Now(), TotalKm: float64(ref.total), Undated: true}, b.clock.Now())
+		})
+		return "reading by command"
+	case 9:
+		from := random.IntN(ref.total + 1)
+		ref.chargeFrom(from, massKg)
+		command(func(book *wear.Ledger) { book.Rerate(float64(from), b.clock.Now()) })
+		return "rerate"
+	default:
+		return "repeat"
+	}
+}
+
+func TestWritesAndEventsOnlyAtTransitions(t *testing.T) {
+	b := newBench(t, "quiet")
+	step := func(want ...string) ctrl.Result {
+		t.Helper()
+		result := b.reconcile()
+		var got []string
+		for len(b.events.Events) > 0 {
+			got = append(got, strings.Join(strings.Fields(<-b.events.Events)[:2], " "))
+		}
+		version, writes := b.axis().ResourceVersion, b.cache.writes
+		b.restart()
+		if b.reconcile(); !reflect.DeepEqual(got, want) || b.axis().ResourceVersion != version || b.cache.writes != writes || len(b.events.Events) > 0 {
+			t.Fatalf("events %q, want %q, and nothing more after a restart", got, want)
+		}
+		return result
+	}
+	step()
+	b.edit(func(s *v1alpha1.AxisSpec) {
+		s.ObservedTravel, s.Policy.StaleAfterDays = &v1alpha1.ObservedTravel{TotalKm: new(10.0)}, 0.5
+	})
+	if wait := step().RequeueAfter; wait != 12*time.Hour {
+		t.Errorf("it requeues after %v", wait)
+	}
+	b.clock.Step(12 * time.Hour)
+	step("Warning StaleReading")
+	b.edit(func(s *v1alpha1.AxisSpec) { s.ObservedTravel.TotalKm, s.LoadCase.Masses[0].MassKg = new(20.0), 25 })
+	step("Normal LoadChanged", "Normal Recovered")
+	b.edit(func(s *v1alpha1.AxisSpec) { s.ModelCode = "KR55" })
+	step("Warning InvalidModelCode")
+	b.edit(func(s *v1alpha1.AxisSpec) { s.ModelCode = "KR5520A" })
+	step("Normal Recovered")
+}

@@ -1,0 +1,154 @@
+package main
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"net/http"
+	"os"
+	"os/exec"
+	"regexp"
+	"strconv"
+	"strings"
+	"time"
+
+	"golang.org/x/sync/errgroup"
+	"k8s.io/apimachinery/pkg/util/wait"
+	"k8s.io/client-go/discovery"
+	"k8s.io/client-go/rest"
+	"sigs.k8s.io/controller-runtime/pkg/client"
+
+	"axislife.dev/axislife/api/v1alpha1"
+	"axislife.dev/axislife/internal/fleet"
+	"axislife.dev/axislife/internal/operator"
+	"axislife.dev/axislife/test/rig"
+)
+
+// watched is the namespace of the operator's axes.
+const watched = "fleet"
+
+// bench is a cluster, and the operator that may be running against it.
+type bench struct {
+	client.WithWatch
+	server          rest.Interface
+	kubeconfig, dir string
+
+	operator             *exec.Cmd
+	metrics, page, pprof string
+	peakMiB              float64
+}
+
+func newBench(cluster *rig.Cluster, dir string) (*bench, error) {
+	config := rest.CopyConfig(cluster.Config)
+	config.QPS, config.DisableCompression = -1, true
+	c, err := client.NewWithWatch(config, client.Options{Scheme: fleet.Scheme()})
+	if err != nil {
+		return nil, err
+	}
+	return &bench{WithWatch: c, server: discovery.NewDiscoveryClientForConfigOrDie(config).RESTClient(), kubeconfig: cluster.Kubeconfig, dir: dir}, nil
+}
+
+// each does work for 0 to n-1 with as many workers as the operator has.
+func each(n int, work func(int) error) error {
+	var group errgroup.Group
+	group.SetLimit(operator.DefaultWorkers)
+	for i := range n {
+		group.Go(func() error { return work(i) })
+	}
+	return group.Wait()
+}
+
+func until(ctx context.Context, interval time.Duration, done wait.ConditionWithContextFunc) error {
+	return wait.PollUntilContextTimeout(ctx, interval, 10*time.Minute, true, done)
+}
+
+func (b *bench) startOperator(args ...string) error {
+	b.metrics, b.page, b.pprof = rig.Address(), rig.Address(), rig.Address()
+	b.operator = exec.Command(rig.Root("bin/axislife"), append([]string{
+		"operator", "--kubeconfig", b.kubeconfig, "--namespaces", watched, "--health-probe-bind-address=0",
+		"--metrics-bind-address", b.metrics, "--web-bind-address", b.page, "--pprof-bind-address", b.pprof,
+	}, args...)...)
+	return b.operator.Start()
+}
+
+func (b *bench) stopOperator() {
+	if b.operator == nil {
+		return
+	}
+	b.peakMiB = max(b.peakMiB, sum(b.proc("status"), `(?m)^VmHWM:\s+(\d+)`)/1024)
+	_ = b.operator.Process.Kill() // it may have ended
+	_ = b.operator.Wait()
+	b.operator = nil
+}
+
+func (b *bench) proc(file string) string {
+	text, err := os.ReadFile(fmt.Sprintf("/proc/%d/%s", b.operator.Process.Pid, file))
+	if err != nil {
+		panic(err)
+	}
+	return string(text)
+}
+
+// cpu returns the operator's processor time, which Linux counts in hundredths of a second.
+func (b *bench) cpu() time.Duration {
+	return time.Duration(sum(strings.Join(strings.Fields(b.proc("stat"))[13:15], " "), `(\d+)`)) * 10 * time.Millisecond
+}
+
+// sum adds up the first group of every match.
+func sum(text, pattern string) (total float64) {
+	for _, m := range regexp.MustCompile(pattern).FindAllStringSubmatch(text, -1) {
+		x, err := strconv.ParseFloat(m[1], 64)
+		if err != nil {
+			panic(err)
+		}
+		total += x
+	}
+	return total
+}
+
+// writes returns how many writes to some resources the API server has been asked
+// for, whether or not they changed anything.
+func (b *bench) writes(ctx context.Context, resources string) (int, error) {
+	text, err := b.server.Get().AbsPath("/metrics").DoRaw(ctx)
+	n := sum(string(text), `(?m)^apiserver_request_total\{.*resource="(?:`+resources+`)".*verb="(?:POST|PUT|PATCH|APPLY|DELETE)".*\} (\S+)$`)
+	if err == nil && n == 0 {
+		err = errors.New("the API server counts no writes at all")
+	}
+	return int(n), err
+}
+
+// revision returns etcd's count of changes, which costs next to nothing to ask for.
+func (b *bench) revision(ctx context.Context) (int, error) {
+	var list v1alpha1.CellList
+	if err := b.List(ctx, &list, client.InNamespace("default")); err != nil {
+		return 0, err
+	}
+	return strconv.Atoi(list.ResourceVersion)
+}
+
+// awaitAll waits until a test holds for every watched axis.
+func (b *bench) awaitAll(ctx context.Context, test func(*v1alpha1.AxisStatus) bool) error {
+	return until(ctx, time.Second, func(ctx context.Context) (bool, error) {
+		var list v1alpha1.AxisList
+		err := b.List(ctx, &list, client.InNamespace(watched))
+		for i := range list.Items {
+			if !test(&list.Items[i].Status) {
+				return false, err
+			}
+		}
+		return true, err
+	})
+}
+
+// slowest returns the longest of five fetches of a page that must hold a text.
+func slowest(url, text string) (longest time.Duration, err error) {
+	for range 5 {
+		start := time.Now()
+		status, body, err := rig.Get(url)
+		longest = max(longest, time.Since(start))
+		if err != nil || status != http.StatusOK || !strings.Contains(body, text) {
+			return 0, errors.Join(err, fmt.Errorf("%s answers %d without %q", url, status, text))
+		}
+	}
+	return longest, nil
+}

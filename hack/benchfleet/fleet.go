@@ -1,0 +1,183 @@
+package main
+
+import (
+	"cmp"
+	"context"
+	"encoding/json"
+	"errors"
+	"fmt"
+	"log"
+	"os"
+	"time"
+
+	corev1 "k8s.io/api/core/v1"
+	metav1 "k8s.io/apimachinery/pkg/apis/meta/v1"
+	"sigs.k8s.io/controller-runtime/pkg/client"
+
+	"axislife.dev/axislife/api/v1alpha1"
+	"axislife.dev/axislife/calc/wear"
+	"axislife.dev/axislife/internal/assess"
+	"axislife.dev/axislife/internal/ledger"
+	"axislife.dev/axislife/test/fixture"
+	"axislife.dev/axislife/test/rig"
+)
+
+const (
+	everything  = "axes|axisledgers|cells|events"
+	axesPerCell = 100
+	// yearKm is the total of every axis.
+	yearKm = 1460
+)
+
+func (b *bench) createAxes(ctx context.Context, namespace string, n int, travel func(int) *v1alpha1.ObservedTravel) ([]*v1alpha1.Axis, error) {
+	axes := make([]*v1alpha1.Axis, n)
+	err := b.Create(ctx, &corev1.Namespace{ObjectMeta: metav1.ObjectMeta{Name: namespace}})
+	return axes, errors.Join(err, each(n, func(i int) error {
+		axes[i] = fixture.Lift(namespace, fmt.Sprintf("lift-%05d", i))
+		axes[i].Labels = map[string]string{"cell": fmt.Sprint("cell-", i/axesPerCell)}
+		// No two have the same figures, and none is due for grease.
+		spec := &axes[i].Spec
+		spec.LoadCase.Masses[0].MassKg, spec.ObservedTravel, spec.Policy.LubricationKm = 10+20*float64(i)/float64(n), travel(i), 2000
+		return b.Create(ctx, axes[i])
+	}))
+}
+
+func (b *bench) measureFleet(ctx context.Context, n int, f *figures, profile string) error {
+	for _, step := range []struct {
+		name string
+		run  func(context.Context, int, *figures) error
+	}{
+		{"first assessment", b.firstAssessment}, {"a year of history", b.addHistory}, {"rest and restart", b.restAndRestart},
+		{"readings", b.readings}, {"scrape and page", b.reads},
+	} {
+		log.Printf("%d axes: %s", n, step.name)
+		if err := step.run(ctx, n, f); err != nil {
+			return fmt.Errorf("%s: %w", step.name, err)
+		}
+	}
+	_, heap, err := rig.Get("http://" + b.pprof + "/debug/pprof/heap")
+	if err == nil && profile != "" {
+		err = os.WriteFile(profile, []byte(heap), 0o644)
+	}
+	b.stopOperator()
+	f.residentMiB = b.peakMiB
+	return err
+}
+
+// firstAssessment times a client that does nothing but the operator's writes,
+// with everything worked out beforehand, and then the operator from its start.
+func (b *bench) firstAssessment(ctx context.Context, n int, f *figures) error {
+	travel := func(int) *v1alpha1.ObservedTravel { return &v1alpha1.ObservedTravel{TotalKm: new(float64(yearKm))} }
+	_, err := b.createAxes(ctx, watched, n, travel)
+	bare, bareErr := b.createAxes(ctx, "bare", n, travel)
+	if err := cmp.Or(err, bareErr); err != nil {
+		return err
+	}
+	ledgers := make([]*v1alpha1.AxisLedger, n)
+	for i, axis := range bare {
+		outcome := assess.Axis(assess.Input{Axis: axis, Now: time.Now()})
+		axis.Status, axis.ManagedFields, ledgers[i] = outcome.Status, nil, outcome.Ledger
+	}
+	start := time.Now()
+	if err := each(n, func(i int) error { return errors.Join(b.Create(ctx, ledgers[i]), b.Status().Update(ctx, bare[i])) }); err != nil {
+		return err
+	}
+	f.bare = time.Since(start)
+
+	// Watching every axis would load the server, so the clock stops when there have
+	// been enough writes. It runs on if a list then finds an axis that is not Ready.
+	before, err := b.revision(ctx)
+	start = time.Now()
+	if err := cmp.Or(err, b.startOperator(), until(ctx, 20*time.Millisecond, func(ctx context.Context) (bool, error) {
+		now, err := b.revision(ctx)
+		return now-before >= 2*n, err
+	})); err != nil {
+		return err
+	}
+	f.ready = time.Since(start)
+	var list v1alpha1.AxisList
+	err = b.List(ctx, &list, client.InNamespace(watched))
+	for i := range list.Items {
+		if fixture.Condition(&list.Items[i].Status, v1alpha1.Ready).Status != metav1.ConditionTrue {
+			err = b.awaitAll(ctx, func(s *v1alpha1.AxisStatus) bool { return s.Health == v1alpha1.Healthy })
+			f.ready = time.Since(start)
+			break
+		}
+	}
+	b.stopOperator()
+	return err
+}
+
+// addHistory gives each ledger a year of daily readings, weekly greasings and
+// weekly load changes, adds the Cells, and starts the operator on that.
+func (b *bench) addHistory(ctx context.Context, n int, f *figures) error {
+	var list v1alpha1.AxisLedgerList
+	if err := b.List(ctx, &list, client.InNamespace(watched)); err != nil {
+		return err
+	}
+	if err := each(n, func(i int) error {
+		stored := &list.Items[i]
+		book, err := ledger.Open(&stored.Spec)
+		if err != nil {
+			return err
+		}
+		today, lives := book.Readings[0], book.Periods[0].Lives
+		book.Readings, book.Periods = nil, nil
+		for day := range 365 {
+			at := today.At.AddDate(0, 0, day-365)
+			book.Record(wear.Reading{At: at, TotalKm: float64(day) * yearKm / 365}, at)
+			if factor := 1 + float64(day+1)/1000; day%7 == 0 {
+				book.SetLives(wear.Lives{lives[0] * factor, lives[1] * factor, lives[2] * factor})
+				book.AddEvent(wear.Event{Action: wear.Lubricated, At: at, AtKm: book.TotalKm()})
+			}
+		}
+		book.Record(today, today.At)
+		book.SetLives(lives)
+		stored.Spec = ledger.Store(book, &stored.Spec)
+		if i%axesPerCell == 0 {
+			name := fmt.Sprint("cell-", i/axesPerCell)
+			err = b.Create(ctx, &v1alpha1.Cell{
+				ObjectMeta: metav1.ObjectMeta{Namespace: watched, Name: name},
+				Spec:       v1alpha1.CellSpec{Selector: metav1.LabelSelector{MatchLabels: map[string]string{"cell": name}}},
+			})
+		}
+		return errors.Join(err, b.Update(ctx, stored))
+	}); err != nil {
+		return err
+	}
+	text, err := json.Marshal(list.Items[0])
+	f.ledgerBytes = len(text)
+	before, revisionErr := b.revision(ctx)
+	return cmp.Or(err, revisionErr, b.startOperator(), until(ctx, time.Second, func(ctx context.Context) (bool, error) {
+		now, err := b.revision(ctx)
+		return now-before >= n, err
+	}), b.awaitAll(ctx, func(s *v1alpha1.AxisStatus) bool { return s.Travel.Basis == "Observed" }))
+}
+
+func (b *bench) restAndRestart(ctx context.Context, n int, f *figures) error {
+	time.Sleep(10 * time.Second) // for the Cells
+	first, firstErr := b.writes(ctx, everything)
+	time.Sleep(15 * time.Second)
+	second, secondErr := b.writes(ctx, everything)
+
+	b.stopOperator()
+	start := time.Now()
+	if err := cmp.Or(b.startOperator(), until(ctx, time.Second, func(context.Context) (bool, error) {
+		_, text, _ := rig.Get("http://" + b.metrics + "/metrics") // it may not listen yet
+		return sum(text, `\ncontroller_runtime_reconcile_time_seconds_count\{controller="axis"\} (\S+)`) >= float64(n), nil
+	})); err != nil {
+		return err
+	}
+	f.restart = time.Since(start)
+	time.Sleep(5 * time.Second)
+	third, thirdErr := b.writes(ctx, everything)
+	f.restWrites, f.restartWrites = second-first, third-second
+	return cmp.Or(firstErr, secondErr, thirdErr)
+}
+
+func (b *bench) reads(_ context.Context, n int, f *figures) error {
+	var scrapeErr, pageErr error
+	f.scrape, scrapeErr = slowest("http://"+b.metrics+"/metrics", fmt.Sprintf("lift-%05d", n-1))
+	f.page, pageErr = slowest("http://"+b.page+"/", fmt.Sprintf("<b>%d</b>", n))
+	return cmp.Or(scrapeErr, pageErr)
+}

@@ -1,0 +1,25 @@
+apiVersion: axislife.dev/v1alpha1
+kind: Axis
+metadata: {name: lift, namespace: simulated}
+spec:
+  modelCode: KR5520A-1200-0-00A0
+  mounting: {orientation: Vertical}
+  loadCase:
+    masses:
+      - {name: gripper, massKg: 30, positionMm: {across: 40, normal: 193}}
+  dutyCycle: {strokeMm: 1200, speedMmPerS: 500, accelerationMPerS2: 2.4, cyclesPerMinute: 5}
+  observedTravel:
+    counter: {source: lift-controller, address: "holding:0x8402", unit: m}
+---
+apiVersion: axislife.dev/v1alpha1
+kind: Axis
+metadata: {name: feeder, namespace: simulated}
+spec:
+  modelCode: SKR3310A-0395-0-10AQ
+  mounting: {orientation: Horizontal}
+  loadCase:
+    masses:
+      - {name: tray, massKg: 12, positionMm: {along: 30, normal: 90}}
+  dutyCycle: {strokeMm: 380, speedMmPerS: 600, accelerationMPerS2: 4, cyclesPerMinute: 15}
+  observedTravel:
+    counter: {source: cell-plc, address: "ns=1;s=Feeder.Cycles", unit: cycles}

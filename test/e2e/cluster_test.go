@@ -1,0 +1,264 @@
+package e2e
+
+import (
+	"fmt"
+	"net/http"
+	"os"
+	"path/filepath"
+	"slices"
+	"strings"
+	"testing"
+
+	appsv1 "k8s.io/api/apps/v1"
+	"k8s.io/client-go/tools/clientcmd"
+	clientcmdapi "k8s.io/client-go/tools/clientcmd/api"
+	"sigs.k8s.io/controller-runtime/pkg/client"
+	"sigs.k8s.io/yaml"
+
+	"axislife.dev/axislife/api/v1alpha1"
+	"axislife.dev/axislife/test/fixture"
+	"axislife.dev/axislife/test/rig"
+)
+
+type cluster struct {
+	rig.Server
+	*rig.Cluster
+}
+
+func startCluster(t *testing.T) cluster {
+	rig.Tool(t, "kube-apiserver")
+	rig.Tool(t, "etcd")
+	c, err := rig.StartCluster(t.TempDir())
+	fixture.Must(t, err)
+	t.Cleanup(func() { fixture.Must(t, c.Stop()) })
+	return cluster{rig.Connect(t, c.Kubeconfig), c}
+}
+
+func (c cluster) helm(args ...string) rig.Result {
+	c.T.Helper()
+	return rig.Finish(c.T, c.Command(rig.Tool(c.T, "helm"), args...))
+}
+
+// as returns the server as a service account sees it, and that account's token.
+func (c cluster) as(namespace, account string) (rig.Server, string) {
+	token := strings.TrimSpace(c.Kubectl("create", "token", account, "-n", namespace).OK())
+	config, err := clientcmd.LoadFromFile(c.Server.Kubeconfig)
+	fixture.Must(c.T, err)
+	current := config.Contexts[config.CurrentContext]
+	config.AuthInfos[current.AuthInfo], current.Namespace = &clientcmdapi.AuthInfo{Token: token}, namespace
+	path := filepath.Join(c.T.TempDir(), "kubeconfig")
+	fixture.Must(c.T, clientcmd.WriteToFile(*config, path))
+	return rig.Connect(c.T, path), token
+}
+
+type pod struct {
+	*rig.Process
+	ports map[string]string // the addresses that stand for the container's
+}
+
+// startPod does what a kubelet would: it runs a Deployment's arguments as its
+// service account, with its ports and its ConfigMap, and waits for its probes.
+func (c cluster) startPod(namespace, name string, extra ...string) pod {
+	t := c.T
+	t.Helper()
+	var deployment appsv1.Deployment
+	fixture.Must(t, yaml.Unmarshal([]byte(c.Kubectl("get", "deployment", name, "-n", namespace, "-o", "yaml").OK()), &deployment))
+	spec := deployment.Spec.Template.Spec
+	container, p := spec.Containers[0], pod{ports: map[string]string{}}
+	var replacements []string
+	for _, port := range container.Ports {
+		p.ports[port.Name] = rig.Address()
+		replacements = append(replacements, fmt.Sprint("=:", port.ContainerPort), "="+p.ports[port.Name])
+	}
+	for _, mount := range container.VolumeMounts {
+		dir := t.TempDir()
+		rig.Write(t, dir, "sources.yaml", c.Kubectl("get", "configmap", name, "-n", namespace, "-o", `jsonpath={.data.sources\.yaml}`).OK())
+		replacements = append(replacements, mount.MountPath, dir)
+	}
+	account, _ := c.as(namespace, spec.ServiceAccountName)
+	args := append(slices.Concat(container.Args, extra), "--kubeconfig", account.Kubeconfig, "--leader-election-lease-duration=6s")
+	for i := range args {
+		args[i] = strings.NewReplacer(replacements...).Replace(args[i])
+	}
+	p.Process = rig.Start(t, rig.Axislife, args...)
+	rig.Await(t, "http://"+p.ports[container.LivenessProbe.HTTPGet.Port.StrVal]+container.LivenessProbe.HTTPGet.Path, "ok")
+	rig.Await(t, "http://"+p.ports[container.ReadinessProbe.HTTPGet.Port.StrVal]+container.ReadinessProbe.HTTPGet.Path, "ok")
+	return p
+}
+
+// checkPermitted is for before the API server restarts: while it starts, it forbids everything.
+func checkPermitted(t *testing.T, pods ...pod) {
+	t.Helper()
+	for _, p := range pods {
+		if strings.Contains(p.Output(), "forbidden") {
+			t.Error("the operator lacks a permission")
+		}
+	}
+}
+
+func (p pod) leads() bool { return strings.Contains(p.Output(), "uccessfully acquired lease") }
+
+var chart = rig.Root("charts/axislife")
+
+func TestHelmRelease(t *testing.T) {
+	t.Parallel()
+	c := startCluster(t)
+	const home = "axislife-system"
+	c.Kubectl("create", "namespace", home).OK()
+	c.Kubectl("create", "namespace", "line-1").OK()
+	c.Kubectl("label", "namespace", home, "pod-security.kubernetes.io/warn=restricted").OK()
+
+	t.Log("install a chart with an older CRD, then upgrade")
+	older := t.TempDir()
+	fixture.Must(t, os.CopyFS(older, os.DirFS(chart)))
+	crd, err := os.ReadFile(filepath.Join(older, "files/axislife.dev_axes.yaml"))
+	fixture.Must(t, err)
+	rig.Write(t, older, "files/axislife.dev_axes.yaml", strings.Replace(string(crd), "name: Replace-By", "name: Older", 1))
+	if result := c.helm("install", "axislife", older, "-n", home); result.Code != 0 || strings.Contains(result.Stderr, "PodSecurity") {
+		t.Fatal(result.Stderr)
+	}
+	c.helm("upgrade", "axislife", chart, "-n", home, "--set", "replicas=two").Expect(1, "replicas")
+	stream := newStream(t, "line-1")
+	c.helm("upgrade", "axislife", chart, "-n", home, "-f", stream.sources,
+		"--set", "metrics.secure=true,web.enabled=true,networkPolicy.enabled=true,grafanaDashboard.enabled=true").OK()
+	c.Kubectl("get", "crd", "axes.axislife.dev", "-o", "yaml").Expect(0, "name: Replace-By")
+
+	leader := c.startPod(home, "axislife")
+	rig.Eventually(t, func() error { return holds(fmt.Sprint(leader.leads()), "true") })
+	standby := c.startPod(home, "axislife")
+	runTwoLoads(t, c.Server)
+	rig.Eventually(t, func() error { return holds(c.Kubectl("get", "events", "-n", "line-1").OK(), "LoadChanged") })
+	rig.Await(t, "http://"+standby.ports["web"], "lift", "Host", "axislife.axislife-system.svc")
+
+	t.Run("roles", func(t *testing.T) { checkRoles(t, c, "https://"+standby.ports["metrics"]+"/metrics") })
+	t.Run("GitOps", func(t *testing.T) { checkGitOps(t, c) })
+
+	t.Log("kill -9 of the leader")
+	stream.start(t, c.Server)
+	if connections, _ := stream.plc.Seen(); standby.leads() || connections != 1 {
+		t.Errorf("the standby is at work: %d connections", connections)
+	}
+	leader.Kill()
+	stream.flow(t)
+
+	t.Log("two operators at once")
+	rival := c.startPod(home, "axislife", "--leader-elect=false")
+	for range 3 {
+		stream.flow(t)
+	}
+	fixture.Must(t, rival.Stop())
+	stream.flow(t)
+
+	checkPermitted(t, leader, standby, rival)
+
+	t.Log("a restart of the API server")
+	// An operator that loses its Lease meanwhile exits, and a kubelet would start another.
+	api := c.ControlPlane.GetAPIServer()
+	fixture.Must(t, api.Stop())
+	fixture.Must(t, api.Start())
+	rig.Eventually(t, func() error { return holds(c.Kubectl("get", "axes", "-n", "line-1").Stdout, "stated") })
+	c.startPod(home, "axislife")
+	stream.finish(t)
+
+	c.helm("uninstall", "axislife", "-n", home).OK()
+	c.Kubectl("get", "deployment", "axislife", "-n", home).Expect(1, "not found")
+	c.Kubectl("get", "axis,axisledger", "lift", "-n", "line-1").OK()
+}
+
+func checkRoles(t *testing.T, c cluster, metrics string) {
+	c.T = t
+	user := func(role string) (rig.Server, string) {
+		c.Kubectl("create", "serviceaccount", role, "-n", "line-1").OK()
+		c.Kubectl("create", "clusterrolebinding", role, "--clusterrole=axislife-"+role, "--serviceaccount=line-1:"+role).OK()
+		return c.as("line-1", role)
+	}
+	viewer, viewerToken := user("viewer")
+	recorder, _ := user("recorder")
+	editor, _ := user("editor")
+	_, readerToken := user("metrics-reader")
+	operator, _ := c.as("axislife-system", "axislife")
+
+	viewer.Kubectl("get", "axes,cells,axisledgers").OK()
+	viewer.Axislife("record", "lift", "--lubricated").Expect(2, "forbidden")
+	recorder.Axislife("record", "lift", "--total-km", "8001", "--lubricated").OK()
+	c.AwaitAxis(lift, rig.Total(8001))
+	editor.Kubectl("label", "axis", "lift", "cell=packing").OK()
+	for _, s := range []rig.Server{viewer, recorder, operator} {
+		s.Kubectl("label", "axis", "lift", "-n", "line-1", "a=b").Expect(1, "forbidden")
+	}
+	for _, s := range []rig.Server{recorder, editor, operator} {
+		s.Kubectl("delete", "axisledger", "lift", "-n", "line-1").Expect(1, "forbidden")
+	}
+
+	rig.Await(t, metrics, `axislife_axis_travel_meters{namespace="line-1",axis="lift"} 8.001e+06`, "Authorization", "Bearer "+readerToken)
+	for token, want := range map[string]int{"": http.StatusUnauthorized, "Bearer " + viewerToken: http.StatusForbidden} {
+		if status, _, err := rig.Get(metrics, "Authorization", token); status != want {
+			t.Errorf("/metrics answers %d, want %d: %v", status, want, err)
+		}
+	}
+}
+
+func TestInstallsShareACluster(t *testing.T) {
+	t.Parallel()
+	c := startCluster(t)
+	for _, namespace := range []string{"operators", "north-1", "north-2", "south", "nobody"} {
+		c.Kubectl("create", "namespace", namespace).OK()
+	}
+	c.Axislife("operator", "--metrics-bind-address=0", "--health-probe-bind-address=0").Expect(2, "lacks the CRDs")
+	c.helm("install", "north", chart, "-n", "operators", "--set", "namespaces={north-1,north-2}").OK()
+	c.helm("install", "south", chart, "-n", "operators", "--set", "namespaces={south}").Expect(0, "does not own the CRDs")
+	if roles := c.Kubectl("get", "clusterroles,clusterrolebindings", "-l", "app.kubernetes.io/name=axislife", "-o", "name").OK(); roles != "" {
+		t.Errorf("confined installs have %s", roles)
+	}
+	c.Kubectl("apply", "-f", rig.Manifest(t, fixture.Lift("nobody", "lift"))).OK()
+	north, south := c.startPod("operators", "north-axislife"), c.startPod("operators", "south-axislife")
+	for _, namespace := range []string{"north-1", "north-2", "south"} {
+		c.Put(fixture.Lift(namespace, "lift"))
+	}
+	if text := rig.Await(t, "http://"+north.ports["metrics"]+"/metrics", `namespace="north-2"`); strings.Contains(text, `namespace="south"`) {
+		t.Error("north reports on south")
+	}
+	c.Kubectl("get", "axis", "lift", "-n", "nobody", "-o", "jsonpath={.status}").Expect(0, `{"observedGeneration":-1}`)
+	fixture.Must(t, north.Stop())
+	fixture.Must(t, south.Stop())
+	checkPermitted(t, north, south)
+
+	t.Log("config/default, with the chart gone")
+	c.helm("uninstall", "north", "south", "-n", "operators").OK()
+	if result := c.Kubectl("apply", "--server-side", "--force-conflicts", "-k", rig.Root("config/default")); result.Code != 0 || result.Stderr != "" {
+		t.Fatal(result.Stderr)
+	}
+	plain := c.startPod("axislife-system", "axislife")
+	c.AwaitAxis(client.ObjectKey{Namespace: "nobody", Name: "lift"}, func(s *v1alpha1.AxisStatus) bool { return s.Health == v1alpha1.Healthy })
+	checkPermitted(t, plain)
+}
+
+func TestChartShipsTheOneSetOfRules(t *testing.T) {
+	t.Parallel()
+	type rules struct {
+		Groups []struct {
+			Rules []struct{ Alert, Expr string }
+		}
+	}
+	var plain rules
+	var charted, generated struct{ Spec rules }
+	text, err := os.ReadFile(rig.Root("config/prometheus/rules.yaml"))
+	fixture.Must(t, err)
+	fixture.Must(t, yaml.Unmarshal(text, &plain))
+	render := func(values string) []byte {
+		return []byte(rig.Run(t, rig.Tool(t, "helm"), "template", chart, "-s", "templates/monitoring.yaml", "--set", values).OK())
+	}
+	fixture.Must(t, yaml.Unmarshal(render("metrics.prometheusRule.enabled=true,metrics.prometheusRule.labels.a=b"), &charted))
+	text, err = os.ReadFile(rig.Root("config/prometheus/prometheusrule.yaml"))
+	fixture.Must(t, err)
+	fixture.Must(t, yaml.Unmarshal(text, &generated))
+	if want := fmt.Sprint(plain); fmt.Sprint(charted.Spec) != want || fmt.Sprint(generated.Spec) != want || len(plain.Groups[0].Rules) != 8 {
+		t.Errorf("%v\n%v\n%v", plain, charted, generated)
+	}
+	runbook, err := os.ReadFile(rig.Root("docs/alerts.md"))
+	fixture.Must(t, err)
+	for _, rule := range plain.Groups[0].Rules {
+		fixture.Must(t, holds(string(runbook), "### "+rule.Alert))
+	}
+	fixture.Must(t, holds(string(render("metrics.serviceMonitor.enabled=true,metrics.secure=true")), "scheme: https"))
+}

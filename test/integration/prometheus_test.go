@@ -1,0 +1,102 @@
+//go:build integration
+
+// Package integration tests the binary against programs that do not come with
+// Go: Prometheus, Alertmanager, Mosquitto, Chromium and node-opcua.
+package integration
+
+import (
+	"encoding/json"
+	"fmt"
+	"io"
+	"net/http"
+	"net/http/httptest"
+	"net/url"
+	"os"
+	"os/exec"
+	"strings"
+	"sync/atomic"
+	"testing"
+
+	"axislife.dev/axislife/test/fixture"
+	"axislife.dev/axislife/test/rig"
+)
+
+func TestMain(m *testing.M) { rig.Main(m) }
+
+func TestAlertRules(t *testing.T) {
+	t.Parallel()
+	rig.Run(t, "promtool", "check", "rules", rig.Root("config/prometheus/rules.yaml")).Expect(0, "8 rules")
+	rig.Run(t, "promtool", "test", "rules", rig.Root("config/prometheus/rules_test.yaml")).Expect(0, "SUCCESS")
+}
+
+// startPrometheus scrapes a target every second, with more configuration if need be.
+func startPrometheus(t *testing.T, address, target, more string) *rig.Process {
+	dir := t.TempDir()
+	config := fmt.Sprintf("global: {scrape_interval: 1s, evaluation_interval: 1s}\nscrape_configs: [{job_name: test, static_configs: [{targets: [%q]}]}]\n%s",
+		strings.TrimPrefix(target, "http://"), more)
+	p := rig.Start(t, "prometheus", "--config.file", rig.Write(t, dir, "prometheus.yaml", config), "--storage.tsdb.path", dir, "--web.listen-address", address)
+	rig.Await(t, "http://"+address+"/-/ready", "Ready")
+	return p
+}
+
+func TestWornAxisReachesAWebhookAndTheDashboard(t *testing.T) {
+	t.Parallel()
+	s := rig.StartStandalone(t, "--sample")
+	lint := exec.Command("promtool", "check", "metrics")
+	lint.Stdin = strings.NewReader(rig.Await(t, s.URL+"/metrics", "axislife_component_life_consumed_ratio"))
+	rig.Finish(t, lint).OK()
+
+	var delivered atomic.Bool
+	webhook := httptest.NewServer(http.HandlerFunc(func(_ http.ResponseWriter, r *http.Request) {
+		body, _ := io.ReadAll(r.Body) // a short one does not match
+		if strings.Contains(string(body), "AxisLifeUsedUp") && strings.Contains(string(body), "Axis sample-factory/pick-z has used up its rated life.") {
+			delivered.Store(true)
+		}
+	}))
+	defer webhook.Close()
+	dir, alertmanager, prometheus := t.TempDir(), rig.Address(), rig.Address()
+	rig.Start(t, "prometheus-alertmanager", "--storage.path", dir, "--web.listen-address", alertmanager, "--cluster.listen-address=", "--config.file",
+		rig.Write(t, dir, "config.yaml", fmt.Sprintf("route: {receiver: hook, group_by: [alertname], group_wait: 0s}\nreceivers: [{name: hook, webhook_configs: [{url: %q}]}]", webhook.URL)))
+	rig.Await(t, "http://"+alertmanager+"/-/ready", "OK")
+	startPrometheus(t, prometheus, s.URL, fmt.Sprintf("rule_files: [%q]\nalerting: {alertmanagers: [{static_configs: [{targets: [%q]}]}]}", rig.Root("config/prometheus/rules.yaml"), alertmanager))
+	rig.Eventually(t, func() error {
+		if !delivered.Load() {
+			return fmt.Errorf("no alert has reached %s", webhook.URL)
+		}
+		return nil
+	})
+
+	queries := dashboardQueries(t)
+	for _, query := range queries {
+		query = strings.NewReplacer("$namespace", ".*", "$axis", "pick-z").Replace(query)
+		rig.Await(t, "http://"+prometheus+"/api/v1/query?query="+url.QueryEscape(query), `"result":[{`)
+	}
+	if len(queries) < 13 {
+		t.Errorf("only %d queries", len(queries))
+	}
+}
+
+func dashboardQueries(t *testing.T) (queries []string) {
+	text, err := os.ReadFile(rig.Root("config/grafana/dashboard.json"))
+	fixture.Must(t, err)
+	var dashboard struct {
+		Panels     []struct{ Targets []struct{ Expr string } }
+		Templating struct {
+			List []struct{ Type, Query string }
+		}
+	}
+	fixture.Must(t, json.Unmarshal(text, &dashboard))
+	for _, panel := range dashboard.Panels {
+		for _, target := range panel.Targets {
+			queries = append(queries, target.Expr)
+		}
+	}
+	for _, variable := range dashboard.Templating.List {
+		// Grafana's label_values(SERIES, LABEL) lists a label's values in those series.
+		if inner, ok := strings.CutPrefix(variable.Query, "label_values("); ok {
+			comma := strings.LastIndex(inner, ",")
+			queries = append(queries, fmt.Sprintf("count by (%s (%s)", inner[comma+1:], inner[:comma]))
+		}
+	}
+	return queries
+}
