@@ -125,6 +125,14 @@ func (b *bench) axis() *v1alpha1.Axis {
 	return &axis
 }
 
+func (b *bench) book() *wear.Ledger {
+	var stored v1alpha1.AxisLedger
+	fixture.Must(b.t, server.Get(b.t.Context(), b.key, &stored))
+	book, err := ledger.Open(&stored.Spec)
+	fixture.Must(b.t, err)
+	return book
+}
+
 func (b *bench) edit(change func(*v1alpha1.AxisSpec)) {
 	axis := b.axis()
 	change(b.spec)
@@ -178,18 +186,13 @@ func TestRandomHistoriesAgreeWithAReferenceSum(t *testing.T) {
 		b, ref := newBench(t, fmt.Sprint("model-", seed)), &reference{}
 		ref.chargeFrom(0, 30)
 		b.reconcile()
-		var first v1alpha1.AxisLedger
-		fixture.Must(t, server.Get(t.Context(), b.key, &first))
-		lifeKm := first.Spec.Periods[0].GuideKm
+		lifeKm := b.book().Periods[0].Lives[wear.Guide]
 		fixture.Near(t, "life", lifeKm, fixture.LifeKm, 0.001)
 
 		for step := range 100 {
 			action := b.act(random, ref)
 			b.stumble(random)
-			var stored v1alpha1.AxisLedger
-			fixture.Must(t, server.Get(t.Context(), b.key, &stored))
-			book, err := ledger.Open(&stored.Spec)
-			fixture.Must(t, err)
+			book := b.book()
 			fixture.Near(t, "total", book.TotalKm(), float64(ref.total), 0)
 			fixture.Near(t, "damage", book.Damage(wear.Guide), ref.damage()/lifeKm, 1e-9)
 			axis := b.axis()
@@ -197,7 +200,7 @@ func TestRandomHistoriesAgreeWithAReferenceSum(t *testing.T) {
 				fixture.Near(t, "consumed", *axis.Status.Components[0].ConsumedPercent, 100*ref.damage()/lifeKm, 1e-5)
 			}
 			if t.Failed() {
-				t.Fatalf("seed %d, step %d: %s\n%+v", seed, step, action, stored.Spec)
+				t.Fatalf("seed %d, step %d: %s\n%+v", seed, step, action, book)
 			}
 		}
 	}
@@ -240,7 +243,9 @@ func (b *bench) act(random *rand.Rand, ref *reference) string {
 		ref.installed = ref.total
 		work := v1alpha1.Maintenance{Action: v1alpha1.Replaced, At: metav1.NewTime(b.clock.Now()), AtKm: new(float64(ref.total))}
 		if way := random.IntN(3); way > 0 {
-			command(func(book *wear.Ledger) { book.AddEvent(ledger.Event(work)) })
+			command(func(book *wear.Ledger) {
+				book.AddEvent(wear.Event{Action: wear.Replaced, At: work.At.Time, AtKm: *work.AtKm, Parts: wear.AllParts})
+			})
 			if way == 1 {
 				return "replacement by command"
 			}

@@ -27,6 +27,9 @@ import (
 // settle is how long changes gather before a Cell is summed up again.
 const settle = 2 * time.Second
 
+// byLabel indexes axes by each of their labels, so that a Cell need not go through its whole namespace.
+const byLabel = "label"
+
 // CellReconciler keeps the roll-up of each Cell.
 type CellReconciler struct {
 	Client client.Client
@@ -37,7 +40,15 @@ type queue = workqueue.TypedRateLimitingInterface[ctrl.Request]
 
 // SetupWithManager registers the reconciler. A new spec is summed up at once.
 // Every other event waits in the queue, where those of a burst become one.
-func (r *CellReconciler) SetupWithManager(manager ctrl.Manager) error {
+func (r *CellReconciler) SetupWithManager(ctx context.Context, manager ctrl.Manager) error {
+	if err := manager.GetFieldIndexer().IndexField(ctx, &v1alpha1.Axis{}, byLabel, func(axis client.Object) (pairs []string) {
+		for key, value := range axis.GetLabels() {
+			pairs = append(pairs, key+"="+value)
+		}
+		return pairs
+	}); err != nil {
+		return err
+	}
 	delayed := handler.Funcs{
 		CreateFunc: func(ctx context.Context, e event.CreateEvent, q queue) { r.enqueue(ctx, q, e.Object) },
 		UpdateFunc: func(ctx context.Context, e event.UpdateEvent, q queue) { r.enqueue(ctx, q, e.ObjectOld, e.ObjectNew) },
@@ -67,8 +78,9 @@ func (r *CellReconciler) enqueue(ctx context.Context, q queue, versions ...clien
 		return
 	}
 	for i := range cells.Items {
-		selector, err := metav1.LabelSelectorAsSelector(&cells.Items[i].Spec.Selector)
-		if err == nil && slices.ContainsFunc(versions, func(axis client.Object) bool { return selector.Matches(labels.Set(axis.GetLabels())) }) {
+		// Expressions are left to Reconcile, which writes nothing if they rule the axis out.
+		required := labels.ValidatedSetSelector(cells.Items[i].Spec.Selector.MatchLabels)
+		if slices.ContainsFunc(versions, func(axis client.Object) bool { return required.Matches(labels.Set(axis.GetLabels())) }) {
 			add(&cells.Items[i])
 		}
 	}
@@ -87,7 +99,12 @@ func (r *CellReconciler) Reconcile(ctx context.Context, req ctrl.Request) (ctrl.
 	selector, invalid := metav1.LabelSelectorAsSelector(&cell.Spec.Selector)
 	if invalid == nil {
 		var list v1alpha1.AxisList
-		if err := r.Client.List(ctx, &list, client.InNamespace(cell.Namespace), client.MatchingLabelsSelector{Selector: selector}, client.UnsafeDisableDeepCopy); err != nil {
+		options := []client.ListOption{client.InNamespace(cell.Namespace), client.MatchingLabelsSelector{Selector: selector}, client.UnsafeDisableDeepCopy}
+		for key, value := range cell.Spec.Selector.MatchLabels {
+			options = append(options, client.MatchingFields{byLabel: key + "=" + value})
+			break
+		}
+		if err := r.Client.List(ctx, &list, options...); err != nil {
 			return ctrl.Result{}, err
 		}
 		status, next = rollup.Of(rollup.Pointers(list.Items), cmp.Or(cell.Spec.HorizonDays, rollup.HorizonDays), now)

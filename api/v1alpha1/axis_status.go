@@ -4,6 +4,7 @@ import metav1 "k8s.io/apimachinery/pkg/apis/meta/v1"
 
 // AxisStatus is the assessment of an axis. Figures are rounded, and one that is
 // unknown or unlimited is left out.
+// +structType=atomic
 type AxisStatus struct {
 	// ObservedGeneration is the generation that was assessed, or -1 before the first
 	// assessment.

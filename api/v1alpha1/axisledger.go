@@ -32,6 +32,9 @@ type AxisLedgerList struct {
 
 // AxisLedgerSpec holds absolute figures only. The damage to a component is the sum of
 // distance / life over the periods since it was installed.
+//
+// Its three long lists are CSV text with a header. As lists of objects, they made a
+// write with a year of history cost the API server several times as much.
 type AxisLedgerSpec struct {
 	// Format is the version of this layout.
 	// +kubebuilder:validation:Minimum=1
@@ -66,16 +69,13 @@ type AxisLedgerSpec struct {
 	// +kubebuilder:validation:Minimum=0
 	// +kubebuilder:validation:Maximum=1000000000000000
 	PlannedKmPerDay float64 `json:"plannedKmPerDay"`
-	// Periods say which lives apply from which total on.
-	// +optional
-	// +kubebuilder:validation:MaxItems=160
-	// +listType=atomic
-	Periods []Period `json:"periods,omitempty"`
-	// History is the earlier readings, thinned with age.
-	// +optional
-	// +kubebuilder:validation:MaxItems=220
-	// +listType=atomic
-	History []Reading `json:"history,omitempty"`
+	// Periods say which rated lives, at 90 % reliability, apply from which total on. The
+	// columns are fromKm, guideKm, screwKm and bearingKm; a life of 0 means no wear.
+	// +kubebuilder:validation:MaxLength=32768
+	Periods string `json:"periods"`
+	// History is the earlier readings, thinned with age. The columns are at, totalKm and undated.
+	// +kubebuilder:validation:MaxLength=32768
+	History string `json:"history"`
 	// Statement is what spec.observedTravel said when it was last seen.
 	// +optional
 	Statement *Reading `json:"statement,omitempty"`
@@ -85,39 +85,15 @@ type AxisLedgerSpec struct {
 	// Counter ties the machine's counter to the total.
 	// +optional
 	Counter *CounterState `json:"counter,omitempty"`
-	// Maintenance is the replacements and the latest greasings.
-	// +optional
-	// +kubebuilder:validation:MaxItems=80
-	// +listType=atomic
-	Maintenance []MaintenanceRecord `json:"maintenance,omitempty"`
+	// Maintenance is the replacements and the latest greasings. The columns are at, action,
+	// atKm, components, estimated and fromManifest.
+	// +kubebuilder:validation:MaxLength=32768
+	Maintenance string `json:"maintenance"`
 	// Superseded keeps what the last corrections of the load case replaced.
 	// +optional
 	// +kubebuilder:validation:MaxItems=8
 	// +listType=atomic
 	Superseded []Rerating `json:"superseded,omitempty"`
-}
-
-// Period has rated lives at 90 % reliability. A component that is left out does not wear.
-type Period struct {
-	// FromKm is the total at which the period starts.
-	// +kubebuilder:validation:Minimum=0
-	// +kubebuilder:validation:Maximum=1000000000000000
-	FromKm float64 `json:"fromKm"`
-	// GuideKm is the life of the guide.
-	// +optional
-	// +kubebuilder:validation:Minimum=0
-	// +kubebuilder:validation:Maximum=1000000000000000
-	GuideKm float64 `json:"guideKm,omitempty"`
-	// ScrewKm is the life of the screw.
-	// +optional
-	// +kubebuilder:validation:Minimum=0
-	// +kubebuilder:validation:Maximum=1000000000000000
-	ScrewKm float64 `json:"screwKm,omitempty"`
-	// BearingKm is the life of the bearing.
-	// +optional
-	// +kubebuilder:validation:Minimum=0
-	// +kubebuilder:validation:Maximum=1000000000000000
-	BearingKm float64 `json:"bearingKm,omitempty"`
 }
 
 // Reading is the total at a time.
@@ -150,31 +126,6 @@ type HeldReading struct {
 	FromManifest bool `json:"fromManifest"`
 }
 
-// MaintenanceRecord is a replacement or a greasing.
-type MaintenanceRecord struct {
-	// Action is Replaced or Lubricated.
-	Action Action `json:"action"`
-	// At is when it was done.
-	// +kubebuilder:validation:Type=string
-	// +kubebuilder:validation:Pattern=`^(19|2[0-9])[0-9]{2}-[0-9]{2}-[0-9]{2}T[0-9]{2}:[0-9]{2}:[0-9]{2}(\.[0-9]{1,9})?(Z|[+-]([01][0-9]|2[0-3]):[0-5][0-9])$`
-	At metav1.Time `json:"at"`
-	// AtKm is the total at that time.
-	// +kubebuilder:validation:Minimum=0
-	// +kubebuilder:validation:Maximum=1000000000000000
-	AtKm float64 `json:"atKm"`
-	// Estimated says that atKm was taken from the readings.
-	// +optional
-	Estimated bool `json:"estimated,omitempty"`
-	// Components are those that were replaced, if not all.
-	// +optional
-	// +kubebuilder:validation:MaxItems=3
-	// +listType=atomic
-	Components []Component `json:"components,omitempty"`
-	// FromManifest says that it came from spec.maintenance.
-	// +optional
-	FromManifest bool `json:"fromManifest,omitempty"`
-}
-
 // Rerating is a correction of the load case.
 type Rerating struct {
 	// At is when it was made.
@@ -189,10 +140,9 @@ type Rerating struct {
 	// +kubebuilder:validation:Minimum=0
 	// +kubebuilder:validation:Maximum=1000000000000000
 	ToKm float64 `json:"toKm"`
-	// Periods are those it replaced, merged down to eight.
-	// +kubebuilder:validation:MaxItems=8
-	// +listType=atomic
-	Periods []Period `json:"periods"`
+	// Periods are those it replaced, merged down to eight, in the same columns.
+	// +kubebuilder:validation:MaxLength=2048
+	Periods string `json:"periods"`
 }
 
 // CounterState is what the ledger knows of a machine's counter.

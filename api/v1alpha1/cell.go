@@ -102,7 +102,7 @@ type Replacement struct {
 
 // Spare is a product to order.
 type Spare struct {
-	// ModelCode is its code.
+	// ModelCode is its code or, for a separate screw or bearing, names that part.
 	ModelCode string `json:"modelCode"`
 	// Count is the number of axes that need it.
 	Count int32 `json:"count"`

@@ -122,6 +122,9 @@ func (g *Guide) readBlock(text string) *Error {
 		return &Error{Part: "block", Problem: fmt.Sprintf(
 			"%q cannot be read; write style, number of blocks, QZ, seals and clearance, as in LC2QZSSC1", text)}
 	}
+	if m[2]+m[3] == "" && m[4] == "C1" && (m[1] == "L" || m[1] == "SL") { // one LC block, not a preloaded L
+		m[1], m[2], m[4] = m[1]+"C", "1", ""
+	}
 	if !styleless {
 		g.Style = m[1]
 	}

@@ -23,6 +23,9 @@ var spellings = map[string]string{
 	"THK SKR3306A":                    "SKR3306A",
 	"kr 5520a":                        "KR5520A",
 	"KR2001A-0080":                    "KR2001A-0080",
+	"KR1501A-0050":                    "KR1501A-0050-H",
+	"KR3310A-0200-PO-00AO":            "KR3310A-0200-P0-00A0",
+	"SRG35SLC1+640L":                  "SRG35SLC1+640L",
 	"KR45H10D":                        "KR45H10D",
 	"KR1501A":                         "KR1501A-H",
 	"SKR6550A-1490-0-00A0":            "SKR6550A-1490-0-00A0",
@@ -93,6 +96,7 @@ func TestRefusalsNameThePartAndTheChoices(t *testing.T) {
 		{"SKR3310A+300L0-0M00", "sensor", "older grammar"},
 		{"KR5520A-1200-0-00ZZ", "flange", "A0"},
 		{"KR5520A-1200-0-00A0-X", "ending", "cannot be read"},
+		{"KR3310A-0200-P0-1B", "ending", "flange"},
 		{"SHS35-3000L", "block style", "rail alone"},
 		{"SHS26C", "size", "15, 20, 25"},
 		{"SHS25Q", "block style", "C, V, R"},
@@ -134,6 +138,20 @@ func TestEveryCatalogueUnitPrintsAndParsesBack(t *testing.T) {
 	}
 	if count < 3000 {
 		t.Errorf("only %d codes", count)
+	}
+}
+
+func TestEveryCatalogueBlockPrintsAndParsesBack(t *testing.T) {
+	for _, b := range catalog.Blocks() {
+		for _, style := range b.Styles {
+			for variant := range 12 {
+				want := Guide{Series: b.Series, Size: b.Size, Style: style, BlocksPerRail: variant % 3,
+					Options: []string{"", "SS"}[variant/3%2], Clearance: []string{"", "C1"}[variant/6]}
+				if got, err := Parse(want.String()); got != want {
+					t.Errorf("%s: got %#v, %v", want, got, err)
+				}
+			}
+		}
 	}
 }
 

@@ -74,7 +74,8 @@ func (u Unit) stem() string { return fmt.Sprintf("%s%02d%s", u.Size, u.LeadMm, u
 var (
 	unitHead = regexp.MustCompile(`(?s)^(S?KR)-?(\d{0,2}H?)-?(\d{0,2})-?([A-Z]?)(.*)$`)
 	// Separator, length, L, grade, motor, cover, sensor and flange.
-	unitTail = regexp.MustCompile(`^(?:([-+]?)(\d{2,4})(L?))?-?([A-Z]?)-?(?:(\d)(?:-?(\w)-?(\w)-?(\w\w))?)?$`)
+	unitTail     = regexp.MustCompile(`^(?:([-+]?)(\d{2,4})(L?))?-?([A-Z]?)-?(?:(\d)(?:-?(\w)-?(\w)-?(\w\w))?)?$`)
+	dashedLength = regexp.MustCompile(`^[-+]?(\d{2,4})-`)
 	// Cam followers share the prefix: KR32PP, KRV40.
 	camFollower = regexp.MustCompile(`^KR(V|E|\d+(PP|UU|LL|X))`)
 )
@@ -107,7 +108,11 @@ func parseUnit(text string) (Unit, *Error) {
 		return Unit{}, refuse("block", block, fmt.Sprintf("%s%02d", size.Name, u.LeadMm), blocks)
 	}
 
-	tail := unitTail.FindStringSubmatch(head[5])
+	ending := strings.ReplaceAll(head[5], "O", "0") // no symbol is the letter
+	tail := unitTail.FindStringSubmatch(ending)
+	if length := dashedLength.FindStringSubmatch(ending); tail != nil && length != nil && length[1] != tail[2] {
+		tail = nil
+	}
 	if tail == nil || (tail[2] == "" && tail[5] != "") || (tail[2] != "" && number(tail[2]) == 0) {
 		return Unit{}, &Error{Part: "ending", Problem: fmt.Sprintf(
 			"%q cannot be read; write stroke, grade and motor, then cover, sensor and flange, as in -0200-P0-10A0, or a rail length, as in +300L", head[5])}
@@ -119,9 +124,9 @@ func parseUnit(text string) (Unit, *Error) {
 	}
 	u.Grade, u.Motor, u.Cover, u.Sensor, u.Flange = catalog.Grade(tail[4]), tail[5], tail[6], tail[7], tail[8]
 	if u.Grade == "" {
-		// Only after a length does the lack of a symbol say "normal".
+		// Only if the code goes on does the lack of a symbol say "normal".
 		u.Grade = catalog.Normal
-		if tail[2] == "" {
+		if u.Motor == "" {
 			u.Grade = size.Grades[0]
 		}
 	}

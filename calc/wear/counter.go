@@ -101,10 +101,11 @@ func (l *Ledger) follows(m Meter, from Position, s Sample) (counts float64, ok b
 
 // attach starts on a counter. Its own figure becomes the total only if the axis
 // has none, or if this first counter evidently counts the same travel as the
-// readings so far. Otherwise only what it counts from now on is charged.
+// readings so far. Otherwise only what it counts from now on is charged, and not
+// even that until a person has bridged any real gap since the last reading.
 func (l *Ledger) attach(m Meter, s Sample) {
 	last, known := l.Last()
-	swapped, km := l.Counter != nil, s.Value*m.KmPerCount
+	old, km := l.Counter, s.Value*m.KmPerCount
 	c := &Counter{Source: m.Source, Unit: m.Unit, KmPerCount: m.KmPerCount, Good: Position{s.Value, s.At, s.At}, SeenAt: s.At, Km: last.TotalKm}
 	l.Counter = c
 	switch {
@@ -116,9 +117,19 @@ func (l *Ledger) attach(m Meter, s Sample) {
 			c.Note = "its first value was taken as the total, although it may have wrapped before"
 		}
 		l.charge(s, s.Value)
-	case !swapped && km >= last.TotalKm && km-last.TotalKm <= l.reachKm(last.At, s.At)+roundingKm:
+	case old == nil && km >= last.TotalKm && km-last.TotalKm <= l.reachKm(last.At, s.At)+roundingKm:
 		c.Km = km
 		l.accept(Reading{At: s.At, TotalKm: km})
+	case l.Pace.PlannedKmPerDay*s.At.Sub(last.At).Hours()/24 > roundingKm:
+		// If only the address was mended, the old value still tells the travel in between.
+		var leap float64
+		if old != nil && old.Unit == m.Unit && old.Km == last.TotalKm {
+			if counts, ok := l.follows(m, old.Good, s); ok {
+				leap = counts
+			}
+		}
+		c.raise(Unlinked, s, leap, fmt.Sprintf("it took over at %s reading %.10g km, and nothing tells how far the axis ran after the total of %.10g km at %s",
+			stamp(s.At), km, last.TotalKm, stamp(last.At)))
 	default:
 		c.Note = fmt.Sprintf("it read %.10g km when it took over at a total of %.10g km; travel between %s and %s is not counted",
 			km, last.TotalKm, stamp(last.At), stamp(s.At))
@@ -159,7 +170,14 @@ func (l *Ledger) charge(s Sample, counts float64) {
 	c := l.Counter
 	km := counts * c.KmPerCount
 	last, _ := l.Last()
-	if byHand := last.TotalKm - c.Km; byHand < 0 || byHand > km {
+	c.Fault = nil
+	byHand := last.TotalKm - c.Km
+	if byHand != 0 && !s.At.After(last.At) { // a total given later already holds these counts
+		c.Km += km
+		c.Good.moveTo(s)
+		return
+	}
+	if byHand < 0 || byHand > km {
 		// Somebody has set a total that the counter does not bear out. That
 		// stands, and only the share of the counts that came later is added.
 		var later float64
@@ -171,7 +189,6 @@ func (l *Ledger) charge(s Sample, counts float64) {
 	}
 	c.Km, c.Counts, c.CountedKm = c.Km+km, c.Counts+counts, c.CountedKm+km
 	c.Good.moveTo(s)
-	c.Fault = nil
 
 	held := l.Held // a person's reading stays held until a person settles it
 	at := s.At

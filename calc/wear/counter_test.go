@@ -112,14 +112,14 @@ func TestCounterFaults(t *testing.T) {
 func TestAttachingACounter(t *testing.T) {
 	for name, c := range map[string]struct{ knownKm, firstM, want float64 }{
 		"to a new axis":                    {-1, 250_000, 250.004},
-		"that has counted all along":       {1000, 1_020_000, 1020.004},
+		"that has counted all along":       {1000, 1_002_000, 1002.004},
 		"that is new":                      {1000, 300, 1000.004},
 		"that has been somewhere else":     {1000, 9_000_000, 1000.004},
 		"that reads more than is possible": {-1, 31_943_172_000, 0},
 	} {
 		l := newLedger()
 		if c.knownKm >= 0 {
-			l.Record(Reading{At: monday.Add(-2 * day), TotalKm: c.knownKm}, monday)
+			l.Record(Reading{At: monday.Add(-2 * time.Hour), TotalKm: c.knownKm}, monday)
 		}
 		feed(l, metres, c.firstM, c.firstM+4)
 		near(t, name, l.TotalKm(), c.want)
@@ -185,4 +185,50 @@ func TestCounterThatReportsInBursts(t *testing.T) {
 		feed(l, metres, float64(i/180*500)) // 500 m every half hour
 	}
 	near(t, "total", l.TotalKm(), 2.5)
+}
+
+func TestCounterAttachedLongAfterTheLastReadingWaitsForTheTotal(t *testing.T) {
+	l := newLedger()
+	l.Record(Reading{At: monday.Add(-60 * day), TotalKm: 1000}, monday)
+	feed(l, metres, 300, 304)
+	if f := l.Counter.Holding(); f == nil || f.Reason != Unlinked || l.Rate().KmPerDay == 0 {
+		t.Fatalf("fault %+v, rate %+v", f, l.Rate())
+	}
+	l.Record(Reading{At: l.Counter.SeenAt, TotalKm: 1600, Undated: true}, l.Counter.SeenAt)
+	feed(l, metres, 309)
+	near(t, "total", l.TotalKm(), 1600.005)
+
+	renamed := metres
+	renamed.Source = "plc-1/odometer"
+	l.Count(renamed, Sample{At: monday.Add(week), Value: 70_309})
+	l.SettleCounter(true)
+	near(t, "total after a mended address", l.TotalKm(), 1670.005)
+}
+
+func TestSamplesFromBeforeAHandReadingAddNothing(t *testing.T) {
+	l := newLedger()
+	feed(l, metres, 1000)
+	l.Record(Reading{At: monday.Add(4 * poll), TotalKm: 500, Undated: true}, monday)
+	feed(l, metres, 1004, 1008, 1012, 1015)
+	near(t, "total", l.TotalKm(), 500.003)
+}
+
+func TestRestartDuringALongOutageIsNoWrap(t *testing.T) {
+	l, meter := newLedger(), metres
+	meter.WrapsAt = 1 << 16
+	l.Count(meter, Sample{At: monday, Value: 30_000})
+	l.Count(meter, Sample{At: monday.Add(64 * time.Hour), Value: 29_850})
+	if feed(l, meter, 29_853); l.Counter.Holding() == nil || l.TotalKm() != 30 {
+		t.Errorf("fault %+v, total %g", l.Counter.Fault, l.TotalKm())
+	}
+}
+
+func TestRewindFreesACounterFromAFastClock(t *testing.T) {
+	l := newLedger()
+	l.Count(metres, Sample{At: monday.Add(365 * day), Value: 1000})
+	if !l.Rewind(monday) || l.Rewind(monday) {
+		t.Error("want a change the first time only")
+	}
+	feed(l, metres, 1004)
+	near(t, "total", l.TotalKm(), 1.004)
 }

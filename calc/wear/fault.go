@@ -12,6 +12,7 @@ const (
 	WentBack Doubt = "CounterWentBack" // counts on from a lower value
 	Jump     Doubt = "CounterJumped"   // higher than the axis can have run
 	Gap      Doubt = "CounterGap"      // unread for so long that it may have wrapped unseen
+	Unlinked Doubt = "CounterUnlinked" // took over well after the last reading
 	Stuck    Doubt = "CounterStuck"    // stands at the highest value of its type
 )
 
@@ -89,7 +90,7 @@ func (l *Ledger) mayHaveLapped(m Meter, at time.Time, counts float64) bool {
 }
 
 func (c *Counter) raiseGap(s Sample, counts float64) {
-	c.raise(Gap, s, counts, fmt.Sprintf("it was not read from %s to %s, long enough to wrap unseen; it shows at least %.6g km",
+	c.raise(Gap, s, counts, fmt.Sprintf("it was not read from %s to %s, and may have wrapped or restarted meanwhile; the step is %.6g km if it ran on",
 		stamp(c.Good.At), stamp(s.At), counts*c.KmPerCount))
 }
 
@@ -141,14 +142,12 @@ func (l *Ledger) explainDip(m Meter, s Sample, since float64) {
 		if leap <= 0 || leap > reach || m.WrapsAt == 0 && leap > wrap/4 {
 			continue
 		}
-		if l.mayHaveLapped(m, first.At, leap) {
+		// After a long silence, a large leap may as well be a restart from a saved value.
+		if l.mayHaveLapped(m, first.At, leap) || unread && leap*m.KmPerCount > roundingKm {
 			c.raiseGap(first, leap)
 			c.Fault.Since = since
 			c.Fault.Latest.moveTo(s)
 			return
-		}
-		if unread {
-			c.Note = fmt.Sprintf("it is taken to have wrapped, not been reset, between %s and %s", stamp(good.At), stamp(first.At))
 		}
 		l.charge(s, leap+since)
 		return

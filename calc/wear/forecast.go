@@ -53,8 +53,8 @@ func (l *Ledger) Rate() Rate {
 	return Rate{rate, max(0, min(rate-deviation, mean(weeks))), rate + deviation, n}
 }
 
-// weeklyRates returns km a day for each week, newest first. A week with more
-// travel than the axis can run holds a correction and is skipped.
+// weeklyRates returns km a day for each week, newest first. It skips the weeks
+// that hold a correction, upward or downward.
 func (l *Ledger) weeklyRates() []float64 {
 	history := l.History()
 	if len(history) == 0 {
@@ -67,12 +67,26 @@ func (l *Ledger) weeklyRates() []float64 {
 		if start.Before(history[0].At) {
 			break
 		}
-		if km := totalAt(history, end) - totalAt(history, start); km <= l.reachKm(start, end)+roundingKm {
+		if km := totalAt(history, end) - totalAt(history, start); km <= l.reachKm(start, end)+roundingKm && !l.overruled(history, start, end) {
 			rates = append(rates, km/7)
 		}
 		end = start
 	}
 	return rates
+}
+
+// overruled reports whether a span touches a gap that a correction has left in the history.
+func (l *Ledger) overruled(history []Reading, start, end time.Time) bool {
+	for i := 1; i < len(l.Readings); i++ {
+		if l.Readings[i].TotalKm >= l.Readings[i-1].TotalKm-roundingKm {
+			continue
+		}
+		next := slices.IndexFunc(history, func(r Reading) bool { return !r.At.Before(l.Readings[i].At) })
+		if next > 0 && history[next-1].At.Before(end) && history[next].At.After(start) {
+			return true
+		}
+	}
+	return false
 }
 
 func mean(xs []float64) float64 {

@@ -36,12 +36,15 @@ func TestRate(t *testing.T) {
 			return weekdays(d)
 		}
 	}
+	corrected := run(84, weekdays)
+	corrected.accept(Reading{At: monday.Add(84 * day), TotalKm: corrected.TotalKm() - 300})
 	for name, c := range map[string]struct {
 		ledger *Ledger
 		want   float64
 		weeks  int
 	}{
 		"too little history":  {run(13, weekdays), 10, 0},
+		"after a correction":  {corrected, 15, 5},
 		"on a Friday":         {run(61, weekdays), 15, 8},
 		"on a Sunday":         {run(63, weekdays), 15, 8},
 		"after a holiday":     {run(84, stop(56, 70)), 15, 8},

@@ -7,6 +7,7 @@
 package wear
 
 import (
+	"cmp"
 	"math"
 	"slices"
 	"time"
@@ -94,8 +95,28 @@ func (l *Ledger) SetLives(lives Lives) {
 	case len(l.Periods) == 0:
 		l.Periods = []Period{{0, lives}}
 	case !l.Periods[len(l.Periods)-1].Lives.equal(lives):
+		if last, _ := l.Last(); l.Periods[len(l.Periods)-1].FromKm > last.TotalKm {
+			l.supersede(last.TotalKm, last.At) // what a correction has put out of reach
+		}
 		l.startPeriod(l.TotalKm(), lives)
 	}
+}
+
+// Misplaced returns where the newest period starts, if travel is being charged at
+// earlier lives because a correction put the total back before that.
+func (l *Ledger) Misplaced() (fromKm float64, ok bool) {
+	if n := len(l.Periods); n > 0 {
+		fromKm = l.Periods[n-1].FromKm
+	}
+	return fromKm, fromKm > l.TotalKm() && l.beforeCorrectionKm() == 0
+}
+
+// supersede keeps a copy of the periods that apply from a total on.
+func (l *Ledger) supersede(fromKm float64, at time.Time) {
+	first := max(0, slices.IndexFunc(l.Periods, func(p Period) bool { return p.FromKm > fromKm })-1)
+	old := compact(slices.Clone(l.Periods[first:]), MaxSupersededPeriods, 1, nil)
+	l.Superseded = append(l.Superseded, Rerating{at, fromKm, l.TotalKm(), old})
+	l.Superseded = l.Superseded[max(0, len(l.Superseded)-MaxReratings):]
 }
 
 func (l *Ledger) startPeriod(fromKm float64, lives Lives) {
@@ -117,10 +138,7 @@ func (l *Ledger) Rerate(fromKm float64, now time.Time) bool {
 	if n == 0 || fromKm >= l.Periods[n-1].FromKm {
 		return false
 	}
-	first := max(0, slices.IndexFunc(l.Periods, func(p Period) bool { return p.FromKm > fromKm })-1)
-	old := compact(slices.Clone(l.Periods[first:]), MaxSupersededPeriods, 1, nil)
-	l.Superseded = append(l.Superseded, Rerating{now, fromKm, l.TotalKm(), old})
-	l.Superseded = l.Superseded[max(0, len(l.Superseded)-MaxReratings):]
+	l.supersede(fromKm, now)
 	l.startPeriod(fromKm, l.Periods[n-1].Lives)
 	return true
 }
@@ -185,26 +203,27 @@ func compact(periods []Period, limit, spare int, protectedKm []float64) []Period
 // Continue adds to a ledger from a backup what a stand-in, begun while the
 // backup was away, has learnt since.
 func (l *Ledger) Continue(standIn *Ledger) {
-	knownKm := l.TotalKm()
-	for _, r := range standIn.History() {
-		if last, ok := l.Last(); !ok || r.At.After(last.At) && r.TotalKm > last.TotalKm {
-			l.accept(r)
+	// A counter that the backup knows still holds the travel in between, whereas
+	// the stand-in could only guess how its value relates to the total.
+	sameCounter := l.Counter != nil && standIn.Counter != nil && l.Counter.Source == standIn.Counter.Source
+	if history := standIn.History(); !sameCounter && len(history) > 0 {
+		// The stand-in's first period says nothing of the travel before its first reading.
+		knownKm := max(l.TotalKm(), history[0].TotalKm)
+		for _, r := range history {
+			if last, ok := l.Last(); !ok || !r.At.Before(last.At) && r.TotalKm > last.TotalKm {
+				l.accept(r)
+			}
 		}
+		for _, p := range standIn.Periods {
+			if len(l.Periods) == 0 {
+				l.SetLives(p.Lives)
+			}
+			l.startPeriod(max(knownKm, p.FromKm), p.Lives)
+		}
+		l.Counter = cmp.Or(standIn.Counter, l.Counter)
 	}
 	for _, e := range standIn.Events {
 		l.AddEvent(e)
 	}
-	// The stand-in's first period only guesses at the past.
-	for i, p := range standIn.Periods {
-		if i > 0 && p.FromKm >= knownKm {
-			l.startPeriod(p.FromKm, p.Lives)
-		}
-	}
-	if standIn.Statement != nil {
-		l.Statement = standIn.Statement
-	}
-	// The backup's counter knows the older value, and so the travel in between.
-	if l.Counter == nil || standIn.Counter != nil && standIn.Counter.Source != l.Counter.Source {
-		l.Counter = standIn.Counter
-	}
+	l.Statement = cmp.Or(standIn.Statement, l.Statement)
 }

@@ -214,3 +214,59 @@ func TestBackupContinuesWithItsStandIn(t *testing.T) {
 	l.Continue(standIn)
 	near(t, "guide", l.Damage(Guide), 3080.0/8000+5100.0/25000)
 }
+
+func TestBackupTakesTheStandInsLoadFromItsFirstReading(t *testing.T) {
+	l, standIn := twoLoads(), newLedger()
+	standIn.accept(Reading{At: monday.Add(week), TotalKm: 8100})
+	standIn.accept(Reading{At: monday.Add(20 * week), TotalKm: 9000})
+	l.Continue(standIn)
+	near(t, "guide", l.Damage(Guide), 3900.0/8000+5100.0/25000)
+}
+
+func TestEstimateImprovesWithTheNextReading(t *testing.T) {
+	l := newLedger()
+	l.AddEvent(Event{Action: Replaced, At: monday.Add(-30 * day), Estimated: true, Parts: AllParts})
+	l.Record(Reading{At: monday, TotalKm: 20_000}, monday)
+	near(t, "replacement before the first reading", l.InstalledKm(Guide), 19_700)
+
+	l.AddEvent(Event{Action: Lubricated, At: monday.Add(29 * day), Estimated: true})
+	l.Record(Reading{At: monday.Add(30 * day), TotalKm: 20_600}, monday.Add(30*day))
+	greasing, _ := l.LastGreasing()
+	near(t, "greasing between readings", greasing.AtKm, 20_580)
+}
+
+func TestEventGivenBothWaysIsOneAndIsMendedInTheManifest(t *testing.T) {
+	l := newLedger()
+	l.Record(Reading{At: monday.Add(-day), TotalKm: 1170}, monday)
+	l.Record(Reading{At: monday, TotalKm: 1190}, monday)
+	l.AddEvent(Event{Action: Replaced, At: monday, Estimated: true, Parts: AllParts})
+	listed := Event{Action: Replaced, At: monday.Add(-6 * time.Hour), Estimated: true, Parts: AllParts}
+	l.ListEvents([]Event{listed}, monday)
+	for _, listed.AtKm = range []float64{1810, 1180} {
+		listed.Estimated = false
+		l.ListEvents([]Event{listed}, monday)
+		if _, beyond := l.BeyondTotal(); len(l.Events) != 1 || l.InstalledKm(Guide) != listed.AtKm || beyond != (listed.AtKm > 1190) {
+			t.Errorf("%+v", l.Events)
+		}
+	}
+}
+
+func TestSecondGreasingAfterMoreTravelIsAnother(t *testing.T) {
+	l := newLedger()
+	say(l, 100)
+	l.ListEvents([]Event{{Action: Lubricated, At: monday, AtKm: 100}}, monday)
+	say(l, 250)
+	l.AddEvent(Event{Action: Lubricated, At: monday.Add(time.Hour), Estimated: true})
+	if last, _ := l.LastGreasing(); last.AtKm != 250 {
+		t.Errorf("%+v", l.Events)
+	}
+}
+
+func TestLoadChangeAfterACorrectionKeepsWhatItCutsOff(t *testing.T) {
+	l := twoLoads()
+	say(l, 810)
+	l.SetLives(Lives{1e6})
+	if len(l.Superseded) != 1 || !reflect.DeepEqual(l.Superseded[0].Periods, []Period{{0, heavy}, {3000, light}}) {
+		t.Errorf("%+v", l.Superseded)
+	}
+}

@@ -1,7 +1,9 @@
 package wear
 
 import (
+	"math"
 	"slices"
+	"strings"
 	"time"
 )
 
@@ -16,6 +18,17 @@ const (
 
 // Parts says which components an event concerns, indexed by [Component].
 type Parts [len(Components)]bool
+
+// String lists the components, separated by spaces.
+func (p Parts) String() string {
+	var names []string
+	for _, c := range Components {
+		if p[c] {
+			names = append(names, c.String())
+		}
+	}
+	return strings.Join(names, " ")
+}
 
 // AllParts is the whole axis.
 var AllParts = Parts{true, true, true}
@@ -34,24 +47,41 @@ type Event struct {
 const MaxEvents = 80
 
 // Same reports whether two reports are of one event: the same work at the same
-// time, or within a day of each other and not at different totals.
-func (e Event) Same(other Event) bool {
-	return e.Action == other.Action && e.Parts == other.Parts && (e.At.Equal(other.At) ||
-		e.At.Sub(other.At).Abs() < day && (e.Estimated != other.Estimated || e.AtKm == other.AtKm))
+// time, or within a day of each other unless their totals tell them apart.
+func (l *Ledger) Same(a, b Event) bool {
+	switch apart := a.At.Sub(b.At).Abs(); {
+	case a.Action != b.Action || a.Parts != b.Parts || apart >= day:
+		return false
+	case apart == 0 || a.AtKm == b.AtKm:
+		return true
+	case !a.Estimated && !b.Estimated, a.Estimated == b.Estimated && a.FromManifest == b.FromManifest:
+		return false
+	default: // unless the readings show more travel between them than a day's vagueness explains
+		return math.Abs(l.estimateKm(a.At)-l.estimateKm(b.At)) <= l.Pace.TopKmPerHour*apart.Hours()+roundingKm
+	}
 }
 
-// AddEvent records an event once, however often and by whichever way it is reported.
+// Lists reports whether an event is among others.
+func (l *Ledger) Lists(events []Event, e Event) bool {
+	return slices.ContainsFunc(events, func(other Event) bool { return l.Same(other, e) })
+}
+
+// AddEvent records an event once, however often and by whichever way it is
+// reported. The manifest's form of it stands, so that it can be mended there.
 func (l *Ledger) AddEvent(e Event) {
 	if e.Estimated {
 		e.AtKm = l.estimateKm(e.At)
 	}
-	switch i := slices.IndexFunc(l.Events, e.Same); {
-	case i < 0:
+	if i := slices.IndexFunc(l.Events, func(old Event) bool { return l.Same(old, e) }); i < 0 {
 		l.Events = append(l.Events, e)
-	case e.Estimated:
-		return
-	default:
-		l.Events[i].AtKm, l.Events[i].Estimated = e.AtKm, false
+	} else {
+		old := &l.Events[i]
+		if !e.Estimated || old.Estimated && !e.FromManifest && !old.FromManifest {
+			old.AtKm, old.Estimated = e.AtKm, e.Estimated
+		}
+		if e.FromManifest && !old.FromManifest {
+			old.At, old.FromManifest = e.At, true
+		}
 	}
 	slices.SortStableFunc(l.Events, func(a, b Event) int { return a.At.Compare(b.At) })
 	for len(l.Events) > MaxEvents {
@@ -67,15 +97,18 @@ func (l *Ledger) AddEvent(e Event) {
 // their time. An entry that has been edited replaces its earlier form. One that
 // has been removed stays on record, because lists get trimmed.
 func (l *Ledger) ListEvents(listed []Event, now time.Time) {
-	fresh := slices.DeleteFunc(slices.Clone(listed), func(e Event) bool { return slices.ContainsFunc(l.Events, e.Same) })
+	listed = slices.Clone(listed)
+	for i := range listed {
+		listed[i].FromManifest = true
+	}
+	fresh := slices.DeleteFunc(slices.Clone(listed), func(e Event) bool { return l.Lists(l.Events, e) })
 	l.Events = slices.DeleteFunc(l.Events, func(old Event) bool {
-		return old.FromManifest && !slices.ContainsFunc(listed, old.Same) && slices.ContainsFunc(fresh, func(e Event) bool {
-			return e.At.Equal(old.At) || e.Action == old.Action && e.Parts == old.Parts && !e.Estimated && e.AtKm == old.AtKm
+		return old.FromManifest && !l.Lists(listed, old) && slices.ContainsFunc(fresh, func(e Event) bool {
+			return e.At.Equal(old.At) || e.Action == old.Action && e.Parts == old.Parts && (e.At.Before(old.At) || !e.Estimated && e.AtKm == old.AtKm)
 		})
 	})
 	for _, e := range listed {
 		if !e.At.After(now.Add(ClockSkew)) {
-			e.FromManifest = true
 			l.AddEvent(e)
 		}
 	}
@@ -111,6 +144,15 @@ func (l *Ledger) LastReplacement(c Component) (Event, bool) {
 // LastGreasing returns the last greasing. A whole new axis comes greased.
 func (l *Ledger) LastGreasing() (Event, bool) {
 	return l.newest(func(e Event) bool { return e.Action == Lubricated || e.Parts == AllParts })
+}
+
+// BeyondTotal returns an event that counts, and whose total the axis cannot have
+// reached. Either is wrong, and meanwhile the part or the grease does not age.
+func (l *Ledger) BeyondTotal() (Event, bool) {
+	last, read := l.Last()
+	return l.newest(func(e Event) bool {
+		return read && e.AtKm > last.TotalKm+max(0, l.reachKm(last.At, e.At))+roundingKm && l.counts(e)
+	})
 }
 
 // InstalledKm returns the total at which a component was last replaced, or 0.

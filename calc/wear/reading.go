@@ -85,7 +85,7 @@ func (l *Ledger) History() []Reading {
 func (l *Ledger) Record(r Reading, now time.Time) Outcome {
 	last, known := l.Last()
 	if r.Undated {
-		return l.accept(r)
+		return l.acceptByHand(r)
 	}
 	if r.At.After(now.Add(ClockSkew)) {
 		return l.hold(r, InTheFuture, "its time is in the future")
@@ -108,7 +108,46 @@ func (l *Ledger) Record(r Reading, now time.Time) Outcome {
 		}
 		break
 	}
+	return l.acceptByHand(r)
+}
+
+// acceptByHand also links a new counter that was waiting for the true total.
+func (l *Ledger) acceptByHand(r Reading) Outcome {
+	if c := l.Counter; c != nil && c.Fault != nil && c.Fault.Reason == Unlinked && !r.At.Before(c.Fault.First.At) {
+		c.Good, c.Km, c.Fault = c.Fault.Latest, r.TotalKm, nil
+	}
 	return l.accept(r)
+}
+
+// LatestTime returns the latest time of a reading or a sample. If that is in the
+// future, either the clock is wrong or it was; see [Ledger.Rewind].
+func (l *Ledger) LatestTime() time.Time {
+	last, _ := l.Last()
+	if l.Counter != nil && l.Counter.SeenAt.After(last.At) {
+		return l.Counter.SeenAt
+	}
+	return last.At
+}
+
+// Rewind brings the times that a fast clock left in the future back to now, and
+// reports whether there were any. The total stays.
+func (l *Ledger) Rewind(now time.Time) bool {
+	if !l.LatestTime().After(now.Add(ClockSkew)) {
+		return false
+	}
+	var times []*time.Time
+	for i := range l.Readings {
+		times = append(times, &l.Readings[i].At)
+	}
+	if c := l.Counter; c != nil {
+		c.Fault, times = nil, append(times, &c.SeenAt, &c.Good.At, &c.Good.MovedAt)
+	}
+	for _, t := range times {
+		if t.After(now) {
+			*t = now
+		}
+	}
+	return true
 }
 
 // State takes the reading in the manifest, or nil if it has none. Only a change
@@ -189,6 +228,14 @@ func (l *Ledger) accept(r Reading) Outcome {
 	l.Readings = thin(append(l.Readings, r))
 	if r.TotalKm < last.TotalKm {
 		return Corrected
+	}
+	// Work done since the last reading can now be placed between the two.
+	if !known || r.TotalKm-last.TotalKm <= l.reachKm(last.At, r.At) {
+		for i, e := range l.Events {
+			if e.Estimated && e.At.After(last.At) {
+				l.Events[i].AtKm = l.estimateKm(e.At)
+			}
+		}
 	}
 	return Charged
 }

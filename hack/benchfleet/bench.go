@@ -75,23 +75,35 @@ func (b *bench) stopOperator() {
 	if b.operator == nil {
 		return
 	}
-	b.peakMiB = max(b.peakMiB, sum(b.proc("status"), `(?m)^VmHWM:\s+(\d+)`)/1024)
+	b.peakMiB = max(b.peakMiB, sum(proc(b.operator.Process.Pid, "status"), `(?m)^VmHWM:\s+(\d+)`)/1024)
 	_ = b.operator.Process.Kill() // it may have ended
 	_ = b.operator.Wait()
 	b.operator = nil
 }
 
-func (b *bench) proc(file string) string {
-	text, err := os.ReadFile(fmt.Sprintf("/proc/%d/%s", b.operator.Process.Pid, file))
-	if err != nil {
-		panic(err)
-	}
+func proc(pid int, file string) string {
+	text, _ := os.ReadFile(fmt.Sprintf("/proc/%d/%s", pid, file)) // a process that is gone has no figures
 	return string(text)
 }
 
-// cpu returns the operator's processor time, which Linux counts in hundredths of a second.
-func (b *bench) cpu() time.Duration {
-	return time.Duration(sum(strings.Join(strings.Fields(b.proc("stat"))[13:15], " "), `(\d+)`)) * 10 * time.Millisecond
+// cpu returns the processor time of the operator, and of this program's other
+// children: the API server and etcd. Linux counts it in hundredths of a second.
+func (b *bench) cpu() (operator, server time.Duration) {
+	entries, _ := os.ReadDir("/proc")
+	for _, entry := range entries {
+		pid, _ := strconv.Atoi(entry.Name())
+		fields := strings.Fields(proc(pid, "stat"))
+		if len(fields) < 15 || fields[3] != strconv.Itoa(os.Getpid()) {
+			continue
+		}
+		used := time.Duration(sum(fields[13]+" "+fields[14], `(\d+)`)) * 10 * time.Millisecond
+		if pid == b.operator.Process.Pid {
+			operator = used
+		} else {
+			server += used
+		}
+	}
+	return operator, server
 }
 
 // sum adds up the first group of every match.

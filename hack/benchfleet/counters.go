@@ -55,15 +55,15 @@ func (b *bench) measureCounters(ctx context.Context, n int) error {
 	time.Sleep(30 * time.Second) // so that the window holds one whole round of writes
 	log.Printf("%d counters are attached; measuring for %v", n, window)
 	before, beforeErr := b.writes(ctx, "axisledgers")
-	cpu := b.cpu()
+	cpuBefore, _ := b.cpu()
 	time.Sleep(window)
-	cpu = b.cpu() - cpu
+	cpuAfter, _ := b.cpu()
 	after, afterErr := b.writes(ctx, "axisledgers")
 	if err := cmp.Or(beforeErr, afterErr, b.awaitAll(ctx, func(s *v1alpha1.AxisStatus) bool { return s.Travel.TotalKm > 0.05 && s.Health == v1alpha1.Healthy })); err != nil {
 		return err
 	}
 	b.stopOperator()
 	fmt.Printf("%d counters every 10 s: %.2f %% of a core, %.2f ledger writes a second, %.0f MiB resident\n",
-		n, 100*cpu.Seconds()/window.Seconds(), float64(after-before)/window.Seconds(), b.peakMiB)
+		n, 100*(cpuAfter-cpuBefore).Seconds()/window.Seconds(), float64(after-before)/window.Seconds(), b.peakMiB)
 	return nil
 }

@@ -48,7 +48,7 @@ func (b *bench) measureFleet(ctx context.Context, n int, f *figures, profile str
 		run  func(context.Context, int, *figures) error
 	}{
 		{"first assessment", b.firstAssessment}, {"a year of history", b.addHistory}, {"rest and restart", b.restAndRestart},
-		{"readings", b.readings}, {"scrape and page", b.reads},
+		{"scrape and page", b.reads}, {"readings", b.readings},
 	} {
 		log.Printf("%d axes: %s", n, step.name)
 		if err := step.run(ctx, n, f); err != nil {
@@ -134,6 +134,7 @@ func (b *bench) addHistory(ctx context.Context, n int, f *figures) error {
 		book.Record(today, today.At)
 		book.SetLives(lives)
 		stored.Spec = ledger.Store(book, &stored.Spec)
+		ledger.Untrack(stored)
 		if i%axesPerCell == 0 {
 			name := fmt.Sprint("cell-", i/axesPerCell)
 			err = b.Create(ctx, &v1alpha1.Cell{

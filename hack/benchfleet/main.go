@@ -18,7 +18,7 @@ type figures struct {
 	bare, ready, restart      time.Duration
 	residentMiB               float64
 	restWrites, restartWrites int
-	latency                   []time.Duration // sorted
+	byLedger, byManifest      stream
 	scrape, page              time.Duration
 	ledgerBytes               int
 }
@@ -57,9 +57,6 @@ func run(ctx context.Context, small, large, counters int, profile string) error 
 		fmt.Printf("| %s | "+format+" | "+format+" | %s |\n", name, of(a), of(z), target)
 	}
 	const none = -1
-	percentile := func(share float64) func(figures) float64 {
-		return func(f figures) float64 { return f.latency[int(share*float64(len(f.latency)-1))].Seconds() }
-	}
 	row("Bare client, same writes", "%.1f s", func(f figures) float64 { return f.bare.Seconds() }, none)
 	row("Operator, until all are Ready", "%.1f s", func(f figures) float64 { return f.ready.Seconds() }, none)
 	row("Operator over bare client", "%.2f", func(f figures) float64 { return f.ready.Seconds() / f.bare.Seconds() }, 1.5)
@@ -70,8 +67,17 @@ func run(ctx context.Context, small, large, counters int, profile string) error 
 	row("Writes at rest", "%.0f", func(f figures) float64 { return float64(f.restWrites) }, 0)
 	row("Restart, until all are checked", "%.1f s", func(f figures) float64 { return f.restart.Seconds() }, none)
 	row("Writes after a restart", "%.0f", func(f figures) float64 { return float64(f.restartWrites) }, 0)
-	row("Reading to status, median", "%.3f s", percentile(0.5), none)
-	row("Reading to status, p99", "%.3f s", percentile(0.99), 1)
+	for _, way := range []struct {
+		name string
+		of   func(figures) stream
+	}{{"ledger", func(f figures) stream { return f.byLedger }}, {"manifest", func(f figures) stream { return f.byManifest }}} {
+		name := "Reading by " + way.name
+		row(name+", median", "%.2f s", func(f figures) float64 { return way.of(f).percentile(0.5) }, none)
+		row(name+", p99", "%.2f s", func(f figures) float64 { return way.of(f).percentile(0.99) }, 1)
+		row(name+", taken in a second", "%.0f", func(f figures) float64 { return way.of(f).rate }, none)
+		row(name+", CPU of API server and etcd", "%.1f ms", func(f figures) float64 { return way.of(f).serverMs }, none)
+		row(name+", CPU of the operator", "%.1f ms", func(f figures) float64 { return way.of(f).operatorMs }, none)
+	}
 	row("Scrape, slowest of five", "%.3f s", func(f figures) float64 { return f.scrape.Seconds() }, 1)
 	row("Fleet page, slowest of five", "%.3f s", func(f figures) float64 { return f.page.Seconds() }, 0.2)
 	return nil

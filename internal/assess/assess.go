@@ -29,6 +29,7 @@ type Input struct {
 type Feed struct {
 	Samples []wear.Sample // oldest first; those that the ledger has seen are ignored
 	Trouble Trouble
+	WrapsAt float64 // as the protocol knows it, or 0
 	// Pending says that the counter has not been tried yet, so that what status
 	// says of its source still stands.
 	Pending bool
@@ -130,7 +131,7 @@ func (r *report) charge() Trouble {
 	if n := len(r.book.Periods); n > 0 {
 		newest = r.book.Periods[n-1]
 	}
-	Charge(r.book, r.Axis, r.sizing, stored.Spec.AxisUID != string(r.Axis.UID), r.Feed.Samples, r.Now)
+	enter(r.book, r.Axis, r.sizing, stored.Spec.AxisUID != string(r.Axis.UID), r.Feed, r.Now)
 	if n := len(r.book.Periods); n > 1 && r.book.Periods[n-1] != newest {
 		r.LoadChange = r.loadChange()
 	}
@@ -141,6 +142,7 @@ func (r *report) charge() Trouble {
 	if r.Input.Ledger == nil || !equality.Semantic.DeepEqual(&updated.Spec, &stored.Spec) {
 		updated.Spec.AxisGeneration = r.Axis.Generation
 		stored.ObjectMeta.DeepCopyInto(&updated.ObjectMeta)
+		ledger.Untrack(&updated)
 		r.Outcome.Ledger = &updated
 	}
 	return Trouble{}

@@ -201,11 +201,20 @@ func TestAxisRestoredByVeleroWaitsForItsLedger(t *testing.T) {
 	}
 }
 
-func TestLaterFormatIsLeftAlone(t *testing.T) {
-	w := newWorld(t, "observedTravel: {totalKm: 50}")
-	w.Ledger.Spec.Format++
-	if s := w.edit("observedTravel: {totalKm: 60}"); w.last.Ledger != nil || s.Reason != "LedgerUnreadable" {
-		t.Errorf("%+v", s)
+func TestLedgerThatCannotBeReadIsLeftAlone(t *testing.T) {
+	for want, damage := range map[string]func(*v1alpha1.AxisLedgerSpec){
+		"upgrade axislife":     func(l *v1alpha1.AxisLedgerSpec) { l.Format++ },
+		"spec.periods, line 3": func(l *v1alpha1.AxisLedgerSpec) { l.Periods += "10,NaN,0,0\n" },
+		"spec.history, line 1": func(l *v1alpha1.AxisLedgerSpec) { l.History = "when,km,x\n" },
+		"spec.maintenance, line 2": func(l *v1alpha1.AxisLedgerSpec) {
+			l.Maintenance = "at,action,atKm,components,estimated,fromManifest\n2026-01-01T00:00:00Z,Replaced,1,Motor,,\n"
+		},
+	} {
+		w := newWorld(t, "observedTravel: {totalKm: 50}")
+		damage(&w.Ledger.Spec)
+		if s := w.edit("observedTravel: {totalKm: 60}"); w.last.Ledger != nil || s.Reason != "LedgerUnreadable" || !strings.Contains(Attention(s).Message, want) {
+			t.Errorf("%s: %+v", want, s)
+		}
 	}
 }
 
@@ -283,5 +292,22 @@ func TestAnySpecThatTheSchemaAcceptsGivesAStorableOutcome(t *testing.T) {
 		if faults := append(manifest.Validate(w.Axis), manifest.Validate(w.Ledger)...); faults != nil || w.Axis.Status.Health == v1alpha1.Unknown {
 			t.Fatalf("seed %d: %v, %+v", seed, faults, w.Axis.Status)
 		}
+	}
+}
+
+func TestCorrectionToBeforeALoadChangeIsNotSilent(t *testing.T) {
+	w := newWorld(t, "{observedTravel: {totalKm: 100}, policy: {lubricationKm: 1e6}}")
+	w.edit("{observedTravel: {totalKm: 5000}, loadCase: {masses: [{massKg: 35}]}}")
+	w.edit("observedTravel: {totalKm: 500}")
+	if s := w.edit("observedTravel: {totalKm: 600}"); s.Reason != "LoadChangeBeyondTotal" || !strings.Contains(Attention(s).Message, "axislife rerate lift") {
+		t.Errorf("%+v", s)
+	}
+}
+
+func TestWornSeparateScrewIsWhatToOrder(t *testing.T) {
+	s := newWorld(t, `{modelCode: HSR25A, guide: {blockSpanMm: 300, railSpanMm: 300}, observedTravel: {totalKm: 30000},
+		ratings: {screw: {dynamicN: 3620, staticN: 9290, leadMm: 20, rootDiameterMm: 17.5, spanMm: 1300}}}`).Axis.Status
+	if message := Attention(&s).Message; !strings.Contains(message, "Order a screw") || !strings.Contains(message, "--replaced=Screw") {
+		t.Error(message)
 	}
 }

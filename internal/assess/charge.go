@@ -14,10 +14,10 @@ import (
 	"axislife.dev/axislife/internal/sizing"
 )
 
-// Charge enters what an axis's spec and counter say into its ledger. Travel goes
+// enter puts what an axis's spec and counter say into its ledger. Travel goes
 // in before a change of load, so a reading in the same edit is charged at the
 // old load. With no sizing, the spec is invalid and the last valid one holds.
-func Charge(book *wear.Ledger, axis *v1alpha1.Axis, s *sizing.Sizing, recreated bool, samples []wear.Sample, now time.Time) {
+func enter(book *wear.Ledger, axis *v1alpha1.Axis, s *sizing.Sizing, recreated bool, feed Feed, now time.Time) {
 	pace := book.Pace
 	if s != nil {
 		pace = paceOf(s, pace)
@@ -36,17 +36,14 @@ func Charge(book *wear.Ledger, axis *v1alpha1.Axis, s *sizing.Sizing, recreated 
 	book.State(statement, recreated, now)
 	if travel != nil && travel.Counter != nil && book.Pace.TopKmPerHour > 0 {
 		if meter := meterOf(travel.Counter, s, book.Counter); meter.KmPerCount > 0 {
-			for _, sample := range samples {
+			meter.WrapsAt = cmp.Or(meter.WrapsAt, feed.WrapsAt)
+			for _, sample := range feed.Samples {
 				book.Count(meter, sample)
 			}
 		}
 	}
 
-	var events []wear.Event
-	for _, m := range axis.Spec.Maintenance {
-		events = append(events, ledger.Event(m))
-	}
-	book.ListEvents(events, now)
+	book.ListEvents(ledger.Events(axis.Spec.Maintenance), now)
 
 	if s != nil {
 		var lives wear.Lives

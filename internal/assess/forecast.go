@@ -12,6 +12,7 @@ import (
 	"axislife.dev/axislife/calc"
 	"axislife.dev/axislife/calc/wear"
 	"axislife.dev/axislife/internal/figure"
+	"axislife.dev/axislife/internal/ledger"
 )
 
 // farFromPlan is the factor between observed and planned rate that earns a note.
@@ -69,6 +70,9 @@ func (r *report) judgeReplacement(life *v1alpha1.RemainingLife, rate wear.Rate) 
 	policy, part := &r.sizing.Policy, strings.ToLower(string(life.LimitedBy))
 	caveat := fmt.Sprintf(" Rated life is what %g %% of such parts reach if clean and greased; it is no failure date.", policy.ReliabilityPercent)
 	remedy := fmt.Sprintf(" Order %s, and once it is fitted run: %s --replaced.", r.sizing.Model.Code, r.command("record"))
+	if !r.sizing.Axis.Guide.Layout.Unit { // its parts are replaced one by one
+		remedy = fmt.Sprintf(" Order %s, and once it is fitted run: %s --replaced=%s.", Spare(&r.Status), r.command("record"), life.LimitedBy)
+	}
 	left := fmt.Sprintf("The %s has %s km of its rated life left", part, figure.Text(life.Km))
 	due := func(reason, message string) {
 		r.set(v1alpha1.ReplacementDue, metav1.ConditionTrue, reason, message+remedy+caveat)
@@ -105,6 +109,14 @@ func (r *report) judgeReplacement(life *v1alpha1.RemainingLife, rate wear.Rate) 
 	}
 }
 
+// Spare names what to order for an axis that has a remaining life.
+func Spare(s *v1alpha1.AxisStatus) string {
+	if part := s.RemainingLife.LimitedBy; s.Guide != nil && part != v1alpha1.Guide {
+		return "a " + strings.ToLower(string(part)) + " for the table on " + s.Model.Code
+	}
+	return s.Model.Code
+}
+
 // noteHistory points out what in the ledger shapes the forecast and may be a mistake.
 func (r *report) noteHistory() {
 	book := r.book
@@ -120,9 +132,7 @@ func (r *report) noteHistory() {
 		noted = append(noted, e.At)
 		which := fmt.Sprintf("The replacement of %s at %s km", figure.Day(e.At), figure.Exact(figure.Km(e.AtKm)))
 		switch {
-		case e.AtKm > book.TotalKm():
-			r.note(which + " is beyond the total, and the new part shows no wear until the total gets there. Check atKm.")
-		case e.FromManifest && !r.lists(e):
+		case e.FromManifest && !book.Lists(ledger.Events(r.Axis.Spec.Maintenance), e):
 			r.note(fmt.Sprintf("%s is no longer in spec.maintenance but still counts. If it never happened, run: %s --undo Replaced.", which, r.command("record")))
 		case e.Estimated:
 			r.note(which + " has its total estimated from the readings. Give atKm if you know it.")

@@ -2,7 +2,6 @@ package assess
 
 import (
 	"fmt"
-	"slices"
 
 	"k8s.io/apimachinery/pkg/api/meta"
 	metav1 "k8s.io/apimachinery/pkg/apis/meta/v1"
@@ -71,10 +70,26 @@ func (r *report) travelTrouble() Trouble {
 		return Trouble{string(held.Reason), fmt.Sprintf("The reading of %s km at %s is held and not charged: %s. Give a correct one or, if it is right, run: %s --confirm.",
 			figure.Exact(held.TotalKm), figure.Stamp(held.At), held.Detail, r.command("record"))}
 	}
-	counter := r.counter()
-	if counter == nil {
-		return Trouble{}
+	if latest := r.book.LatestTime(); r.before(latest.Add(-wear.ClockSkew)) {
+		return Trouble{"ClockBehindLedger", fmt.Sprintf("The ledger has a reading of %s, which is in the future. Mend the operator's clock or, if that was wrong earlier, run: %s --rebase.",
+			figure.Stamp(latest), r.command("record"))}
 	}
+	total := figure.Km(r.book.TotalKm())
+	if e, ok := r.book.BeyondTotal(); ok {
+		return Trouble{"MaintenanceBeyondTotal", fmt.Sprintf("The event %s of %s is at %s km, but the total is %s km, so nothing has aged since. Mend the total or atKm, or run: %s --undo %s.",
+			e.Action, figure.Day(e.At), figure.Exact(figure.Km(e.AtKm)), figure.Exact(total), r.command("record"), e.Action)}
+	}
+	if fromKm, ok := r.book.Misplaced(); ok {
+		return Trouble{"LoadChangeBeyondTotal", fmt.Sprintf("The load changed at %s km, but the total has been corrected to below that, so new travel is charged at the earlier load. Say where it really changed: %s --from-km N, at most %s.",
+			figure.Exact(figure.Km(fromKm)), r.command("rerate"), figure.Plain(total))}
+	}
+	if counter := r.counter(); counter != nil {
+		return r.counterTrouble(counter)
+	}
+	return Trouble{}
+}
+
+func (r *report) counterTrouble(counter *v1alpha1.Counter) Trouble {
 	if meterOf(counter, r.sizing, nil).KmPerCount == 0 {
 		return Trouble{CounterInvalid, "spec.observedTravel.counter counts revolutions, but the axis has no screw. Give spec.ratings.screw, or use the unit mm with a scale."}
 	}
@@ -87,7 +102,12 @@ func (r *report) travelTrouble() Trouble {
 	}
 	if fault := r.book.Counter.Holding(); fault != nil {
 		remedy := fmt.Sprintf("If the step was real travel, run: %s --confirm. To count on without it, use --rebase.", r.command("record"))
-		if fault.Reason == wear.Stuck {
+		switch {
+		case fault.Reason == wear.Unlinked && fault.Leap > 0:
+			remedy = fmt.Sprintf("If it is the same counter as before, run: %s --confirm. Otherwise give the true total with --total-km N.", r.command("record"))
+		case fault.Reason == wear.Unlinked:
+			remedy = fmt.Sprintf("Give the true total: %s --total-km N. If the axis stood still, use --rebase.", r.command("record"))
+		case fault.Reason == wear.Stuck:
 			remedy = fmt.Sprintf("Reset or widen the counter, then give the true total: %s --total-km N.", r.command("record"))
 		}
 		return Trouble{string(fault.Reason), fmt.Sprintf("The counter is held and not charged: %s. %s", fault.Detail, remedy)}
@@ -98,9 +118,4 @@ func (r *report) travelTrouble() Trouble {
 			figure.Text(rate.KmPerDay), figure.Text(planned))}
 	}
 	return Trouble{}
-}
-
-// lists reports whether spec.maintenance has an event.
-func (r *report) lists(e wear.Event) bool {
-	return slices.ContainsFunc(r.Axis.Spec.Maintenance, func(m v1alpha1.Maintenance) bool { return e.Same(ledger.Event(m)) })
 }

@@ -178,7 +178,7 @@ func (e *entry) enter(book *wear.Ledger, axis *v1alpha1.Axis, now time.Time) (sa
 		if !ok {
 			return nil, false, fmt.Errorf("the ledger has no event %s to take back", e.undo)
 		}
-		if slices.ContainsFunc(axis.Spec.Maintenance, func(m v1alpha1.Maintenance) bool { return event.Same(ledger.Event(m)) }) {
+		if book.Lists(ledger.Events(axis.Spec.Maintenance), event) {
 			return nil, false, fmt.Errorf("the event of %s is in spec.maintenance; remove it there first", figure.Day(event.At))
 		}
 		said = append(said, fmt.Sprintf("took back %s of %s", e.undo, figure.Day(event.At)))
@@ -197,6 +197,8 @@ func (e *entry) enter(book *wear.Ledger, axis *v1alpha1.Axis, now time.Time) (sa
 	switch {
 	case e.confirm && book.Confirm(now), e.confirm && book.SettleCounter(true):
 		said = append(said, "charged what was held")
+	case e.rebase && book.Rewind(now):
+		said = append(said, "moved the times in the future back to now")
 	case e.rebase && book.SettleCounter(false):
 		said = append(said, "counting on from the counter's new value")
 	case e.rebase, e.confirm && !e.total.given:

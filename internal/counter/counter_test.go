@@ -91,6 +91,9 @@ func TestModbus(t *testing.T) {
 	}
 	awaitTrouble(t, hub, "plc", "500", assess.CounterUnreadable, "illegal data address")
 	awaitTrouble(t, hub, "plc", "20?type=uint64", assess.CounterUnreadable, "the value is 1.8")
+	if f := feed(t, hub, "plc", "0x8403?type=int16"); f.WrapsAt != 65536 {
+		t.Errorf("a single register wraps at %g", f.WrapsAt)
+	}
 	if connections, writes := plc.Seen(); connections != 1 || writes != 0 {
 		t.Errorf("%d connections and %d writes", connections, writes)
 	}

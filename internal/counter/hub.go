@@ -83,7 +83,11 @@ func (h *Hub) Feed(axis *v1alpha1.Axis, stored *v1alpha1.AxisLedger) assess.Feed
 	if stored != nil && stored.Spec.Counter != nil {
 		w.released = slices.DeleteFunc(w.released, func(s wear.Sample) bool { return !s.At.After(stored.Spec.Counter.SeenAt.Time) })
 	}
-	return assess.Feed{Samples: slices.Clone(w.released), Trouble: w.trouble, Pending: w.releasedAt.IsZero()}
+	feed := assess.Feed{Samples: slices.Clone(w.released), Trouble: w.trouble, Pending: w.releasedAt.IsZero()}
+	if p.Modbus != nil {
+		feed.WrapsAt = registerWrap(c.Address)
+	}
+	return feed
 }
 
 // admit does not tell a source that is missing from one that is for others.

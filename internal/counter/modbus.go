@@ -116,6 +116,15 @@ func (m *Modbus) checkAddress(address string) error {
 	return err
 }
 
+// registerWrap returns where a value in one register wraps, or 0 for a wider one.
+// Only those are narrow enough to wrap unseen.
+func registerWrap(address string) float64 {
+	if r, err := parseRegister(address); err == nil && r.words == 1 {
+		return 1 << 16
+	}
+	return 0
+}
+
 type modbusConnection struct{ client *modbus.ModbusClient }
 
 func (m *Modbus) dial(_ context.Context, timeout time.Duration) (connection, error) {

@@ -37,6 +37,9 @@ type watch struct {
 func (w *watch) take(s wear.Sample, now time.Time) bool {
 	recovered := w.trouble != assess.Trouble{}
 	w.failures, w.trouble = 0, assess.Trouble{}
+	if w.last.At.After(now.Add(wear.ClockSkew)) { // the clock has been set back
+		w.gathered, w.released, w.last = nil, nil, wear.Sample{}
+	}
 	// Times are kept to the second, and a value that came within the same second
 	// as the last one must not be taken for a repeat of it.
 	if s.At.IsZero() || s.Value != w.last.Value && !ledger.Second(s.At).After(w.last.At) {

@@ -56,6 +56,7 @@ func (c Client) Edit(ctx context.Context, key types.NamespacedName, now time.Tim
 		case equality.Semantic.DeepEqual(&stored.Spec, &current.Spec):
 			return nil
 		default:
+			ledger.Untrack(current)
 			return c.Update(ctx, current)
 		}
 	})

@@ -4,6 +4,7 @@ import (
 	"context"
 	"errors"
 	"fmt"
+	"slices"
 	"time"
 
 	apierrors "k8s.io/apimachinery/pkg/api/errors"
@@ -54,7 +55,7 @@ func (c Client) RecordAll(ctx context.Context, file string, all []sheet.Series, 
 
 func (t *Tally) record(book *wear.Ledger, r wear.Reading, now time.Time, row string) {
 	last, _ := book.Last()
-	if last == r {
+	if slices.Contains(book.Readings, r) { // even if a correction has overruled it
 		t.Past++
 		return
 	}

@@ -9,6 +9,7 @@ import (
 	"time"
 
 	metav1 "k8s.io/apimachinery/pkg/apis/meta/v1"
+	"k8s.io/utils/ptr"
 
 	"axislife.dev/axislife/api/v1alpha1"
 	"axislife.dev/axislife/calc/wear"
@@ -23,31 +24,39 @@ func New(axis *v1alpha1.Axis, now time.Time) *v1alpha1.AxisLedger {
 	}
 }
 
+// Untrack has the next update drop a ledger's managed fields. Nobody applies a
+// ledger piecemeal, and tracking them makes each write cost a third more.
+func Untrack(stored *v1alpha1.AxisLedger) {
+	if stored.ResourceVersion != "" {
+		stored.ManagedFields = []metav1.ManagedFieldsEntry{{}}
+	}
+}
+
 // Second returns t as a resource stores it.
 func Second(t time.Time) time.Time { return t.UTC().Truncate(time.Second) }
 
 func second(t metav1.Time) time.Time { return Second(t.Time) }
 
-// Open reads a stored ledger. It refuses a later format, whose new fields a
-// write would drop.
+// Open reads a stored ledger. It refuses one that a write would damage: a later
+// format, or a table that has been edited into nonsense.
 func Open(spec *v1alpha1.AxisLedgerSpec) (*wear.Ledger, error) {
 	if spec.Format > v1alpha1.LedgerFormat {
 		return nil, fmt.Errorf("the ledger has format %d and this release reads up to %d; upgrade axislife", spec.Format, v1alpha1.LedgerFormat)
 	}
-	l := &wear.Ledger{
-		Pace:     wear.Pace{TopKmPerHour: spec.TopKmPerHour, PlannedKmPerDay: spec.PlannedKmPerDay},
-		Periods:  each(spec.Periods, openPeriod),
-		Readings: each(spec.History, openReading),
-		Events: each(spec.Maintenance, func(m v1alpha1.MaintenanceRecord) wear.Event {
-			return wear.Event{
-				Action: wear.Action(m.Action), At: second(m.At), AtKm: m.AtKm,
-				Estimated: m.Estimated, Parts: parts(m.Action, m.Components), FromManifest: m.FromManifest,
-			}
-		}),
-		Superseded: each(spec.Superseded, func(r v1alpha1.Rerating) wear.Rerating {
-			return wear.Rerating{At: second(r.At), FromKm: r.FromKm, ToKm: r.ToKm, Periods: each(r.Periods, openPeriod)}
-		}),
-		Counter: openCounter(spec.Counter),
+	l := &wear.Ledger{Pace: wear.Pace{TopKmPerHour: spec.TopKmPerHour, PlannedKmPerDay: spec.PlannedKmPerDay}, Counter: openCounter(spec.Counter)}
+	var errs [3]error
+	l.Periods, errs[0] = periods.read("periods", spec.Periods)
+	l.Readings, errs[1] = readings.read("history", spec.History)
+	l.Events, errs[2] = events.read("maintenance", spec.Maintenance)
+	if err := cmp.Or(errs[:]...); err != nil {
+		return nil, err
+	}
+	for _, r := range spec.Superseded {
+		old, err := periods.read("superseded", r.Periods)
+		if err != nil {
+			return nil, err
+		}
+		l.Superseded = append(l.Superseded, wear.Rerating{At: second(r.At), FromKm: r.FromKm, ToKm: r.ToKm, Periods: old})
 	}
 	slices.SortStableFunc(l.Periods, func(a, b wear.Period) int { return cmp.Compare(a.FromKm, b.FromKm) })
 	if spec.At != nil {
@@ -67,21 +76,15 @@ func Store(l *wear.Ledger, earlier *v1alpha1.AxisLedgerSpec) v1alpha1.AxisLedger
 	spec := v1alpha1.AxisLedgerSpec{
 		Format: v1alpha1.LedgerFormat, OpenedAt: earlier.OpenedAt, AxisUID: earlier.AxisUID, AxisGeneration: earlier.AxisGeneration,
 		TopKmPerHour: l.Pace.TopKmPerHour, PlannedKmPerDay: l.Pace.PlannedKmPerDay,
-		Periods: each(l.Periods, storePeriod),
-		Maintenance: each(l.Events, func(e wear.Event) v1alpha1.MaintenanceRecord {
-			return v1alpha1.MaintenanceRecord{
-				Action: v1alpha1.Action(e.Action), At: metav1.NewTime(e.At), AtKm: e.AtKm,
-				Estimated: e.Estimated, Components: Components(e.Parts), FromManifest: e.FromManifest,
-			}
-		}),
+		Periods: periods.write(l.Periods), Maintenance: events.write(l.Events),
 		Superseded: each(l.Superseded, func(r wear.Rerating) v1alpha1.Rerating {
-			return v1alpha1.Rerating{At: metav1.NewTime(r.At), FromKm: r.FromKm, ToKm: r.ToKm, Periods: each(r.Periods, storePeriod)}
+			return v1alpha1.Rerating{At: metav1.NewTime(r.At), FromKm: r.FromKm, ToKm: r.ToKm, Periods: periods.write(r.Periods)}
 		}),
 		Counter: storeCounter(l.Counter),
 	}
 	if last, ok := l.Last(); ok {
 		spec.TotalKm, spec.At, spec.Undated = last.TotalKm, new(metav1.NewTime(last.At)), last.Undated
-		spec.History = each(l.Readings[:len(l.Readings)-1], storeReading)
+		spec.History = readings.write(l.Readings[:len(l.Readings)-1])
 	}
 	if l.Statement != nil {
 		spec.Statement = new(storeReading(*l.Statement))
@@ -92,24 +95,14 @@ func Store(l *wear.Ledger, earlier *v1alpha1.AxisLedgerSpec) v1alpha1.AxisLedger
 	return spec
 }
 
-// Event returns the event that an entry of spec.maintenance stands for.
-func Event(m v1alpha1.Maintenance) wear.Event {
-	e := wear.Event{Action: wear.Action(m.Action), At: second(m.At), Estimated: m.AtKm == nil, Parts: parts(m.Action, m.Components)}
-	if m.AtKm != nil {
-		e.AtKm = *m.AtKm
-	}
-	return e
-}
-
-// Components names the parts, or returns nil for all or none.
-func Components(p wear.Parts) []v1alpha1.Component {
-	var names []v1alpha1.Component
-	for _, c := range wear.Components {
-		if p[c] && p != wear.AllParts {
-			names = append(names, v1alpha1.Component(c.String()))
+// Events returns the events that spec.maintenance lists.
+func Events(listed []v1alpha1.Maintenance) []wear.Event {
+	return each(listed, func(m v1alpha1.Maintenance) wear.Event {
+		return wear.Event{
+			Action: wear.Action(m.Action), At: second(m.At), AtKm: ptr.Deref(m.AtKm, 0),
+			Estimated: m.AtKm == nil, Parts: parts(m.Action, m.Components), FromManifest: true,
 		}
-	}
-	return names
+	})
 }
 
 func parts(action v1alpha1.Action, names []v1alpha1.Component) wear.Parts {
@@ -129,14 +122,6 @@ func each[A, B any](list []A, convert func(A) B) []B {
 		converted[i] = convert(a)
 	}
 	return converted
-}
-
-func openPeriod(p v1alpha1.Period) wear.Period {
-	return wear.Period{FromKm: p.FromKm, Lives: wear.Lives{p.GuideKm, p.ScrewKm, p.BearingKm}}
-}
-
-func storePeriod(p wear.Period) v1alpha1.Period {
-	return v1alpha1.Period{FromKm: p.FromKm, GuideKm: p.Lives[wear.Guide], ScrewKm: p.Lives[wear.Screw], BearingKm: p.Lives[wear.Bearing]}
 }
 
 func openReading(r v1alpha1.Reading) wear.Reading {

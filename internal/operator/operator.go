@@ -92,7 +92,7 @@ func New(ctx context.Context, server *rest.Config, o Options) (*Operator, error)
 	}
 	cells := &controllers.CellReconciler{Client: manager.GetClient(), Clock: clock.RealClock{}}
 	return op, errors.Join(
-		manager.Add(hub), axes.SetupWithManager(manager, o.Workers), cells.SetupWithManager(manager),
+		manager.Add(hub), axes.SetupWithManager(manager, o.Workers), cells.SetupWithManager(ctx, manager),
 		manager.AddHealthzCheck("ping", healthz.Ping), manager.AddReadyzCheck("cache", op.Ready))
 }
 

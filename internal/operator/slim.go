@@ -17,12 +17,9 @@ func slim(object any) (any, error) {
 		if delete(o.Annotations, corev1.LastAppliedConfigAnnotation); len(o.Annotations) == 0 {
 			o.Annotations = nil
 		}
-		o.Status.Conditions = slices.Clone(o.Status.Conditions)
+		o.Status.Conditions = slices.Clone(o.Status.Conditions) // decoding leaves spare room
 	case *v1alpha1.AxisLedger:
-		// Decoding leaves slices with up to twice the room that they need.
 		o.ManagedFields = nil
-		o.Spec.History, o.Spec.Periods = slices.Clone(o.Spec.History), slices.Clone(o.Spec.Periods)
-		o.Spec.Maintenance = slices.Clone(o.Spec.Maintenance)
 	case *v1alpha1.Cell:
 		o.ManagedFields = nil
 	}

@@ -8,6 +8,7 @@ import (
 	"time"
 
 	"axislife.dev/axislife/api/v1alpha1"
+	"axislife.dev/axislife/internal/assess"
 )
 
 const (
@@ -98,7 +99,7 @@ func Of(axes []*v1alpha1.Axis, horizonDays int32, now time.Time) (status v1alpha
 			}
 			continue
 		}
-		code := axis.Status.Model.Code
+		code := assess.Spare(&axis.Status)
 		if spares[code] == nil {
 			spares[code] = &v1alpha1.Spare{ModelCode: code}
 		}

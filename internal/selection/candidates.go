@@ -2,6 +2,7 @@ package selection
 
 import (
 	"cmp"
+	"regexp"
 	"slices"
 	"strconv"
 	"strings"
@@ -30,11 +31,18 @@ func extent(spec *v1alpha1.AxisSpec) float64 {
 	return high - low
 }
 
+var leadingLetters = regexp.MustCompile(`^[A-Z]+`)
+
 // candidates returns the codes to try, smallest first.
 func candidates(spec *v1alpha1.AxisSpec) []candidate {
 	code, _ := modelcode.Parse(spec.ModelCode) // a wrong or partial code only gives no preference
 	var all []candidate
-	if guide, ok := code.(modelcode.Guide); ok || spec.Guide != nil && code == nil {
+	guide, isGuide := code.(modelcode.Guide)
+	if code == nil { // HSR or HSR25 names a series
+		guide.Series = leadingLetters.FindString(strings.TrimPrefix(strings.ToUpper(strings.Join(strings.Fields(spec.ModelCode), "")), "THK"))
+		_, isGuide = catalog.FindSeries(guide.Series, 0)
+	}
+	if isGuide || spec.Guide != nil && code == nil {
 		all = guides(guide, spec)
 	} else {
 		unit, _ := code.(modelcode.Unit)
@@ -95,9 +103,6 @@ func units(present modelcode.Unit, strokeMm float64) []candidate {
 func guides(present modelcode.Guide, spec *v1alpha1.AxisSpec) []candidate {
 	edition := cmp.Or(spec.Ratings.Edition, catalog.CurrentEdition)
 	series := present.Family()
-	if present.Series == "" {
-		series = strings.ToUpper(strings.TrimSpace(spec.ModelCode))
-	}
 	narrow := slices.ContainsFunc(catalog.Blocks(), func(b *catalog.Block) bool { return b.Series == series })
 	var all []candidate
 	for _, b := range catalog.Blocks() {

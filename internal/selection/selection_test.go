@@ -26,6 +26,13 @@ func TestWhatExcludesEveryModel(t *testing.T) {
 	}
 }
 
+func TestPartialCodeNamesASeries(t *testing.T) {
+	search := Find(&fixture.With(t, "modelCode: thk shs 25").Spec)
+	if search.Tried != 16 || !strings.HasPrefix(search.Passing[0].Model.Code, "SHS") {
+		t.Errorf("%d were tried", search.Tried)
+	}
+}
+
 func TestNearest(t *testing.T) {
 	for spec, want := range map[string]string{
 		"{modelCode: KR5520A-0800-H1-1BA5, dutyCycle: {strokeMm: 850}}":                                                     "KR5520A-0900-H1-1BA5",

@@ -179,6 +179,14 @@ func (s *Sizing) advise() {
 	if unit, ok := s.Code.(modelcode.Unit); ok && (unit.Size == "SKR33" || unit.Size == "SKR46") && r.MaxThrustN > 0.25*s.Axis.Screw.DynamicN {
 		s.note("The thrust of %s N is above 25 %% of the screw's dynamic rating. THK asks to be consulted for such use of %s.", figure.Text(r.MaxThrustN), unit.Size)
 	}
+	if screw := s.Axis.Screw; screw != nil && s.spec.Ratings.Screw.SpanMm > 0 && screw.SpanMm < r.StrokeMm {
+		s.note("The screw's span of %g mm is shorter than the stroke, which needs travelling supports. If it is a slip, the limits on buckling and speed are far too high.", screw.SpanMm)
+	}
+	masses := s.spec.LoadCase.Masses
+	if slices.ContainsFunc(masses, func(m v1alpha1.Mass) bool { return m.MassKg > 0 }) &&
+		!slices.ContainsFunc(masses, func(m v1alpha1.Mass) bool { return m.PositionMm != v1alpha1.Vector{} }) {
+		s.note("Every mass is at the origin, so none puts a moment on the guide. Moments usually decide the life: give positionMm.")
+	}
 	if r.RatedLifeKm >= calc.Unlimited {
 		s.note("There is next to no load, so the rated life is unlimited and is left out.")
 	}

@@ -22,6 +22,9 @@ func (s *Sizing) rateLMGuide(code modelcode.Guide) *Problem {
 	if problem := s.readLayout(code.Rails, code.BlocksPerRail); problem != nil {
 		return problem
 	}
+	if problem := s.checkRoom(code); problem != nil {
+		return problem
+	}
 	g := &s.Axis.Guide
 	series, _ := catalog.FindSeries(code.Family(), code.Size)
 	if !series.SingleRail && g.Layout.Rails == 1 {
@@ -53,6 +56,35 @@ func (s *Sizing) rateLMGuide(code modelcode.Guide) *Problem {
 		s.note("The axis is calculated as if it ran straight. Add the centrifugal force to spec.loadCase.forces.")
 	}
 	return s.addCarriage(0)
+}
+
+// checkRoom points out what depends on the length of a block, which is not built
+// in. A size is about the width of its rail in mm, and five times that serves as
+// the length below which it is worth asking.
+func (s *Sizing) checkRoom(code modelcode.Guide) *Problem {
+	if code.Series == "HR" { // its sizes are two dimensions run together
+		return nil
+	}
+	l, size := &s.Axis.Guide.Layout, float64(code.Size)
+	low, high := s.Axis.Cycle.Extent()
+	pitch, blocksMm := l.BlockSpanMm/float64(max(1, l.BlocksPerRail-1)), 5*size
+	if pitch == 0 {
+		blocksMm *= float64(l.BlocksPerRail)
+	}
+	switch {
+	case len(s.missing) > 0:
+	case pitch > 0 && pitch < size, l.Rails > 1 && l.RailSpanMm/float64(l.Rails-1) < size:
+		return invalid("spec.guide.blockSpanMm or railSpanMm leaves no room for blocks of size %d. Give the distances between centres in mm, and 0 for blocks that touch.", code.Size)
+	case pitch > 0 && pitch < 5*size:
+		s.note("Blocks %s mm apart are calculated as spaced. If they touch, write spec.guide.blockSpanMm: 0, which gives a far shorter life under a moment.", figure.Text(pitch))
+	}
+	if spare := float64(code.RailMm) - (high - low) - l.BlockSpanMm; code.RailMm > 0 && spare >= 0 && spare < blocksMm {
+		s.note("The rail leaves %s mm for the blocks' own length, which is not checked. Make sure that they fit.", figure.Text(spare))
+	}
+	if high-low < 10*size {
+		s.note("If the stroke is under twice the block's length, THK's life formula may not hold.")
+	}
+	return nil
 }
 
 // readLayout settles the layout from spec.guide, then from the counts in the

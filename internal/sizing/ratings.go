@@ -5,6 +5,7 @@ import (
 
 	"axislife.dev/axislife/api/v1alpha1"
 	"axislife.dev/axislife/calc"
+	"axislife.dev/axislife/calc/modelcode"
 )
 
 var (
@@ -33,6 +34,26 @@ func (s *Sizing) need(field string, figure *float64, given float64) {
 	}
 }
 
+// checkRatingsApply refuses figures that would have no effect, or half of one.
+func (s *Sizing) checkRatingsApply() *Problem {
+	given, g := &s.spec.Ratings, &s.spec.Ratings.Guide
+	_, lmGuide := s.Code.(modelcode.Guide)
+	otherUnit := s.Code == nil && s.spec.Guide == nil
+	unit := otherUnit || s.Code != nil && !lmGuide
+	switch {
+	case given.Edition != "" && !lmGuide:
+		return invalid("spec.ratings.edition is for THK's LM Guides. Remove it.")
+	case given.UnitBlocks != 0 && !otherUnit:
+		return invalid("spec.ratings.unitBlocks is for another maker's integrated unit. Remove it; the code or spec.guide gives the blocks.")
+	case unit && (g.Directions != v1alpha1.Directions{} || g.MomentFactors.KAReverse+g.MomentFactors.KCReverse > 0):
+		return invalid("spec.ratings.guide has directions or reverse moment factors, and a unit is rated equally in all directions. Remove them or, for a block on a rail, give spec.guide.")
+	case g.DynamicN == 0 && (g.BasisKm != 0 || g.Element != ""):
+		return invalid("spec.ratings.guide.basisKm and element describe spec.ratings.guide.dynamicN. Give that too, or remove them.")
+	default:
+		return nil
+	}
+}
+
 // takeGuide lays spec.ratings.guide over the catalogue's figures. The layout
 // must be known, since it decides which moment factors are needed.
 func (s *Sizing) takeGuide(deriveFactors bool) {
@@ -44,7 +65,7 @@ func (s *Sizing) takeGuide(deriveFactors bool) {
 		g.Element = elements[given.Element]
 		s.used("guide.element")
 	}
-	if d := given.Directions; d != (v1alpha1.Directions{}) && !g.Layout.Unit {
+	if d := given.Directions; d != (v1alpha1.Directions{}) {
 		g.Directions = calc.Directions(d)
 		s.used("guide.directions")
 	}

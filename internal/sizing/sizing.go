@@ -83,6 +83,9 @@ func (s *Sizing) assess() *Problem {
 	if problem := s.readMotion(); problem != nil {
 		return problem
 	}
+	if problem := s.checkRatingsApply(); problem != nil {
+		return problem
+	}
 	var problem *Problem
 	switch code := s.Code.(type) {
 	case modelcode.Unit:

@@ -117,18 +117,19 @@ dutyCycle: {strokeMm: 0, cyclesPerMinute: 0, moves: [{toMm: 500}, {toMm: 500, dw
 func TestLimits(t *testing.T) {
 	const light = "\nloadCase: {masses: [{massKg: 1, positionMm: {across: 0, normal: 10}}]}"
 	for spec, want := range map[string]string{
-		"dutyCycle: {speedMmPerS: 530}":                                                   "",
-		"dutyCycle: {speedMmPerS: 531}":                                                   "SpeedExceeded",
-		"{dutyCycle: {speedMmPerS: 525}, ratings: {screw: {spanMm: 1300}}}":               "SpeedExceeded",
-		"{dutyCycle: {speedMmPerS: 825}, ratings: {screw: {spanMm: 300}}}":                "SpeedExceeded", // DN 51356
-		"dutyCycle: {speedMmPerS: 5000, strokeMm: 100}":                                   "",              // a triangle to 490 mm/s
-		"dutyCycle: {strokeMm: 1201}":                                                     "StrokeExceeded",
-		"dutyCycle: {cyclesPerMinute: 12}":                                                "CycleTooLong",
-		"policy: {requiredLifeHours: 10600}":                                              "LifeTooShort",
-		"policy: {minStaticSafetyFactor: 8.5}":                                            "SafetyFactorLow",
-		"loadCase: {masses: [{massKg: 60}], impact: true}":                                "SafetyFactorLow",
-		"{loadCase: {masses: [{massKg: 40}], impact: true}, policy: {machineTool: true}}": "SafetyFactorLow",
-		"loadCase: {masses: [{massKg: 30, positionMm: {normal: 2500}}]}":                  "Overloaded MomentExceeded",
+		"dutyCycle: {speedMmPerS: 530}":                                                                                    "",
+		"dutyCycle: {speedMmPerS: 531}":                                                                                    "SpeedExceeded",
+		"{dutyCycle: {speedMmPerS: 525}, ratings: {screw: {spanMm: 1300}}}":                                                "SpeedExceeded",
+		"{dutyCycle: {speedMmPerS: 790}, ratings: {screw: {spanMm: 130}}}":                                                 "SpeedExceeded", // a slip: the table holds
+		"{dutyCycle: {speedMmPerS: 825, strokeMm: 300}, ratings: {screw: {spanMm: 300}}}":                                  "SpeedExceeded", // DN 51356
+		"dutyCycle: {speedMmPerS: 5000, strokeMm: 100}":                                                                    "",              // a triangle to 490 mm/s
+		"dutyCycle: {strokeMm: 1201}":                                                                                      "StrokeExceeded",
+		"dutyCycle: {cyclesPerMinute: 12}":                                                                                 "CycleTooLong",
+		"policy: {requiredLifeHours: 10600}":                                                                               "LifeTooShort",
+		"policy: {minStaticSafetyFactor: 8.5}":                                                                             "SafetyFactorLow",
+		"loadCase: {masses: [{massKg: 60}], impact: true}":                                                                 "SafetyFactorLow",
+		"{loadCase: {masses: [{massKg: 40}], impact: true}, policy: {machineTool: true}}":                                  "SafetyFactorLow",
+		"loadCase: {masses: [{massKg: 30, positionMm: {normal: 2500}}]}":                                                   "Overloaded MomentExceeded",
 		"{loadCase: {forces: [{forceN: {along: -11000}}]}, ratings: {screw: {staticN: 99000}, bearing: {staticN: 99000}}}": "BucklingLoadExceeded",
 		// DN 50000 holds neither for P grade nor for SKR.
 		"modelCode: KR5520A-0800-P0-00A0\ndutyCycle: {strokeMm: 800, speedMmPerS: 1100}":                          "",
@@ -144,13 +145,17 @@ func TestLimits(t *testing.T) {
 
 func TestNotes(t *testing.T) {
 	for spec, want := range map[string]string{
-		"{modelCode: KR5520A, dutyCycle: {strokeMm: 850}}":          "shortest rail that fits is assumed: 1080 mm",
-		"dutyCycle: {strokeMm: 150}":                                "under twice the block's length",
-		"{modelCode: KR5520A-1050-0-20A0}":                          "for horizontal mounting",
-		"{modelCode: SKR3310A, loadCase: {masses: [{massKg: 70}]}}": "above 25 %",
-		"{modelCode: SHS25C2SSC0+3000L, guide: {blockSpanMm: 300}}": "Medium preload",
-		"loadCase: {loadFactor: 1}":                                 "below THK's band",
-		"{modelCode: HSR25A1, ratings: {edition: older}}":           "static rating / permissible moment",
+		"{modelCode: KR5520A, dutyCycle: {strokeMm: 850}}":           "shortest rail that fits is assumed: 1080 mm",
+		"dutyCycle: {strokeMm: 150}":                                 "under twice the block's length",
+		"{modelCode: KR5520A-1050-0-20A0}":                           "for horizontal mounting",
+		"{modelCode: SKR3310A, loadCase: {masses: [{massKg: 70}]}}":  "above 25 %",
+		"{modelCode: SHS25C2SSC0+3000L, guide: {blockSpanMm: 300}}":  "Medium preload",
+		"{modelCode: HSR25A2, guide: {blockSpanMm: 84}}":             "If they touch",
+		"{modelCode: HSR25A2+1300L, guide: {blockSpanMm: 0}}":        "leaves 100 mm",
+		"ratings: {screw: {spanMm: 130}}":                            "shorter than the stroke",
+		"loadCase: {masses: [{positionMm: {across: 0, normal: 0}}]}": "Every mass is at the origin",
+		"loadCase: {loadFactor: 1}":                                  "below THK's band",
+		"{modelCode: HSR25A1, ratings: {edition: older}}":            "static rating / permissible moment",
 	} {
 		if notes := strings.Join(of(t, spec).Notes, "\n"); !strings.Contains(notes, want) {
 			t.Errorf("%s: the notes lack %q:\n%s", spec, want, notes)
@@ -177,6 +182,10 @@ func TestProblemsNameTheField(t *testing.T) {
 		"{modelCode: HSR25A1, guide: {blockSpanMm: 100}}":             "spec.guide.blocksPerRail",
 		"modelCode: SVS25R1":                                          "spec.ratings.guide.dynamicN",
 		"{modelCode: NR25R1, ratings: {guide: {dynamicN: 1}}}":        "spec.ratings.guide.directions",
+		"{modelCode: HSR25A2, guide: {blockSpanMm: 0.6}}":             "leaves no room",
+		"ratings: {guide: {basisKm: 100}}":                            "Give that too",
+		"ratings: {unitBlocks: 2}":                                    "unitBlocks",
+		"ratings: {guide: {momentFactors: {kaReverse: 5}}}":           "rated equally",
 		"modelCode: GSR25T1":                                          "pair of rails",
 		"{modelCode: SHS25C1, ratings: {edition: older}}":             "spec.ratings.edition",
 		"{modelCode: SHS25C1, ratings: {bearing: {dynamicN: 1}}}":     "spec.ratings.screw.leadMm",

@@ -14,9 +14,6 @@ func (s *Sizing) rateUnit(code modelcode.Unit) *Problem {
 	if s.spec.Guide != nil {
 		return invalid("spec.guide is for a table on rails, and %s is an integrated unit. Remove spec.guide; block B or D in the code gives two blocks.", s.Model.Code)
 	}
-	if s.spec.Ratings.Edition != "" {
-		return invalid("spec.ratings.edition is for LM Guides, and %s has one edition. Remove it.", s.Model.Code)
-	}
 	size := catalog.SizeNamed(code.Size)
 	guide, _ := size.Guide(code.Block)
 	screw, _ := size.Screw(code.LeadMm, code.Grade)
@@ -41,14 +38,19 @@ func (s *Sizing) rateUnit(code modelcode.Unit) *Problem {
 	s.takeResistance(size.ResistanceN)
 
 	// The table holds for the screw as THK builds it, whatever its load ratings.
+	// A span that is shorter than the stroke cannot be that of a unit.
 	shaft := s.spec.Ratings.Screw
+	low, high := s.Axis.Cycle.Extent()
+	if shaft.SpanMm < high-low {
+		shaft.SpanMm = 0
+	}
 	if shaft.DynamicN, shaft.StaticN = 0, 0; shaft == (v1alpha1.ScrewRatings{}) {
 		if speed, ok := size.MaxSpeedMmPerS(code.LeadMm, code.Grade, code.Block, rail.LengthMm); ok {
 			s.SpeedLimit = SpeedLimit{speed, "THK's maximum-speed table"}
 		}
 	}
 
-	if low, high := s.Axis.Cycle.Extent(); high-low < 2*guide.BlockLengthMm {
+	if high-low < 2*guide.BlockLengthMm {
 		s.note("The stroke is under twice the block's length of %g mm, where THK's life formula may not hold. Run a longer stroke now and then to spread the grease.", guide.BlockLengthMm)
 	}
 	if code.Bellows() && (size.Name == "KR55" || size.Name == "KR65") && s.Axis.Mounting != (calc.Mounting{}) {

@@ -2,7 +2,6 @@ package web
 
 import (
 	"cmp"
-	"fmt"
 	"net/http"
 	"slices"
 	"strings"
@@ -100,8 +99,8 @@ func history(book *wear.Ledger) []historyRow {
 	greasings := 0
 	for _, e := range slices.Backward(book.Events) {
 		what := "Replaced as a whole"
-		if parts := ledger.Components(e.Parts); len(parts) > 0 {
-			what = "Replaced: " + strings.ToLower(strings.Trim(fmt.Sprint(parts), "[]"))
+		if e.Parts != wear.AllParts {
+			what = "Replaced: " + strings.ToLower(strings.ReplaceAll(e.Parts.String(), " ", " and "))
 		}
 		if e.Action == wear.Lubricated {
 			if greasings++; greasings > 3 {

@@ -3,6 +3,7 @@ package e2e
 import (
 	"fmt"
 	"path/filepath"
+	"strings"
 	"testing"
 	"time"
 
@@ -99,7 +100,9 @@ func TestRecordAndRerate(t *testing.T) {
 	s.AwaitAxis(lift, func(s *v1alpha1.AxisStatus) bool {
 		return *s.Lubrication.SinceKm == 0 && s.Lubrication.Grease == "AFB-LF"
 	})
-	s.Kubectl("get", "axisledger", "lift", "-n", "line-1", "-o", "jsonpath=[{.spec.maintenance[*].action}]").Expect(0, "[Replaced Lubricated]")
+	if events := s.Kubectl("get", "axisledger", "lift", "-n", "line-1", "-o", "jsonpath={.spec.maintenance}").OK(); strings.Count(events, "Replaced") != 1 {
+		t.Errorf("the replacement given both ways is stored as\n%s", events)
+	}
 	s.Axislife("record", "typo", "-n", "line-1", "--lubricated").Expect(2, `there is no axis "typo"`)
 
 	t.Log("a sheet, twice")
@@ -120,6 +123,10 @@ func TestRecordAndRerate(t *testing.T) {
 	if travel := s.AwaitAxis(feeder, rig.Total(210.5)).Status.Travel; versions[0] != versions[1] || travel.KmPerDay != 10 {
 		t.Errorf("versions %v, travel %+v", versions, travel)
 	}
+
+	t.Log("nor does it undo a correction")
+	s.Axislife("record", "feeder", "-n", "line-1", "--total-km", "200").Expect(0, "corrected 210.5 km to 200 km")
+	s.Axislife("record", "-n", "line-1", "-f", filepath.Join(dir, "readings.csv")).Expect(0, "0 readings charged")
 
 	t.Log("a held reading")
 	s.Axislife("record", "feeder", "-n", "line-1", "--total-km", "900", "--at", daysAgo(1)).Expect(1, "held", "--confirm")

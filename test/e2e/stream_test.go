@@ -15,6 +15,7 @@ import (
 
 	"axislife.dev/axislife/api/v1alpha1"
 	"axislife.dev/axislife/calc/wear"
+	"axislife.dev/axislife/internal/ledger"
 	"axislife.dev/axislife/test/fixture"
 	"axislife.dev/axislife/test/machine"
 	"axislife.dev/axislife/test/rig"
@@ -127,9 +128,11 @@ func (s *stream) finish(t *testing.T) {
 	s.server.AwaitAxis(s.key("counted"), rig.Total(float64(s.metres)/1000))
 	var stated v1alpha1.AxisLedger
 	fixture.Must(t, s.server.Get(t.Context(), s.key("stated"), &stated))
+	book, err := ledger.Open(&stated.Spec)
+	fixture.Must(t, err)
 	for name, weightedKm := range map[string]float64{"stated": km, "commanded": s.weightedKm} {
 		status := s.server.AwaitAxis(s.key(name), rig.Total(km)).Status
-		fixture.Near(t, name, *status.Components[0].ConsumedPercent, 100*weightedKm/stated.Spec.Periods[0].GuideKm, 1e-5)
+		fixture.Near(t, name, *status.Components[0].ConsumedPercent, 100*weightedKm/book.Periods[0].Lives[wear.Guide], 1e-5)
 	}
 }
 

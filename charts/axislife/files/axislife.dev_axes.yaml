@@ -1381,6 +1381,7 @@ spec:
                 - totalKm
                 type: object
             type: object
+            x-kubernetes-map-type: atomic
         required:
         - spec
         type: object

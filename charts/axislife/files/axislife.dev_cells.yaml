@@ -250,7 +250,8 @@ spec:
                       format: int32
                       type: integer
                     modelCode:
-                      description: ModelCode is its code.
+                      description: ModelCode is its code or, for a separate screw
+                        or bearing, names that part.
                       type: string
                     neededBy:
                       description: NeededBy is the first of their replace-by dates.

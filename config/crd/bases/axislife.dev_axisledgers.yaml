@@ -254,79 +254,16 @@ spec:
                 - reason
                 type: object
               history:
-                description: History is the earlier readings, thinned with age.
-                items:
-                  description: Reading is the total at a time.
-                  properties:
-                    at:
-                      description: At is the time.
-                      format: date-time
-                      pattern: ^(19|2[0-9])[0-9]{2}-[0-9]{2}-[0-9]{2}T[0-9]{2}:[0-9]{2}:[0-9]{2}(\.[0-9]{1,9})?(Z|[+-]([01][0-9]|2[0-3]):[0-5][0-9])$
-                      type: string
-                    totalKm:
-                      description: TotalKm is the total.
-                      maximum: 1000000000000000
-                      minimum: 0
-                      type: number
-                    undated:
-                      description: Undated says that the time is only when the total
-                        was first seen.
-                      type: boolean
-                  required:
-                  - at
-                  - totalKm
-                  type: object
-                maxItems: 220
-                type: array
-                x-kubernetes-list-type: atomic
+                description: History is the earlier readings, thinned with age. The
+                  columns are at, totalKm and undated.
+                maxLength: 32768
+                type: string
               maintenance:
-                description: Maintenance is the replacements and the latest greasings.
-                items:
-                  description: MaintenanceRecord is a replacement or a greasing.
-                  properties:
-                    action:
-                      description: Action is Replaced or Lubricated.
-                      enum:
-                      - Replaced
-                      - Lubricated
-                      type: string
-                    at:
-                      description: At is when it was done.
-                      format: date-time
-                      pattern: ^(19|2[0-9])[0-9]{2}-[0-9]{2}-[0-9]{2}T[0-9]{2}:[0-9]{2}:[0-9]{2}(\.[0-9]{1,9})?(Z|[+-]([01][0-9]|2[0-3]):[0-5][0-9])$
-                      type: string
-                    atKm:
-                      description: AtKm is the total at that time.
-                      maximum: 1000000000000000
-                      minimum: 0
-                      type: number
-                    components:
-                      description: Components are those that were replaced, if not
-                        all.
-                      items:
-                        description: Component is a part with a life of its own.
-                        enum:
-                        - Guide
-                        - Screw
-                        - Bearing
-                        type: string
-                      maxItems: 3
-                      type: array
-                      x-kubernetes-list-type: atomic
-                    estimated:
-                      description: Estimated says that atKm was taken from the readings.
-                      type: boolean
-                    fromManifest:
-                      description: FromManifest says that it came from spec.maintenance.
-                      type: boolean
-                  required:
-                  - action
-                  - at
-                  - atKm
-                  type: object
-                maxItems: 80
-                type: array
-                x-kubernetes-list-type: atomic
+                description: |-
+                  Maintenance is the replacements and the latest greasings. The columns are at, action,
+                  atKm, components, estimated and fromManifest.
+                maxLength: 32768
+                type: string
               openedAt:
                 description: OpenedAt is when the ledger was begun. It tells a ledger
                   from a stand-in for it.
@@ -334,37 +271,11 @@ spec:
                 pattern: ^(19|2[0-9])[0-9]{2}-[0-9]{2}-[0-9]{2}T[0-9]{2}:[0-9]{2}:[0-9]{2}(\.[0-9]{1,9})?(Z|[+-]([01][0-9]|2[0-3]):[0-5][0-9])$
                 type: string
               periods:
-                description: Periods say which lives apply from which total on.
-                items:
-                  description: Period has rated lives at 90 % reliability. A component
-                    that is left out does not wear.
-                  properties:
-                    bearingKm:
-                      description: BearingKm is the life of the bearing.
-                      maximum: 1000000000000000
-                      minimum: 0
-                      type: number
-                    fromKm:
-                      description: FromKm is the total at which the period starts.
-                      maximum: 1000000000000000
-                      minimum: 0
-                      type: number
-                    guideKm:
-                      description: GuideKm is the life of the guide.
-                      maximum: 1000000000000000
-                      minimum: 0
-                      type: number
-                    screwKm:
-                      description: ScrewKm is the life of the screw.
-                      maximum: 1000000000000000
-                      minimum: 0
-                      type: number
-                  required:
-                  - fromKm
-                  type: object
-                maxItems: 160
-                type: array
-                x-kubernetes-list-type: atomic
+                description: |-
+                  Periods say which rated lives, at 90 % reliability, apply from which total on. The
+                  columns are fromKm, guideKm, screwKm and bearingKm; a life of 0 means no wear.
+                maxLength: 32768
+                type: string
               plannedKmPerDay:
                 description: PlannedKmPerDay is the travel that the last valid spec
                   plans.
@@ -410,37 +321,10 @@ spec:
                       minimum: 0
                       type: number
                     periods:
-                      description: Periods are those it replaced, merged down to eight.
-                      items:
-                        description: Period has rated lives at 90 % reliability. A
-                          component that is left out does not wear.
-                        properties:
-                          bearingKm:
-                            description: BearingKm is the life of the bearing.
-                            maximum: 1000000000000000
-                            minimum: 0
-                            type: number
-                          fromKm:
-                            description: FromKm is the total at which the period starts.
-                            maximum: 1000000000000000
-                            minimum: 0
-                            type: number
-                          guideKm:
-                            description: GuideKm is the life of the guide.
-                            maximum: 1000000000000000
-                            minimum: 0
-                            type: number
-                          screwKm:
-                            description: ScrewKm is the life of the screw.
-                            maximum: 1000000000000000
-                            minimum: 0
-                            type: number
-                        required:
-                        - fromKm
-                        type: object
-                      maxItems: 8
-                      type: array
-                      x-kubernetes-list-type: atomic
+                      description: Periods are those it replaced, merged down to eight,
+                        in the same columns.
+                      maxLength: 2048
+                      type: string
                     toKm:
                       description: ToKm is the total when it was made.
                       maximum: 1000000000000000
@@ -472,7 +356,10 @@ spec:
             - axisGeneration
             - axisUID
             - format
+            - history
+            - maintenance
             - openedAt
+            - periods
             - plannedKmPerDay
             - topKmPerHour
             - totalKm

@@ -12,12 +12,14 @@ spec:
   undated: true
   topKmPerHour: 1.8
   plannedKmPerDay: 17.28
-  periods:
-    - {fromKm: 0, guideKm: 8000, screwKm: 20000, bearingKm: 200000}
-    - {fromKm: 3000, guideKm: 25000, screwKm: 80000}
-  history:
-    - {at: "2024-01-01T00:00:00Z", totalKm: 10, undated: true}
-    - {at: "2025-01-01T00:00:00Z", totalKm: 3000}
+  periods: |
+    fromKm,guideKm,screwKm,bearingKm
+    0,8000,20000,200000
+    3000,25000,80000,0
+  history: |
+    at,totalKm,undated
+    2024-01-01T00:00:00Z,10,true
+    2025-01-01T00:00:00Z,3000,
   statement: {at: "2025-01-01T00:00:00Z", totalKm: 3000}
   held:
     reading: {at: "2026-03-02T06:00:00Z", totalKm: 80000}
@@ -42,11 +44,14 @@ spec:
       latest: {value: 4000100, at: "2026-03-01T07:00:00Z", movedAt: "2026-03-01T06:30:00Z"}
       leap: 3
       since: 100
-  maintenance:
-    - {action: Replaced, at: "2025-04-01T00:00:00Z", atKm: 4000, components: [Screw], fromManifest: true}
-    - {action: Lubricated, at: "2026-02-20T00:00:00Z", atKm: 7950, estimated: true}
+  maintenance: |
+    at,action,atKm,components,estimated,fromManifest
+    2025-04-01T00:00:00Z,Replaced,4000,Screw,,true
+    2026-02-20T00:00:00Z,Lubricated,7950,,true,
   superseded:
     - at: "2024-06-01T00:00:00Z"
       fromKm: 0
       toKm: 1500
-      periods: [{fromKm: 0, guideKm: 100}]
+      periods: |
+        fromKm,guideKm,screwKm,bearingKm
+        0,100,0,0
