@@ -13,6 +13,7 @@ import (
 	"axislife.dev/axislife/api/v1alpha1"
 	"axislife.dev/axislife/internal/assess"
 	"axislife.dev/axislife/internal/manifest"
+	"axislife.dev/axislife/internal/parallel"
 	"axislife.dev/axislife/internal/sheet"
 	"axislife.dev/axislife/internal/sizing"
 )
@@ -40,18 +41,20 @@ cannot be read.`,
 				return fmt.Errorf("--now: %w", err)
 			}
 		}
+		setGCPercent(gcForBatch)
 		documents, code := readAxes(cmd, manifest.Reader{}, paths)
-		var axes []*v1alpha1.Axis
-		for _, d := range documents {
+		axes := parallel.Map(documents, func(d axisDocument) *v1alpha1.Axis {
 			if len(d.Faults) > 0 {
 				d.axis.Status = assess.Refused(d.axis, schemaProblem(d.Faults), now)
 			} else {
 				d.axis.Status = assess.Axis(assess.Input{Axis: d.axis, Now: now}).Status
 			}
-			if health := d.axis.Status.Health; health == v1alpha1.Critical || health == v1alpha1.Unknown {
+			return d.axis
+		})
+		for _, axis := range axes {
+			if health := axis.Status.Health; health == v1alpha1.Critical || health == v1alpha1.Unknown {
 				code = max(code, exitFindings)
 			}
-			axes = append(axes, d.axis)
 		}
 		if err := buffered(cmd.OutOrStdout(), func(w io.Writer) error {
 			err := printAxes(w, *format, axes)

@@ -10,6 +10,7 @@ import (
 	"os/signal"
 	"path/filepath"
 	"runtime"
+	"runtime/debug"
 	"slices"
 	"strings"
 	"syscall"
@@ -101,6 +102,19 @@ func untilSignal(parent context.Context) (context.Context, context.CancelFunc) {
 	ctx, stop := signal.NotifyContext(parent, os.Interrupt, syscall.SIGTERM)
 	context.AfterFunc(ctx, stop)
 	return ctx, stop
+}
+
+// How far the heap may grow between collections, in percent; Go's default is 100.
+const (
+	gcForServer = 50  // nearly all of its heap is the cache, which stays
+	gcForBatch  = 400 // nearly all of its heap is the validators' garbage
+)
+
+// setGCPercent leaves the choice to a user who has made one.
+func setGCPercent(percent int) {
+	if os.Getenv("GOGC") == "" {
+		debug.SetGCPercent(percent)
+	}
 }
 
 // needs is an argument check whose error shows the usage line.

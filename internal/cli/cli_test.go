@@ -10,6 +10,7 @@ import (
 	"os"
 	"path/filepath"
 	"regexp"
+	"runtime/debug"
 	"strings"
 	"testing"
 
@@ -72,17 +73,27 @@ func TestExitCodesAndMessages(t *testing.T) {
 	}
 }
 
-func TestJSONListsInvalidAxesToo(t *testing.T) {
-	stdout, _, _ := run(t, text(t, "{}")+text(t, "modelCode: KR55")+text(t, "loadCase: {loadFactor: 0.5}"), "check", "-", "-o", "json")
-	var list v1alpha1.AxisList
-	fixture.Must(t, json.Unmarshal([]byte(stdout), &list))
-	got := list.Kind
-	for _, axis := range list.Items {
-		fixture.CheckStatus(t, &axis.Status, 0)
-		got += " " + string(axis.Status.Health) + "/" + axis.Status.Reason
-	}
-	if want := "List Healthy/ Unknown/InvalidModelCode Unknown/InvalidManifest"; got != want {
-		t.Errorf("got %s, want %s", got, want)
+func TestListsHaveInvalidAxesToo(t *testing.T) {
+	for format, decode := range map[string]func([]byte, *v1alpha1.AxisList) error{
+		"json": func(text []byte, list *v1alpha1.AxisList) error { return json.Unmarshal(text, list) },
+		"yaml": func(text []byte, list *v1alpha1.AxisList) error { return yaml.UnmarshalStrict(text, list) },
+	} {
+		for input, want := range map[string]string{
+			"": "List",
+			text(t, "{}") + text(t, "modelCode: KR55") + text(t, "loadCase: {loadFactor: 0.5}"): "List Healthy/ Unknown/InvalidModelCode Unknown/InvalidManifest",
+		} {
+			stdout, _, _ := run(t, input, "check", "-", "-o", format)
+			var list v1alpha1.AxisList
+			fixture.Must(t, decode([]byte(stdout), &list))
+			got := list.Kind
+			for _, axis := range list.Items {
+				fixture.CheckStatus(t, &axis.Status, 0)
+				got += " " + string(axis.Status.Health) + "/" + axis.Status.Reason
+			}
+			if got != want {
+				t.Errorf("%s: got %s, want %s", format, got, want)
+			}
+		}
 	}
 }
 
@@ -139,6 +150,7 @@ func BenchmarkCheck(b *testing.B) {
 			fixture.Must(b, manifest.Write(&fleet, axis))
 		}
 		b.Run(fmt.Sprint("decode/", count), func(b *testing.B) {
+			debug.SetGCPercent(100) // as any program would have it; check sets its own
 			for b.Loop() {
 				reader := utilyaml.NewYAMLReader(bufio.NewReader(bytes.NewBufferString(fleet.String())))
 				for document, err := reader.Read(); !errors.Is(err, io.EOF); document, err = reader.Read() {

@@ -5,8 +5,6 @@ import (
 	"context"
 	"errors"
 	"log/slog"
-	"os"
-	"runtime/debug"
 	"time"
 
 	"github.com/spf13/cobra"
@@ -29,14 +27,6 @@ func (s *serving) bind(cmd *cobra.Command) {
 	flags.StringVar(&s.sources, "sources", "", "the `file` that declares the machines whose counters may be read")
 	flags.StringSliceVar(&s.hosts, "allowed-hosts", nil, "host `names` under which the page may be reached, besides localhost and IP addresses")
 	flags.CountVarP(&s.verbosity, "verbose", "v", "log more; repeat for still more")
-}
-
-// holdLessGarbage trades a little processor time for memory: nearly all of a
-// server's heap is its cache, which by default may be doubled between collections.
-func holdLessGarbage() {
-	if os.Getenv("GOGC") == "" {
-		debug.SetGCPercent(50)
-	}
 }
 
 type operatorFlags struct {
@@ -95,7 +85,7 @@ func operatorCommand() *cobra.Command {
 		}
 		f.LeaderNamespace = cmp.Or(f.LeaderNamespace, namespace)
 
-		holdLessGarbage()
+		setGCPercent(gcForServer)
 		logger := newLogger(cmd.ErrOrStderr(), f.logFormat, slog.Level(-f.verbosity))
 		setLogger(logger)
 		ctx, stop := untilSignal(cmd.Context())

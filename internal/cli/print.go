@@ -4,6 +4,7 @@ import (
 	"bufio"
 	"cmp"
 	"encoding/json"
+	"fmt"
 	"io"
 	"slices"
 
@@ -12,6 +13,7 @@ import (
 	"axislife.dev/axislife/api/v1alpha1"
 	"axislife.dev/axislife/internal/explain"
 	"axislife.dev/axislife/internal/figure"
+	"axislife.dev/axislife/internal/parallel"
 	"axislife.dev/axislife/internal/rollup"
 	"axislife.dev/axislife/internal/sheet"
 )
@@ -23,25 +25,13 @@ func printAxes(w io.Writer, format string, axes []*v1alpha1.Axis) error {
 		a.SetGroupVersionKind(v1alpha1.GroupVersion.WithKind("Axis"))
 		a.ManagedFields = nil
 	}
-	list := struct {
-		APIVersion string           `json:"apiVersion"`
-		Kind       string           `json:"kind"`
-		Items      []*v1alpha1.Axis `json:"items"`
-	}{"v1", "List", append([]*v1alpha1.Axis{}, axes...)}
-
 	switch format {
 	case "csv":
 		return sheet.WriteCSV(w, axes)
 	case "json":
-		encoder := json.NewEncoder(w)
-		encoder.SetIndent("", "  ")
-		return encoder.Encode(list)
+		return printList(w, axes, jsonList)
 	case "yaml":
-		text, err := yaml.Marshal(list)
-		if err == nil {
-			_, err = w.Write(text)
-		}
-		return err
+		return printList(w, axes, yamlList)
 	default:
 		if len(axes) == 0 {
 			return nil
@@ -49,6 +39,40 @@ func printAxes(w io.Writer, format string, axes []*v1alpha1.Axis) error {
 		_, err := io.WriteString(w, fleetTable(axes))
 		return err
 	}
+}
+
+// listFormat writes a List whose items are encoded one by one.
+type listFormat struct {
+	head, between, tail, empty string
+	encode                     func(*v1alpha1.Axis) ([]byte, error)
+}
+
+var (
+	jsonList = listFormat{
+		"{\n  \"apiVersion\": \"v1\",\n  \"kind\": \"List\",\n  \"items\": [\n    ", ",\n    ", "\n  ]\n}\n",
+		`{"apiVersion": "v1", "kind": "List", "items": []}` + "\n",
+		func(a *v1alpha1.Axis) ([]byte, error) { return json.MarshalIndent(a, "    ", "  ") },
+	}
+	yamlList = listFormat{
+		"apiVersion: v1\nkind: List\nitems:\n", "", "", "apiVersion: v1\nkind: List\nitems: []\n",
+		func(a *v1alpha1.Axis) ([]byte, error) { return yaml.Marshal([]*v1alpha1.Axis{a}) },
+	}
+)
+
+func printList(w io.Writer, axes []*v1alpha1.Axis, format listFormat) error {
+	type encoded struct {
+		text []byte
+		err  error
+	}
+	before, end := format.head, format.empty
+	for _, item := range parallel.Map(axes, func(a *v1alpha1.Axis) (e encoded) { e.text, e.err = format.encode(a); return e }) {
+		if _, err := fmt.Fprintf(w, "%s%s", before, item.text); err != nil || item.err != nil {
+			return cmp.Or(item.err, err)
+		}
+		before, end = format.between, format.tail
+	}
+	_, err := io.WriteString(w, end)
+	return err
 }
 
 // fleetTable lists axes with the most urgent first.

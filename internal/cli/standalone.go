@@ -78,7 +78,7 @@ func (f *standaloneFlags) run(ctx context.Context, cmd *cobra.Command) error {
 		return errors.Join(faults, errors.New("-f gives nothing to apply"))
 	}
 
-	holdLessGarbage()
+	setGCPercent(gcForServer)
 	level := slog.LevelError
 	if f.verbosity > 0 {
 		level = slog.Level(1 - f.verbosity)

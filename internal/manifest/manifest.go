@@ -9,14 +9,12 @@ import (
 	"io/fs"
 	"os"
 	"path/filepath"
-	"runtime"
 	"slices"
 	"strings"
-	"sync"
-	"sync/atomic"
 
 	"sigs.k8s.io/controller-runtime/pkg/client"
 
+	"axislife.dev/axislife/internal/parallel"
 	"axislife.dev/axislife/internal/textfile"
 )
 
@@ -108,19 +106,7 @@ func (r Reader) readFile(path string) []Document {
 // Parse returns the documents in the contents of a file: YAML with any number
 // of documents, or JSON, either of which may hold Lists.
 func (r Reader) Parse(file string, data []byte) []Document {
-	chunks := split(file, textfile.Decode(data))
-	results := make([][]Document, len(chunks))
-	var next atomic.Int64
-	var workers sync.WaitGroup
-	for range min(len(chunks), runtime.GOMAXPROCS(0)) {
-		workers.Go(func() {
-			for i := next.Add(1) - 1; i < int64(len(chunks)); i = next.Add(1) - 1 {
-				results[i] = r.decode(&chunks[i])
-			}
-		})
-	}
-	workers.Wait()
-	return slices.Concat(results...)
+	return slices.Concat(parallel.Map(split(file, textfile.Decode(data)), func(c chunk) []Document { return r.decode(&c) })...)
 }
 
 func unreadable(file string, line int, err error) Document {

@@ -106,7 +106,7 @@ func managerOptions(o Options) ctrl.Options {
 	}
 	return ctrl.Options{
 		Scheme: fleet.Scheme(),
-		Cache:  cache.Options{DefaultNamespaces: namespaces, DefaultTransform: slim},
+		Cache:  cache.Options{DefaultNamespaces: namespaces}, NewCache: newSlimCache,
 		// First in, first out: a stream of readings must not starve the initial list.
 		Controller:              config.Controller{UsePriorityQueue: new(false), SkipNameValidation: new(true), CacheSyncTimeout: 10 * time.Minute},
 		Metrics:                 metricsserver.Options{BindAddress: "0"},

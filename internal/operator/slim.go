@@ -1,15 +1,23 @@
 package operator
 
 import (
+	"context"
 	"slices"
+	"strings"
+	"sync"
 
+	"github.com/klauspost/compress/zstd"
 	corev1 "k8s.io/api/core/v1"
+	"k8s.io/client-go/rest"
+	"sigs.k8s.io/controller-runtime/pkg/cache"
+	"sigs.k8s.io/controller-runtime/pkg/client"
 
 	"axislife.dev/axislife/api/v1alpha1"
 )
 
 // slim drops from an object what the cache need not hold. An update without
 // managed fields leaves them as they are, and a status update ignores annotations.
+// A ledger's tables would be most of the heap, so they are held compressed.
 func slim(object any) (any, error) {
 	switch o := object.(type) {
 	case *v1alpha1.Axis:
@@ -20,8 +28,75 @@ func slim(object any) (any, error) {
 		o.Status.Conditions = slices.Clone(o.Status.Conditions) // decoding leaves spare room
 	case *v1alpha1.AxisLedger:
 		o.ManagedFields = nil
+		for _, table := range tables(o) {
+			if len(*table) > minPacked && !strings.HasPrefix(*table, packed) {
+				*table = string(packer().EncodeAll([]byte(*table), nil))
+			}
+		}
 	case *v1alpha1.Cell:
 		o.ManagedFields = nil
 	}
 	return object, nil
+}
+
+const (
+	minPacked = 256
+	// packed starts every zstd frame. It is not UTF-8, so no text from the server has it.
+	packed = "\x28\xb5\x2f\xfd"
+)
+
+// The constructors fail only on invalid options.
+var (
+	packer = sync.OnceValue(func() *zstd.Encoder {
+		encoder, _ := zstd.NewWriter(nil, zstd.WithEncoderLevel(zstd.SpeedFastest), zstd.WithWindowSize(64<<10), zstd.WithEncoderConcurrency(1), zstd.WithAllLitEntropyCompression(true))
+		return encoder
+	})
+	unpacker = sync.OnceValue(func() *zstd.Decoder {
+		decoder, _ := zstd.NewReader(nil)
+		return decoder
+	})
+)
+
+func tables(l *v1alpha1.AxisLedger) []*string {
+	return []*string{&l.Spec.Periods, &l.Spec.History, &l.Spec.Maintenance}
+}
+
+// slimCache gives its readers ledgers as the server has them.
+type slimCache struct{ cache.Cache }
+
+func newSlimCache(server *rest.Config, options cache.Options) (cache.Cache, error) {
+	options.DefaultTransform = slim
+	c, err := cache.New(server, options)
+	return slimCache{c}, err
+}
+
+func (c slimCache) Get(ctx context.Context, key client.ObjectKey, object client.Object, options ...client.GetOption) error {
+	err := c.Cache.Get(ctx, key, object, options...)
+	if l, ok := object.(*v1alpha1.AxisLedger); ok && err == nil {
+		return unpack(l)
+	}
+	return err
+}
+
+func (c slimCache) List(ctx context.Context, list client.ObjectList, options ...client.ListOption) error {
+	err := c.Cache.List(ctx, list, options...)
+	if ledgers, ok := list.(*v1alpha1.AxisLedgerList); ok {
+		for i := 0; i < len(ledgers.Items) && err == nil; i++ {
+			err = unpack(&ledgers.Items[i])
+		}
+	}
+	return err
+}
+
+func unpack(l *v1alpha1.AxisLedger) error {
+	for _, table := range tables(l) {
+		if strings.HasPrefix(*table, packed) {
+			text, err := unpacker().DecodeAll([]byte(*table), nil)
+			if err != nil {
+				return err
+			}
+			*table = string(text)
+		}
+	}
+	return nil
 }
