@@ -9,6 +9,10 @@ linters:
       check-type-assertions: true
     exhaustive:
       default-signifies-exhaustive: true
+    misspell:
+      ignore-rules: [mosquitto]
+    staticcheck:
+      checks: [all, -QF1005] # math.Pow(x, 3) reads like the formula
   exclusions:
     presets: [std-error-handling]
 formatters:

@@ -19,6 +19,7 @@ type figures struct {
 	residentMiB               float64
 	restWrites, restartWrites int
 	byLedger, byManifest      stream
+	byLedgerSlowly            stream
 	scrape, page              time.Duration
 	ledgerBytes               int
 }
@@ -67,6 +68,7 @@ func run(ctx context.Context, small, large, counters int, profile string) error 
 	row("Writes at rest", "%.0f", func(f figures) float64 { return float64(f.restWrites) }, 0)
 	row("Restart, until all are checked", "%.1f s", func(f figures) float64 { return f.restart.Seconds() }, none)
 	row("Writes after a restart", "%.0f", func(f figures) float64 { return float64(f.restartWrites) }, 0)
+	row("Reading by ledger at 40 a second, p99", "%.2f s", func(f figures) float64 { return f.byLedgerSlowly.percentile(0.99) }, none)
 	for _, way := range []struct {
 		name string
 		of   func(figures) stream

@@ -20,10 +20,8 @@ import (
 	"axislife.dev/axislife/test/fixture"
 )
 
-const (
-	maxReadings     = 3000
-	readingInterval = time.Second / 100
-)
+// streamSeconds is how long a stream lasts, if there are enough axes.
+const streamSeconds = 30
 
 // stream is how a run of readings went.
 type stream struct {
@@ -36,37 +34,48 @@ func (s stream) percentile(share float64) float64 {
 	return s.latency[int(share*float64(len(s.latency)-1))].Seconds()
 }
 
-// readings sends one reading each to axes in random order: first by writing the
-// ledger, as axislife record does, and then by patching the manifest.
-func (b *bench) readings(ctx context.Context, n int, f *figures) error {
-	var list v1alpha1.AxisLedgerList
-	if err := b.List(ctx, &list, client.InNamespace(watched)); err != nil {
+// readings sends one reading each to axes in random order: by writing the ledger,
+// as axislife record does, at two rates, and then by patching the manifest.
+func (b *bench) readings(ctx context.Context, n int, f *figures) (err error) {
+	names := make([]string, n)
+	for i, axis := range rand.New(rand.NewPCG(1, 1)).Perm(n) {
+		names[i] = fmt.Sprintf("lift-%05d", axis)
+	}
+	if f.byLedgerSlowly, err = b.byLedger(ctx, names, 40, yearKm+1); err != nil {
 		return err
 	}
-	var ledgers []*v1alpha1.AxisLedger
-	var names []string
-	for _, i := range rand.New(rand.NewPCG(1, 1)).Perm(n)[:min(n, maxReadings)] {
-		stored := list.Items[i].DeepCopy()
+	if f.byLedger, err = b.byLedger(ctx, names, 100, yearKm+2); err != nil {
+		return err
+	}
+	patch := client.RawPatch(types.MergePatchType, fmt.Appendf(nil, `{"spec": {"observedTravel": {"totalKm": %d}}}`, yearKm+3))
+	f.byManifest, err = b.stream(ctx, names, 100, yearKm+3, func(i int) error { return b.Patch(ctx, fixture.Lift(watched, names[i]), patch) })
+	return err
+}
+
+func (b *bench) byLedger(ctx context.Context, names []string, perSecond int, totalKm float64) (stream, error) {
+	ledgers := make([]v1alpha1.AxisLedger, min(len(names), perSecond*streamSeconds))
+	if err := each(len(ledgers), func(i int) error {
+		stored := &ledgers[i]
+		if err := b.Get(ctx, client.ObjectKey{Namespace: watched, Name: names[i]}, stored); err != nil {
+			return err
+		}
 		book, err := ledger.Open(&stored.Spec)
 		if err != nil {
 			return err
 		}
-		book.Record(wear.Reading{At: time.Now(), TotalKm: yearKm + 1, Undated: true}, time.Now())
+		book.Record(wear.Reading{At: time.Now(), TotalKm: totalKm, Undated: true}, time.Now())
 		stored.Spec = ledger.Store(book, &stored.Spec)
-		ledgers, names = append(ledgers, stored), append(names, stored.Name)
+		return nil
+	}); err != nil {
+		return stream{}, err
 	}
-	var err error
-	if f.byLedger, err = b.stream(ctx, names, yearKm+1, func(i int) error { return b.Update(ctx, ledgers[i]) }); err != nil {
-		return err
-	}
-	patch := client.RawPatch(types.MergePatchType, fmt.Appendf(nil, `{"spec": {"observedTravel": {"totalKm": %d}}}`, yearKm+2))
-	f.byManifest, err = b.stream(ctx, names, yearKm+2, func(i int) error { return b.Patch(ctx, fixture.Lift(watched, names[i]), patch) })
-	return err
+	return b.stream(ctx, names, perSecond, totalKm, func(i int) error { return b.Update(ctx, &ledgers[i]) })
 }
 
 // stream times each reading from when it was due to be sent, so that a sender
 // that falls behind hides nothing, until a watch shows it in status.
-func (b *bench) stream(ctx context.Context, names []string, totalKm float64, send func(int) error) (s stream, err error) {
+func (b *bench) stream(ctx context.Context, names []string, perSecond int, totalKm float64, send func(int) error) (s stream, err error) {
+	names, interval := names[:min(len(names), perSecond*streamSeconds)], time.Second/time.Duration(perSecond)
 	ctx, cancel := context.WithTimeout(ctx, 5*time.Minute)
 	defer cancel()
 	revision, err := b.revision(ctx)
@@ -83,13 +92,13 @@ func (b *bench) stream(ctx context.Context, names []string, totalKm float64, sen
 	operatorBefore, serverBefore := b.cpu()
 	start, due := time.Now(), map[string]time.Time{}
 	for i, name := range names {
-		due[name] = start.Add(time.Duration(i) * readingInterval)
+		due[name] = start.Add(time.Duration(i) * interval)
 	}
 	var senders errgroup.Group
 	senders.SetLimit(1 + operator.DefaultWorkers)
 	senders.Go(func() error {
 		for i := range names {
-			time.Sleep(time.Until(start.Add(time.Duration(i) * readingInterval)))
+			time.Sleep(time.Until(start.Add(time.Duration(i) * interval)))
 			senders.Go(func() error { return send(i) })
 		}
 		return nil

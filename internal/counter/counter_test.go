@@ -39,10 +39,10 @@ func feed(t *testing.T, hub *Hub, source, address string) assess.Feed {
 	return hub.Feed(axis, nil)
 }
 
-func awaitValue(t *testing.T, hub *Hub, source, address string, want float64) {
+func awaitValue(t *testing.T, hub *Hub, address string, want float64) {
 	t.Helper()
 	rig.Eventually(t, func() error {
-		f := feed(t, hub, source, address)
+		f := feed(t, hub, "plc", address)
 		if n := len(f.Samples); n == 0 || f.Samples[n-1].Value != want || f.Trouble != (assess.Trouble{}) {
 			return fmt.Errorf("%s: %+v, want %g", address, f, want)
 		}
@@ -87,7 +87,7 @@ func TestModbus(t *testing.T) {
 	feed(t, hub, "plc", "20?type=uint64")
 	awaitTrouble(t, hub, "mute", "1", assess.SourceUnavailable, "timed out")
 	for a, want := range values {
-		awaitValue(t, hub, "plc", a, want)
+		awaitValue(t, hub, a, want)
 	}
 	awaitTrouble(t, hub, "plc", "500", assess.CounterUnreadable, "illegal data address")
 	awaitTrouble(t, hub, "plc", "20?type=uint64", assess.CounterUnreadable, "the value is 1.8")
@@ -102,11 +102,11 @@ func TestModbus(t *testing.T) {
 	awaitTrouble(t, hub, "plc", "holding:0x8402", assess.SourceUnavailable, "refused")
 	plc.Set(0x8402, 99)
 	fixture.Must(t, plc.Start())
-	awaitValue(t, hub, "plc", "holding:0x8402", 99)
+	awaitValue(t, hub, "holding:0x8402", 99)
 
 	awaitTrouble(t, hub, "plc", "1?unit=99", assess.CounterUnreadable, "unit 99 does not answer")
 	plc.Set(0x8402, 100)
-	awaitValue(t, hub, "plc", "holding:0x8402", 100)
+	awaitValue(t, hub, "holding:0x8402", 100)
 	fixture.Must(t, plc.Stop())
 }
 
@@ -122,8 +122,8 @@ func TestOPCUAWithoutSecurity(t *testing.T) {
 	hub := startHub(t, "name: plc, opcua: {securityMode: None, endpoint: 'opc.tcp://"+address+"'}")
 	feed(t, hub, "plc", "ns=1;s=Name")
 	feed(t, hub, "plc", "ns=1;s=Missing")
-	awaitValue(t, hub, "plc", "ns=1;s=Metres", 1234.5)
-	awaitValue(t, hub, "plc", "ns=1;s=Cycles", 77)
+	awaitValue(t, hub, "ns=1;s=Metres", 1234.5)
+	awaitValue(t, hub, "ns=1;s=Cycles", 77)
 	awaitTrouble(t, hub, "plc", "ns=1;s=Name", assess.CounterUnreadable, "not a number")
 	awaitTrouble(t, hub, "plc", "ns=1;s=Missing", assess.CounterUnreadable, "BadNodeIDUnknown")
 }
@@ -136,7 +136,7 @@ func TestOPCUADropAndReconnect(t *testing.T) {
 	fixture.Must(t, err)
 	plc.Values.SetValue("Metres", 5.0)
 	hub := startHub(t, "name: plc, opcua: {securityMode: None, endpoint: 'opc.tcp://"+address+"'}")
-	awaitValue(t, hub, "plc", "ns=1;s=Metres", 5)
+	awaitValue(t, hub, "ns=1;s=Metres", 5)
 
 	stop()
 	fixture.Must(t, plc.Close())
@@ -145,7 +145,7 @@ func TestOPCUADropAndReconnect(t *testing.T) {
 	fixture.Must(t, err)
 	defer plc.Close()
 	plc.Values.SetValue("Metres", 6.0)
-	awaitValue(t, hub, "plc", "ns=1;s=Metres", 6)
+	awaitValue(t, hub, "ns=1;s=Metres", 6)
 }
 
 func TestPrometheusQueryIsNeverTheAxissAndRedirectsAreNotFollowed(t *testing.T) {
@@ -186,7 +186,7 @@ func TestAnAxisGetsOnlyWhatIsDeclaredForIt(t *testing.T) {
 func TestBadSourcesFiles(t *testing.T) {
 	const ok = "name: a, namespaces: [b], "
 	for entry, want := range map[string]string{
-		ok + "modbus: {adress: x}":               `unknown field "sources[0].modbus.adress"`,
+		ok + "modbus: {addr: x}":                 `unknown field "sources[0].modbus.addr"`,
 		ok + "pollSeconds: 0.1":                  "sources[0].pollSeconds",
 		ok:                                       "exactly one of",
 		"name: a, modbus: {address: 'h:1'}":      "sources[0].namespaces",

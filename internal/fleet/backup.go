@@ -2,6 +2,7 @@ package fleet
 
 import (
 	"context"
+	"errors"
 	"io"
 	"sync/atomic"
 
@@ -60,6 +61,16 @@ func (c Client) Restore(ctx context.Context, objects []client.Object, overwrite 
 		}
 		return err
 	})
+	if overwrite {
+		// Until an axis went back too, the operator charged its later state to the restored ledger.
+		err = errors.Join(err, forEach(objects, func(object client.Object) (err error) {
+			if saved, ok := object.(*v1alpha1.AxisLedger); ok {
+				saved.Spec.AxisUID = "" // so that the operator does not trust its cached Axis
+				_, err = c.restoreLedger(ctx, saved, true)
+			}
+			return err
+		}))
+	}
 	return int(written.Load()), err
 }
 

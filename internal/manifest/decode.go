@@ -59,7 +59,7 @@ func (r Reader) collect(c *chunk, value any, path string) []Document {
 	switch {
 	case kind == "Namespace" && version == "v1":
 		namespace := &corev1.Namespace{}
-		namespace.TypeMeta.SetGroupVersionKind(u.GroupVersionKind())
+		namespace.SetGroupVersionKind(u.GroupVersionKind())
 		namespace.Name, namespace.Labels = u.GetName(), u.GetLabels()
 		d.Object = namespace
 	case version == ours && kinds[kind] != nil:

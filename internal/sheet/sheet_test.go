@@ -22,11 +22,8 @@ const (
 	clean  = header + "hubsaule-2,packing,KR5520A-1200-0-00A0,Vertical,30.5,-40,193,1200,500,2.4,5,1234.5,2026-03-14T06:30:00Z\n"
 )
 
-func read(text string, o Options) ([]*v1alpha1.Axis, []string, error) {
-	if o.Timezone == nil {
-		o.Timezone = time.UTC
-	}
-	return Axes("-", strings.NewReader(text), o)
+func read(text string) ([]*v1alpha1.Axis, []string, error) {
+	return Axes("-", strings.NewReader(text), Options{Timezone: time.UTC})
 }
 
 func cleanAxis(t *testing.T) *v1alpha1.Axis {
@@ -62,7 +59,7 @@ func TestSheetsAsPeopleSaveThem(t *testing.T) {
 		"American":               strings.NewReplacer("1234.5", `"1,234.5"`, "2026-03-14T06:30:00Z", "3/14/26 6:30 AM").Replace(clean),
 		"named month and offset": strings.Replace(clean, "2026-03-14T06:30:00Z", `"Sat, 14 March 2026 15:30 +09:00"`, 1),
 	} {
-		if axes, _, err := read(text, Options{}); err != nil || len(axes) != 1 || !equality.Semantic.DeepEqual(axes[0], cleanAxis(t)) {
+		if axes, _, err := read(text); err != nil || len(axes) != 1 || !equality.Semantic.DeepEqual(axes[0], cleanAxis(t)) {
 			t.Errorf("%s: %+v, %v", name, axes, err)
 		}
 	}
@@ -88,7 +85,7 @@ func TestBadRowsAreNamed(t *testing.T) {
 		{"Z\n", "Z\n" + strings.TrimPrefix(clean, header), "row 3, column A (name): hubsaule-2 is also the name in row 2"},
 		{"packing", "\"packing\n" + strings.TrimPrefix(clean, header), "a quotation mark is not closed"},
 	} {
-		if axes, _, err := read(strings.Replace(clean, c.old, c.new, 1), Options{}); axes != nil || err == nil || !strings.Contains(err.Error(), c.want) {
+		if axes, _, err := read(strings.Replace(clean, c.old, c.new, 1)); axes != nil || err == nil || !strings.Contains(err.Error(), c.want) {
 			t.Errorf("%q: %d axes, %v; want %q", c.new, len(axes), err, c.want)
 		}
 	}
@@ -132,14 +129,14 @@ func TestReadingsAreSortedAndMustNotFall(t *testing.T) {
 }
 
 func TestTemplateSurvivesExportAndImport(t *testing.T) {
-	axes, warnings, err := read(Template, Options{})
+	axes, warnings, err := read(Template)
 	if err != nil || warnings != nil {
 		t.Fatal(warnings, err)
 	}
 	axes = append(axes, cleanAxis(t))
 	var out bytes.Buffer
 	fixture.Must(t, WriteCSV(&out, axes))
-	if again, warnings, err := read(out.String(), Options{}); err != nil || warnings != nil || !equality.Semantic.DeepEqual(again, axes) {
+	if again, warnings, err := read(out.String()); err != nil || warnings != nil || !equality.Semantic.DeepEqual(again, axes) {
 		t.Errorf("%v, %v\n%s", warnings, err, &out)
 	}
 }
@@ -147,7 +144,7 @@ func TestTemplateSurvivesExportAndImport(t *testing.T) {
 func TestRichAxisIsNotImportedWithPartOfItsLoad(t *testing.T) {
 	var out bytes.Buffer
 	fixture.Must(t, WriteCSV(&out, []*v1alpha1.Axis{fixture.With(t, "loadCase: {masses: [{}, {massKg: 500}]}")}))
-	if _, _, err := read(out.String(), Options{}); err == nil || !strings.Contains(out.String(), "more than a row can hold") {
+	if _, _, err := read(out.String()); err == nil || !strings.Contains(out.String(), "more than a row can hold") {
 		t.Errorf("%v\n%s", err, &out)
 	}
 }

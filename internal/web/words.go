@@ -59,10 +59,10 @@ func when(now time.Time, s v1alpha1.AxisStatus) string {
 
 // verdict says in a sentence how an axis stands.
 func verdict(s *v1alpha1.AxisStatus) string {
-	switch {
-	case s.Health == "":
+	if s.Health == "" {
 		return "This axis has not been assessed yet."
-	case s.Health == v1alpha1.Unknown:
+	}
+	if s.Health == v1alpha1.Unknown {
 		return "This axis cannot be assessed, and has no forecast until its manifest is mended."
 	}
 	lead := "Nothing needs doing"

@@ -51,6 +51,9 @@ func TestDocs(t *testing.T) {
 func checkLinks(t *testing.T, page string) {
 	for _, m := range link.FindAllStringSubmatch(read(t, page), -1) {
 		target := filepath.Join(filepath.Dir(page), m[1])
+		if m[1] == "" {
+			target = page
+		}
 		if _, err := os.Stat(target); err != nil {
 			t.Error(err)
 		} else if m[2] != "" && !strings.Contains(strings.ToLower(read(t, target)), "# "+strings.ReplaceAll(m[2], "-", " ")+"\n") {

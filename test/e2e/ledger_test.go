@@ -75,8 +75,13 @@ func TestWearIsNeverLost(t *testing.T) {
 	other.Put(fixture.With(t, "{observedTravel: {totalKm: 9000}, loadCase: {masses: [{massKg: 20}]}}"))
 	other.Axislife("restore", backup).OK()
 	other.AwaitAxis(lift, consumed(twoShares+100*1000/3.375/fixture.LifeKm))
-	other.Axislife("restore", backup, "--overwrite").OK()
-	other.AwaitAxis(lift, consumed(twoShares))
+
+	t.Log("back to the backup, while the operator runs")
+	for range 5 {
+		other.Put(fixture.With(t, "{observedTravel: {totalKm: 9000}, loadCase: {masses: [{massKg: 25}]}}"))
+		other.Axislife("restore", backup, "--overwrite").OK()
+		other.AwaitAxis(lift, consumed(twoShares))
+	}
 }
 
 func TestRecordAndRerate(t *testing.T) {
