@@ -63,6 +63,9 @@ networkPolicy:
 resources:
   requests: {cpu: 50m, memory: 128Mi}
   limits: {memory: 512Mi}
+# GOMEMLIMIT: the garbage collector works harder to stay under it. Beyond 10,000
+# axes, raise it and the memory limit in proportion. "off" turns it off.
+softMemoryLimit: 160MiB
 
 extraArgs: []
 podAnnotations: {}

@@ -68,6 +68,7 @@ func (b *bench) startOperator(args ...string) error {
 		"operator", "--kubeconfig", b.kubeconfig, "--namespaces", watched, "--health-probe-bind-address=0",
 		"--metrics-bind-address", b.metrics, "--web-bind-address", b.page, "--pprof-bind-address", b.pprof,
 	}, args...)...)
+	b.operator.Env = append([]string{"GOMEMLIMIT=160MiB"}, os.Environ()...) // as in the chart
 	return b.operator.Start()
 }
 

@@ -63,6 +63,8 @@ spec:
           readinessProbe:
             httpGet: {path: /readyz, port: probes}
             timeoutSeconds: 5
+          env:
+            - {name: GOMEMLIMIT, value: {{ .Values.softMemoryLimit | quote }}}
           resources:
             {{- toYaml .Values.resources | nindent 12 }}
           securityContext:
