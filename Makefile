@@ -43,7 +43,7 @@ verify-generated: generate ## Fail if a generated file differs from the committe
 fuzz: ## Fuzz the model code parser for a minute
 	go test ./calc/modelcode -run '^$$' -fuzz FuzzParse -fuzztime 1m
 
-bench: ## Run the Go benchmarks
+bench: bin/kubectl ## Run the Go benchmarks
 	go test -p 1 -run '^$$' -bench . -timeout 30m ./...
 
 bench-fleet: build bin/kube-apiserver bin/etcd ## Measure 1,000 and 10,000 axes on a real kube-apiserver

@@ -71,7 +71,9 @@ func grids(data []byte, o Options) ([]grid, error) {
 		return nil, errors.New("is neither text nor .xlsx; save it as one of those")
 	}
 	guessed := o.Encoding == "" && !utf8.Valid(data)
-	if guessed {
+	if guessed && bytes.ContainsFunc(data, isLatinLetter) {
+		return nil, fmt.Errorf("mixes encodings: %w, or name the right one with --encoding", textfile.RequireUTF8(data))
+	} else if guessed {
 		o.Encoding = "windows-1252"
 	}
 	if o.Encoding != "" {
@@ -128,3 +130,6 @@ func cut(data []byte, separator rune) ([]row, error) {
 }
 
 var errTooManyRows = fmt.Errorf("has more than the limit of %d rows; split it", MaxRows)
+
+// isLatinLetter is true of À to ſ, whose bytes in UTF-8 are nonsense in Windows-1252.
+func isLatinLetter(r rune) bool { return 'À' <= r && r <= 'ſ' }

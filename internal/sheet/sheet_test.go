@@ -81,6 +81,7 @@ func TestBadRowsAreNamed(t *testing.T) {
 		{"normalMm", "Normal (ft)", "did you mean normalMm?"},
 		{"massKg,", "", "the column massKg is missing"},
 		{"hubsaule-2", "\xcb\xe8\xf4\xf2", "--encoding"},
+		{"hubsaule-2", "Hubsäule S\xfcd", "mixes encodings: line 2 is not UTF-8"},
 		{"hubsaule-2", "Лифт 2", "use Latin letters"},
 		{"Z\n", "Z\n" + strings.TrimPrefix(clean, header), "row 3, column A (name): hubsaule-2 is also the name in row 2"},
 		{"packing", "\"packing\n" + strings.TrimPrefix(clean, header), "a quotation mark is not closed"},

@@ -191,3 +191,15 @@ func TestStartWithManifestsAndSample(t *testing.T) {
 		s.Restart()
 	}
 }
+
+// BenchmarkStop times the stop of standalone with the sample factory and an open watch.
+func BenchmarkStop(b *testing.B) {
+	for b.Loop() {
+		b.StopTimer()
+		s := rig.StartStandalone(b, "--sample")
+		watch := rig.Start(b, rig.Tool(b, "kubectl"), "--kubeconfig", s.Kubeconfig, "--cache-dir", b.TempDir(), "get", "axes", "-A", "--watch")
+		rig.Eventually(b, func() error { return holds(watch.Output(), "thk-vertical") })
+		b.StartTimer()
+		fixture.Must(b, s.Stop())
+	}
+}
