@@ -187,6 +187,7 @@ func TestBadSourcesFiles(t *testing.T) {
 	const ok = "name: a, namespaces: [b], "
 	for entry, want := range map[string]string{
 		ok + "modbus: {addr: x}":                 `unknown field "sources[0].modbus.addr"`,
+		ok + "pollSeconds: '5'":                  "sources.pollSeconds cannot be a string",
 		ok + "pollSeconds: 0.1":                  "sources[0].pollSeconds",
 		ok:                                       "exactly one of",
 		"name: a, modbus: {address: 'h:1'}":      "sources[0].namespaces",

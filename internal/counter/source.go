@@ -4,7 +4,9 @@
 package counter
 
 import (
+	"cmp"
 	"context"
+	"encoding/json"
 	"errors"
 	"fmt"
 	"net/url"
@@ -89,6 +91,9 @@ func load(path string) ([]*Source, error) {
 		Sources []*Source `json:"sources"`
 	}
 	unknown, err := strictjson.UnmarshalStrict(data, &file)
+	if wrong, ok := errors.AsType[*json.UnmarshalTypeError](err); ok {
+		err = fmt.Errorf("%s cannot be a %s", cmp.Or(wrong.Field, "the whole file"), wrong.Value)
+	}
 	if err = errors.Join(append(unknown, err)...); err != nil {
 		return nil, fmt.Errorf("%w; docs/counters.md lists the fields", err)
 	}
