@@ -4,6 +4,7 @@ export CGO_ENABLED := 0
 
 VERSION ?= $(shell git describe --tags --always --dirty 2>/dev/null)
 LDFLAGS := -X axislife.dev/axislife/internal/version.stamped=$(VERSION)
+RELEASE_FLAGS := -trimpath -gcflags=all=-dwarf=false -ldflags '-s -w $(LDFLAGS)'
 IMAGE ?= axislife:dev
 ARCH ?= $(shell go env GOARCH)
 PLATFORMS ?= linux/amd64 linux/arm64 darwin/amd64 darwin/arm64 windows/amd64
@@ -20,11 +21,12 @@ run: build ## Start standalone on the sample factory; ARGS adds flags
 build: ## Build bin/axislife
 	go build -ldflags '$(LDFLAGS)' -o bin/axislife .
 
+# Vetting is left to lint: go test would analyse every dependency a second time.
 test: $(CLUSTER_TOOLS) ## Run the unit and end-to-end tests
-	go test -timeout 20m ./...
+	go test -vet=off -timeout 20m ./...
 
 test-integration: bin/kubectl test/integration/opcua/node_modules ## Run the tests that need prometheus, prometheus-alertmanager, mosquitto, chromium and npm
-	go test -timeout 20m -tags integration ./test/integration
+	go test -vet=off -timeout 20m -tags integration ./test/integration
 
 lint: bin/golangci-lint ## Run go vet and golangci-lint
 	go vet -tags integration ./...
@@ -52,13 +54,13 @@ bench-fleet: build bin/kube-apiserver bin/etcd ## Measure 1,000 and 10,000 axes 
 tools: $(CLUSTER_TOOLS) bin/controller-gen bin/golangci-lint ## Build kubectl, helm, kube-apiserver, etcd and the rest
 
 image: bin/pack ## Write dist/image.tar, an OCI archive named IMAGE, without Docker
-	GOOS=linux GOARCH=$(ARCH) go build -trimpath -ldflags '-s -w $(LDFLAGS)' -o dist/linux_$(ARCH)/ .
+	GOOS=linux GOARCH=$(ARCH) go build $(RELEASE_FLAGS) -o dist/linux_$(ARCH)/ .
 	bin/pack image dist/linux_$(ARCH)/axislife $(ARCH) '$(IMAGE)' '$(VERSION)' dist/image.tar
 
 dist: bin/pack ## Write an archive for each of PLATFORMS, and their checksums, to dist/
 	set -e; for platform in $(PLATFORMS); do \
 		os=$${platform%/*} arch=$${platform#*/}; \
-		GOOS=$$os GOARCH=$$arch go build -trimpath -ldflags '-s -w $(LDFLAGS)' -o dist/$${os}_$$arch/ .; \
+		GOOS=$$os GOARCH=$$arch go build $(RELEASE_FLAGS) -o dist/$${os}_$$arch/ .; \
 		bin/pack archive dist/axislife_$(or $(VERSION),devel)_$${os}_$$arch dist/$${os}_$$arch/axislife* LICENSE README.md; \
 	done
 	bin/pack checksums dist/SHA256SUMS dist/axislife_$(or $(VERSION),devel)_*

@@ -103,7 +103,7 @@ type GuideRatings struct {
 	Directions Directions `json:"directions,omitzero"`
 }
 
-// MomentFactors, in 1/mm, turn a moment in N·mm into an equivalent load in N.
+// MomentFactors turn a moment in N·mm into an equivalent load in N. They are in 1/mm.
 type MomentFactors struct {
 	// KA is for pitch, for one block or for the touching blocks together.
 	// +optional
