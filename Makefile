@@ -23,6 +23,7 @@ build: ## Build bin/axislife
 
 # Vetting is left to lint: go test would analyse every dependency a second time.
 test: $(CLUSTER_TOOLS) ## Run the unit and end-to-end tests
+	go -C hack/tools/pack test -vet=off .
 	go test -vet=off -timeout 20m ./...
 
 test-integration: bin/kubectl test/integration/opcua/node_modules ## Run the tests that need prometheus, prometheus-alertmanager, mosquitto, chromium and npm

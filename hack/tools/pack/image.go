@@ -22,9 +22,6 @@ func image(binary, arch, name, version, out string) error {
 	if err != nil {
 		return err
 	}
-	if err := validate.Image(img); err != nil {
-		return err
-	}
 	dir, err := os.MkdirTemp("", "image")
 	if err != nil {
 		return err
@@ -36,6 +33,13 @@ func image(binary, arch, name, version, out string) error {
 	}
 	names := map[string]string{"org.opencontainers.image.ref.name": name[strings.LastIndex(name, ":")+1:], "io.containerd.image.name": name}
 	if err := store.AppendImage(img, layout.WithAnnotations(names), layout.WithPlatform(v1.Platform{OS: "linux", Architecture: arch})); err != nil {
+		return err
+	}
+	written, err := store.ImageIndex()
+	if err != nil {
+		return err
+	}
+	if err := validate.Index(written); err != nil {
 		return err
 	}
 
