@@ -160,7 +160,7 @@ func (a *Account) Repriced() (time.Time, bool) {
 	return time.Time{}, false
 }
 
-// Changes returns the spans at which the lives change, after the first span.
+// Changes returns the first span, and each at which the lives change.
 func (a *Account) Changes() []*Span { return a.changes }
 
 // Periods returns which lives apply from which total on. Do not modify them.

@@ -1,0 +1,118 @@
+package calc
+
+import (
+	"cmp"
+	"math"
+)
+
+// tally is the loads at one place over a cycle.
+type tally struct {
+	maxN    float64
+	fatigue float64 // Σ Pᵖ × share of the distance
+}
+
+// rateGuide rates each block by its worst point, and the guide by its worst block.
+func (a *Axis) rateGuide(r *Result, phases []Phase, gravity Vector, middleMm float64) {
+	g, samples := &a.Guide, a.samples()
+	points := g.Distribute(make([]PointLoad, 0, 8), Load{})
+	tallies := make([]tally, len(points))
+	var peakNmm Vector
+	maxN := -1.0 // so that a guide with no load has a peak too
+	for i := range phases {
+		p := &phases[i]
+		for k := range samples {
+			s := &samples[k]
+			load := a.loadIn(gravity, middleMm, p, &s.Pose)
+			peakNmm = peakNmm.atLeast(load.MomentNmm.abs())
+			points = g.Distribute(points[:0], load)
+			share := s.weight * p.DistanceMm / r.CycleMm
+			for j := range points {
+				t, point := &tallies[j], &points[j]
+				t.fatigue += g.Element.power(Preloaded(point.DynamicN, g.PreloadN)) * share
+				if point.StaticN > t.maxN {
+					t.maxN = point.StaticN
+				}
+				if point.StaticN > maxN {
+					maxN, r.PeakPhase, r.PeakPose = point.StaticN, *p, s.Pose
+				}
+			}
+		}
+	}
+	r.Moments = g.Layout.carriedMoments(peakNmm)
+
+	blocks := make([]tally, g.Layout.Blocks())
+	for j, t := range tallies {
+		b := &blocks[points[j].Block]
+		b.maxN, b.fatigue = max(b.maxN, t.maxN), max(b.fatigue, t.fatigue)
+		if t.fatigue > tallies[r.WorstPoint].fatigue {
+			r.WorstPoint = j
+		}
+	}
+	r.WorstBlock = points[r.WorstPoint].Block
+	rating, basisKm := g.times(g.RatingFactor()), cmp.Or(g.BasisKm, g.Element.BasisKm())
+	r.Blocks = make([]Part, len(blocks))
+	for i, b := range blocks {
+		r.Blocks[i] = rating.part(g.Element, basisKm, r.LoadFactor, b.maxN, g.Element.root(b.fatigue))
+	}
+	r.Guide = rating.part(g.Element, basisKm, r.LoadFactor, maxN, r.Blocks[r.WorstBlock].MeanLoadN)
+}
+
+// flanks has Σ F³ × share of the distance, for forward and for backward thrust.
+type flanks [2]float64
+
+func (f *flanks) add(thrustN, preloadN, share float64) {
+	forwardN, backN := FlankLoads(thrustN, preloadN)
+	f[0] += Ball.power(forwardN) * share
+	f[1] += Ball.power(backN) * share
+}
+
+// worseN returns the larger of the two mean loads.
+func (f *flanks) worseN() float64 { return Ball.root(max(f[0], f[1])) }
+
+// jointN returns the load that gives L = (L1^(−10/9) + L2^(−10/9))^(−9/10).
+func (f *flanks) jointN() float64 {
+	return math.Pow(math.Pow(f[0], 10.0/9)+math.Pow(f[1], 10.0/9), 0.3)
+}
+
+// rateDrive rates screw and bearing. They carry the two directions of thrust on
+// different flanks, so each has its own mean, and the larger counts. A preload
+// keeps both of the screw's flanks loaded, and then either can end its life.
+func (a *Axis) rateDrive(r *Result, phases []Phase, gravity Vector) {
+	var preloadN float64
+	if a.Screw != nil {
+		preloadN = a.Screw.PreloadN
+	}
+	var screw, bearing flanks
+	samples := a.baseSamples()
+	for i := range phases {
+		p := &phases[i]
+		for k := range samples {
+			thrustN := a.ThrustN(p, a.loadIn(gravity, 0, p, &samples[k].Pose))
+			share := samples[k].weight * p.DistanceMm / r.CycleMm
+			r.MaxThrustN = max(r.MaxThrustN, math.Abs(thrustN))
+			screw.add(thrustN, preloadN, share)
+			bearing.add(thrustN, 0, share)
+		}
+	}
+	if a.Screw == nil {
+		return
+	}
+	rate := func(rating Rating, meanN float64) Part {
+		part := rating.part(Ball, a.Screw.LeadMm, r.LoadFactor, r.MaxThrustN, meanN)
+		if rating.StaticN == 0 {
+			part.StaticSafetyFactor = Unlimited
+		}
+		r.StaticSafetyFactor = min(r.StaticSafetyFactor, part.StaticSafetyFactor)
+		r.RatedLifeKm = min(r.RatedLifeKm, part.RatedLifeKm)
+		return part
+	}
+	r.FlankMeanN = [2]float64{Ball.root(screw[0]), Ball.root(screw[1])}
+	if preloadN == 0 {
+		r.Screw = rate(a.Screw.Rating, screw.worseN())
+	} else {
+		r.Screw = rate(a.Screw.Rating, screw.jointN())
+	}
+	if a.Bearing != nil {
+		r.Bearing = rate(*a.Bearing, bearing.worseN())
+	}
+}
