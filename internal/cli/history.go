@@ -7,7 +7,6 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"axislife.dev/axislife/internal/engine/explain"
 	"axislife.dev/axislife/internal/figure"
 	"axislife.dev/axislife/internal/output/history"
 )
@@ -46,13 +45,13 @@ axislife record AXIS --undo ID takes one back.`,
 }
 
 func historyTable(rows []history.Row) string {
-	t := explain.Table{Header: []string{"ID", "AT", "TOTAL-KM", "WHAT", "VERDICT", "SOURCE", "BY", "NOTE"}}
+	t := figure.NewTable("ID", "AT", "TOTAL-KM", "WHAT", "VERDICT", "SOURCE", "BY", "NOTE")
 	for _, row := range rows {
 		total := "-"
 		if row.TotalKm != nil {
 			total = figure.Exact(figure.Metre(*row.TotalKm))
 		}
-		t.Rows = append(t.Rows, []string{row.ID, figure.Stamp(row.At), total, row.Text, string(row.Verdict), string(row.Source), row.By, strings.Join(strings.Fields(row.Note), " ")})
+		t.Add(row.ID, figure.Stamp(row.At), total, row.Text, string(row.Verdict), string(row.Source), row.By, strings.Join(strings.Fields(row.Note), " "))
 	}
 	return t.Text("")
 }

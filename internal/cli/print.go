@@ -12,7 +12,6 @@ import (
 	"sigs.k8s.io/yaml"
 
 	"axislife.dev/axislife/api/v1alpha1"
-	"axislife.dev/axislife/internal/engine/explain"
 	"axislife.dev/axislife/internal/engine/rollup"
 	"axislife.dev/axislife/internal/figure"
 	"axislife.dev/axislife/internal/output/export"
@@ -79,7 +78,7 @@ func printList(w io.Writer, axes []*v1alpha1.Axis, format listFormat) error {
 
 // fleetTable lists axes with the most urgent first.
 func fleetTable(axes []*v1alpha1.Axis, now time.Time) string {
-	t := explain.Table{Header: []string{"NAMESPACE", "NAME", "MODEL", "HEALTH", "SAFETY", "LIFE-KM", "LEFT", "REPLACE-BY", "REASON"}}
+	t := figure.NewTable("NAMESPACE", "NAME", "MODEL", "HEALTH", "SAFETY", "LIFE-KM", "LEFT", "REPLACE-BY", "REASON")
 	if slices.ContainsFunc(axes, func(a *v1alpha1.Axis) bool { return a.Spec.DisplayName != "" }) {
 		t.Header = append(t.Header, "DISPLAY-NAME") // last, since its characters may be of any width
 	}
@@ -97,10 +96,10 @@ func fleetTable(axes []*v1alpha1.Axis, now time.Time) string {
 				left += ", estimated"
 			}
 		}
-		t.Rows = append(t.Rows, []string{
+		t.Add([]string{
 			cmp.Or(a.Namespace, "-"), a.Name, a.Spec.ModelCode, string(cmp.Or(s.Health, v1alpha1.Unknown)), safety, life, left, date, cmp.Or(s.Reason, "-"),
 			cmp.Or(a.Spec.DisplayName, "-"),
-		}[:len(t.Header)])
+		}[:len(t.Header)]...)
 	}
 	return t.Text("")
 }

@@ -12,7 +12,6 @@ import (
 	"axislife.dev/axislife/api/v1alpha1"
 	"axislife.dev/axislife/calc"
 	"axislife.dev/axislife/calc/modelcode"
-	"axislife.dev/axislife/internal/engine/explain"
 	"axislife.dev/axislife/internal/engine/selection"
 	"axislife.dev/axislife/internal/engine/sizing"
 	"axislife.dev/axislife/internal/figure"
@@ -62,8 +61,8 @@ The exit code is 1 if no model passes.`,
 	return cmd
 }
 
-func modelTable(models []*sizing.Sizing) explain.Table {
-	t := explain.Table{Header: []string{"MODEL", "SAFETY", "LIFE-KM", "LIFE-HOURS", "MARGIN", "TIGHTEST CHECK", "MAKER"}}
+func modelTable(models []*sizing.Sizing) figure.Table {
+	t := figure.NewTable("MODEL", "SAFETY", "LIFE-KM", "LIFE-HOURS", "MARGIN", "TIGHTEST CHECK", "MAKER")
 	for _, s := range models {
 		// Stroke, cycle time, temperature and grade say nothing of how well the model is chosen.
 		checks := slices.DeleteFunc(slices.Clone(s.Checks), func(c sizing.Check) bool {
@@ -74,18 +73,18 @@ func modelTable(models []*sizing.Sizing) explain.Table {
 		if s.Result.RatedLifeKm < calc.Unlimited {
 			km, hours = figure.Text(s.LifeKm()), figure.Text(s.LifeHours())
 		}
-		t.Rows = append(t.Rows, []string{
-			s.Model.Code, s.Checks[0].Figure(), km, hours, "×" + figure.Text(figure.Floor(tightest.Margin(), 3)),
+		t.Add(
+			s.Model.Code, s.Checks[0].Figure(), km, hours, "×"+figure.Text(figure.Floor(tightest.Margin(), 3)),
 			fmt.Sprintf("%s, %s", tightest.Name, tightest.Bound()), s.Model.Maker,
-		})
+		)
 	}
 	return t
 }
 
-func exclusionTable(excluded []selection.Exclusion) explain.Table {
-	t := explain.Table{Header: []string{"CHECK", "MODELS", "CLOSEST", "ITS FIGURE", "LIMIT"}}
+func exclusionTable(excluded []selection.Exclusion) figure.Table {
+	t := figure.NewTable("CHECK", "MODELS", "CLOSEST", "ITS FIGURE", "LIMIT")
 	for _, e := range excluded {
-		t.Rows = append(t.Rows, []string{e.Check.Name, strconv.Itoa(e.Count), e.Closest, e.Check.Figure(), e.Check.Bound()})
+		t.Add(e.Check.Name, strconv.Itoa(e.Count), e.Closest, e.Check.Figure(), e.Check.Bound())
 	}
 	return t
 }

@@ -11,7 +11,6 @@ import (
 
 	"axislife.dev/axislife/api/v1alpha1"
 	"axislife.dev/axislife/calc"
-	"axislife.dev/axislife/internal/engine/explain"
 	"axislife.dev/axislife/internal/engine/measure"
 	"axislife.dev/axislife/internal/engine/sizing"
 	"axislife.dev/axislife/internal/figure"
@@ -26,14 +25,14 @@ func printSignals(w io.Writer, format string, r *recording.Recording) error {
 			Signals []recording.Signal `json:"signals"`
 		}{r.Format, r.Signals})
 	}
-	t := explain.Table{Header: []string{"NO", "SIGNAL", "UNIT", "SAMPLES", "LOWEST", "HIGHEST"}}
+	t := figure.NewTable("NO", "SIGNAL", "UNIT", "SAMPLES", "LOWEST", "HIGHEST")
 	for i, s := range r.Signals {
 		place := strconv.Itoa(i + 1)
 		if r.OnChange {
 			place = "-"
 		}
 		if s.Count > 0 {
-			t.Rows = append(t.Rows, []string{place, s.Name, cmp.Or(s.Unit, "-"), strconv.Itoa(s.Count), figure.Text(s.Low), figure.Text(s.High)})
+			t.Add(place, s.Name, cmp.Or(s.Unit, "-"), strconv.Itoa(s.Count), figure.Text(s.Low), figure.Text(s.High))
 		}
 	}
 	_, err := fmt.Fprintf(w, "%s\nThis is %s. Name the position with --position.\n", t.Text(""), r.Format)

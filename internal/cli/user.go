@@ -12,7 +12,6 @@ import (
 	"golang.org/x/term"
 
 	"axislife.dev/axislife/config/rbac"
-	"axislife.dev/axislife/internal/engine/explain"
 	"axislife.dev/axislife/internal/figure"
 	"axislife.dev/axislife/internal/output/qr"
 	"axislife.dev/axislife/internal/server/standalone"
@@ -33,9 +32,9 @@ func userCommand() *cobra.Command {
 			if err != nil {
 				return err
 			}
-			t := explain.Table{Header: []string{"ROLE", "ADDED", "NAME"}}
+			t := figure.NewTable("ROLE", "ADDED", "NAME")
 			for _, u := range all {
-				t.Rows = append(t.Rows, []string{u.Role, figure.Day(u.AddedAt), u.Name})
+				t.Add(u.Role, figure.Day(u.AddedAt), u.Name)
 			}
 			_, err = io.WriteString(cmd.OutOrStdout(), t.Text(""))
 			return err

@@ -8,6 +8,7 @@ import (
 
 	"axislife.dev/axislife/calc"
 	"axislife.dev/axislife/internal/engine/sizing"
+	"axislife.dev/axislife/internal/figure"
 )
 
 // thrusts has a step for each phase and standstill. Thrust does not shift along the stroke.
@@ -54,11 +55,11 @@ func flankMeans(s *sizing.Sizing, preloadN float64) (means [2]string, worse int)
 
 func drive(s *sizing.Sizing) Section {
 	r, screw := &s.Result, s.Axis.Screw
-	t := table("Phase", "Distance mm", "Thrust N")
+	t := figure.NewTable("Phase", "Distance mm", "Thrust N")
 	for _, step := range thrusts(s) {
-		t.row(step.Name, n(step.Phase.DistanceMm), n(step.ThrustN))
+		t.Add(step.Name, n(step.Phase.DistanceMm), n(step.ThrustN))
 	}
-	section := Section{Heading: "Screw and bearing", Tables: []Table{t}, Text: []string{
+	section := Section{Heading: "Screw and bearing", Tables: []figure.Table{t}, Text: []string{
 		thrustRule(s) + " The two signs of thrust load different flanks, so the mean is that of the worse sign, with the other as zero.",
 	}}
 	add := func(formulas ...string) { section.Formulas = append(section.Formulas, formulas...) }
@@ -109,7 +110,7 @@ func demand(s *sizing.Sizing) Section {
 	pause.Seconds = max(0, 60/s.Duty.CyclesPerMinute-s.Result.CycleSeconds)
 	rest := step(s, &pause, calc.Pose{}, "", "")
 	rest.Name = "pause"
-	t, d, screw := table("Phase", "Time s", "Thrust N"), s.Drivetrain, s.Axis.Screw
+	t, d, screw := figure.NewTable("Phase", "Time s", "Thrust N"), s.Drivetrain, s.Axis.Screw
 	var squares [2][]string
 	for _, step := range append(thrusts(s), rest) {
 		figures := []float64{step.ThrustN}
@@ -120,7 +121,7 @@ func demand(s *sizing.Sizing) Section {
 		for i, x := range figures {
 			cells, squares[i] = append(cells, n(x)), append(squares[i], f("%s^2 × %s", math.Abs(x), step.Phase.Seconds))
 		}
-		t.row(cells...)
+		t.Add(cells...)
 	}
 	rms := func(name string, terms []string, result string) string {
 		if s.Axis.Base != (calc.Base{}) {
@@ -142,6 +143,6 @@ func demand(s *sizing.Sizing) Section {
 		section.Text = append(section.Text, f("The overhung rail sags by (F·L³/3 + M·L²/2 + w·L⁴/8) / (E·I) in each direction, %s mm in all, with L = %s mm, w from %s kg/m, E = %s N/mm², and I = %s mm⁴ normal and %s across.",
 			s.SagMm, o.LengthMm, o.KgPerM, calc.YoungsModulus, o.NormalMm4, o.AcrossMm4))
 	}
-	section.Tables = []Table{t}
+	section.Tables = []figure.Table{t}
 	return section
 }

@@ -25,19 +25,9 @@ type Sheet struct {
 type Section struct {
 	Heading  string
 	Text     []string
-	Tables   []Table
+	Tables   []figure.Table
 	Formulas []string
 }
-
-// Table is rows under a header.
-type Table struct {
-	Header []string
-	Rows   [][]string
-}
-
-func table(header ...string) Table { return Table{Header: header} }
-
-func (t *Table) row(cells ...string) { t.Rows = append(t.Rows, cells) }
 
 // f formats with every float rounded as in status, and negative operands in brackets.
 func f(format string, xs ...float64) string {
@@ -85,12 +75,12 @@ func Of(axis *v1alpha1.Axis, s *sizing.Sizing) Sheet {
 }
 
 func inputs(spec *v1alpha1.AxisSpec, s *sizing.Sizing) Section {
-	moves := table("Move", "To mm", "Speed mm/s", "Accel. m/s²", "Decel. m/s²", "Dwell s")
-	loads := table("Move", "Load", "Size", "Position mm", "Acts")
+	moves := figure.NewTable("Move", "To mm", "Speed mm/s", "Accel. m/s²", "Decel. m/s²", "Dwell s")
+	loads := figure.NewTable("Move", "Load", "Size", "Position mm", "Acts")
 	for _, m := range s.Axis.Cycle {
-		moves.row(m.Name, n(m.ToMm), n(m.SpeedMmPerS), n(m.AccelerationMPerS2), n(m.DecelerationMPerS2), n(m.DwellS))
+		moves.Add(m.Name, n(m.ToMm), n(m.SpeedMmPerS), n(m.AccelerationMPerS2), n(m.DecelerationMPerS2), n(m.DwellS))
 		for _, mass := range m.Masses {
-			loads.row(m.Name, strings.TrimSpace("mass "+mass.Name), n(mass.Kg)+" kg", triple(mass.AtMm), sweeps(mass))
+			loads.Add(m.Name, strings.TrimSpace("mass "+mass.Name), n(mass.Kg)+" kg", triple(mass.AtMm), sweeps(mass))
 		}
 		for _, force := range m.Forces {
 			acts := "throughout"
@@ -100,11 +90,11 @@ func inputs(spec *v1alpha1.AxisSpec, s *sizing.Sizing) Section {
 			if force.Stationary {
 				acts += ", standing still"
 			}
-			loads.row(m.Name, strings.TrimSpace("force "+force.Name), triple(force.N)+" N", triple(force.AtMm), acts)
+			loads.Add(m.Name, strings.TrimSpace("force "+force.Name), triple(force.N)+" N", triple(force.AtMm), acts)
 		}
 	}
 	for _, w := range s.Axis.Counterweights {
-		loads.row("every", strings.TrimSpace("counterweight "+w.Name), n(w.Kg)+" kg", triple(w.AtMm), "forward, with m × (g − a)")
+		loads.Add("every", strings.TrimSpace("counterweight "+w.Name), n(w.Kg)+" kg", triple(w.AtMm), "forward, with m × (g − a)")
 	}
 	text := []string{
 		"Vectors are along / across / normal (x / y / z): forward, to the left, and from the rail to the table.",
@@ -126,7 +116,7 @@ func inputs(spec *v1alpha1.AxisSpec, s *sizing.Sizing) Section {
 		moves = SpectrumTable(given)
 		text = append(text, SpectrumOrigin(given)+f(" Its stroke is %s mm, with %s mm between reversals.", given.StrokeMm, s.Axis.Spectrum.RunMm))
 	}
-	return Section{Heading: "Inputs", Text: text, Tables: []Table{moves, loads}}
+	return Section{Heading: "Inputs", Text: text, Tables: []figure.Table{moves, loads}}
 }
 
 func sweeps(m calc.Mass) string {
@@ -142,7 +132,7 @@ func component(field string) wear.Component {
 }
 
 func ratings(s *sizing.Sizing) Section {
-	t := table("Figure", "Value", "Source")
+	t := figure.NewTable("Figure", "Value", "Source")
 	add := func(name, field string, value float64, unit string) {
 		source := "THK's method, or the code"
 		if from := s.Sources[component(field)]; from.Maker != nil {
@@ -158,7 +148,7 @@ func ratings(s *sizing.Sizing) Section {
 		case slices.ContainsFunc(s.Defaults, func(d sizing.Default) bool { return d.Field == "ratings."+field }):
 			source = "a default"
 		}
-		t.row(name, figure.Exact(figure.Round(value, 6))+unit, source)
+		t.Add(name, figure.Exact(figure.Round(value, 6))+unit, source)
 	}
 	g := &s.Axis.Guide
 	add("Guide C, one block", "guide.dynamicN", g.DynamicN, " N")
@@ -167,7 +157,7 @@ func ratings(s *sizing.Sizing) Section {
 		add("Guide rating basis", "guide.basisKm", basisKm(g), " km")
 	}
 	if g.PreloadN > 0 {
-		t.row("Guide preload, one block", n(g.PreloadN)+" N", "guide.preloadPercent of C")
+		t.Add("Guide preload, one block", n(g.PreloadN)+" N", "guide.preloadPercent of C")
 	}
 	if sumX, sumY := g.Layout.SumsOfSquares(); sumX == 0 || sumY == 0 {
 		add("KA", "guide.momentFactors.ka", g.Factors.KA, " /mm")
@@ -198,33 +188,33 @@ func ratings(s *sizing.Sizing) Section {
 		add("Bearing Ca", "bearing.dynamicN", bearing.DynamicN, " N")
 		add("Bearing P0a", "bearing.staticN", bearing.StaticN, " N")
 	}
-	return Section{Heading: "Ratings", Tables: []Table{t}}
+	return Section{Heading: "Ratings", Tables: []figure.Table{t}}
 }
 
 func defaults(s *sizing.Sizing) Section {
 	if len(s.Defaults) == 0 {
 		return Section{Heading: "Defaults applied", Text: []string{"None."}}
 	}
-	t := table("Field", "Value", "Because it is")
+	t := figure.NewTable("Field", "Value", "Because it is")
 	for _, d := range s.Defaults {
-		t.row(d.Field, figure.Exact(figure.Round(d.Value, 6)), d.Why)
+		t.Add(d.Field, figure.Exact(figure.Round(d.Value, 6)), d.Why)
 	}
-	return Section{Heading: "Defaults applied", Tables: []Table{t}}
+	return Section{Heading: "Defaults applied", Tables: []figure.Table{t}}
 }
 
 func verdicts(s *sizing.Sizing) Section {
-	t := table("Check", "Value", "Limit", "Limit from", "Verdict")
+	t := figure.NewTable("Check", "Value", "Limit", "Limit from", "Verdict")
 	for _, c := range s.Checks {
 		verdict := "passes"
 		if !c.Passed() {
 			verdict = "FAILS"
 		}
-		t.row(c.Name, c.Figure(), c.Bound(), c.Source, verdict)
+		t.Add(c.Name, c.Figure(), c.Bound(), c.Source, verdict)
 	}
 	for _, o := range s.Unchecked {
-		t.row(o.What, "-", "-", "-", "not checked")
+		t.Add(o.What, "-", "-", "-", "not checked")
 	}
-	section := Section{Heading: "Verdicts", Tables: []Table{t}}
+	section := Section{Heading: "Verdicts", Tables: []figure.Table{t}}
 	if s.Result.RatedLifeKm < calc.Unlimited {
 		section.Text = []string{fmt.Sprintf("The %s has the shortest life.", strings.ToLower(s.LimitedBy().String()))}
 		section.Formulas = []string{

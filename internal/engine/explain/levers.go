@@ -126,10 +126,10 @@ func sensitivity(spec *v1alpha1.AxisSpec, s *sizing.Sizing) Section {
 		}
 		return fmt.Sprintf("%+.1f %%", 100*(after.LifeKm()/s.LifeKm()-1))
 	}
-	t := table("With", "Life km", "Change", "Limited by", "Safety factor", "A tenth less")
+	t := figure.NewTable("With", "Life km", "Change", "Limited by", "Safety factor", "A tenth less")
 	for _, o := range outcomes {
-		t.row(o.name, n(o.more.LifeKm()), change(o.more), strings.ToLower(o.more.LimitedBy().String()), n(o.more.Result.StaticSafetyFactor), change(o.less))
+		t.Add(o.name, n(o.more.LifeKm()), change(o.more), strings.ToLower(o.more.LimitedBy().String()), n(o.more.Result.StaticSafetyFactor), change(o.less))
 	}
-	section.Text, section.Tables = []string{"The life moves most with the first rows, so measure those with most care."}, []Table{t}
+	section.Text, section.Tables = []string{"The life moves most with the first rows, so measure those with most care."}, []figure.Table{t}
 	return section
 }

@@ -4,7 +4,6 @@ import (
 	"fmt"
 	"regexp"
 	"strings"
-	"text/tabwriter"
 
 	"axislife.dev/axislife/internal/figure"
 )
@@ -31,23 +30,12 @@ func (s Sheet) Text() string {
 	return b.String()
 }
 
-// Text returns the table in aligned columns.
-func (t Table) Text(indent string) string {
-	var b strings.Builder
-	w := tabwriter.NewWriter(&b, 0, 0, 3, ' ', 0)
-	for _, row := range append([][]string{t.Header}, t.Rows...) {
-		_, _ = fmt.Fprintln(w, indent+join(row, "\t", figure.Printable)) // a Builder does not fail
+func markdownRow(cells []string) string {
+	row := "|"
+	for _, cell := range cells {
+		row += " " + escape(cell) + " |"
 	}
-	_ = w.Flush()
-	return b.String()
-}
-
-func join(cells []string, separator string, clean func(string) string) string {
-	cleaned := make([]string, len(cells))
-	for i, cell := range cells {
-		cleaned[i] = clean(cell)
-	}
-	return strings.Join(cleaned, separator)
+	return row + "\n"
 }
 
 var markup = regexp.MustCompile("[\\\\`*_\\[\\]<>|#&~$!@]")
@@ -64,9 +52,9 @@ func (s Sheet) Markdown() string {
 			b.WriteString("\n" + escape(paragraph) + "\n")
 		}
 		for _, t := range section.Tables {
-			fmt.Fprintf(&b, "\n| %s |\n|%s\n", join(t.Header, " | ", escape), strings.Repeat("---|", len(t.Header)))
+			fmt.Fprintf(&b, "\n%s|%s\n", markdownRow(t.Header), strings.Repeat("---|", len(t.Header)))
 			for _, row := range t.Rows {
-				fmt.Fprintf(&b, "| %s |\n", join(row, " | ", escape))
+				b.WriteString(markdownRow(row))
 			}
 		}
 		if len(section.Formulas) > 0 { // they hold nothing but figures

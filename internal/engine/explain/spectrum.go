@@ -5,11 +5,12 @@ import (
 	"strings"
 
 	"axislife.dev/axislife/api/v1alpha1"
+	"axislife.dev/axislife/internal/figure"
 )
 
 // SpectrumTable lays out the shares of a spectrum.
-func SpectrumTable(s *v1alpha1.Spectrum) Table {
-	t := table("Time %", "Speed mm/s", "Accel. m/s²")
+func SpectrumTable(s *v1alpha1.Spectrum) figure.Table {
+	t := figure.NewTable("Time %", "Speed mm/s", "Accel. m/s²")
 	if slices.ContainsFunc(s.Shares, func(share v1alpha1.Share) bool { return share.ThrustN != nil }) {
 		t.Header = append(t.Header, "Thrust N")
 	}
@@ -21,7 +22,7 @@ func SpectrumTable(s *v1alpha1.Spectrum) Table {
 		if share.ThrustN != nil {
 			thrust = n(*share.ThrustN)
 		}
-		t.row([]string{time, n(share.SpeedMmPerS), n(share.AccelerationMPerS2), thrust}[:len(t.Header)]...)
+		t.Add([]string{time, n(share.SpeedMmPerS), n(share.AccelerationMPerS2), thrust}[:len(t.Header)]...)
 	}
 	return t
 }

@@ -10,7 +10,6 @@ import (
 	"axislife.dev/axislife/calc"
 	"axislife.dev/axislife/calc/catalog"
 	"axislife.dev/axislife/calc/modelcode"
-	"axislife.dev/axislife/internal/engine/explain"
 	"axislife.dev/axislife/internal/figure"
 )
 
@@ -96,7 +95,7 @@ func stemOf(code modelcode.Code) string {
 }
 
 func overview(all []*product) string {
-	t := explain.Table{Header: []string{"MAKER", "KIND", "SERIES", "SIZES", "EDITIONS"}}
+	t := figure.NewTable("MAKER", "KIND", "SERIES", "SIZES", "EDITIONS")
 	rowOf := map[string][]string{}
 	for _, p := range all {
 		key := p.source.Maker.Name + p.series
@@ -114,9 +113,9 @@ func overview(all []*product) string {
 }
 
 func models(found []*product) string {
-	t := explain.Table{Header: []string{"MODELS", "DYNAMIC-N", "STATIC-N", "SOURCE"}}
+	t := figure.NewTable("MODELS", "DYNAMIC-N", "STATIC-N", "SOURCE")
 	for _, p := range found {
-		t.Rows = append(t.Rows, []string{p.title(), figure.Exact(p.rating.DynamicN), figure.Exact(p.rating.StaticN), p.source.String()})
+		t.Add(p.title(), figure.Exact(p.rating.DynamicN), figure.Exact(p.rating.StaticN), p.source.String())
 	}
 	return t.Text("")
 }
@@ -129,9 +128,9 @@ func show(found []*product, remarks bool) string {
 	var parts, tables []string
 	var notes strings.Builder
 	for _, p := range found {
-		t := explain.Table{Header: []string{"FIGURE", "VALUE", "SOURCE"}}
+		t := figure.NewTable("FIGURE", "VALUE", "SOURCE")
 		for _, f := range p.figures {
-			t.Rows = append(t.Rows, []string{f.name, f.value, f.source.String()})
+			t.Add(f.name, f.value, f.source.String())
 			if table, lines := f.source.Remarks(); remarks && !slices.Contains(tables, table) {
 				tables = append(tables, table)
 				fmt.Fprintf(&notes, "\n%s:\n  %s\n", table, strings.Join(lines, "\n  "))

@@ -7,7 +7,6 @@ import (
 
 	"axislife.dev/axislife/api/v1alpha1"
 	"axislife.dev/axislife/calc"
-	"axislife.dev/axislife/internal/engine/explain"
 	"axislife.dev/axislife/internal/engine/sizing"
 	"axislife.dev/axislife/internal/figure"
 )
@@ -93,8 +92,8 @@ func (d *Duty) compare(spec *v1alpha1.AxisSpec, from Origin) {
 }
 
 // Comparison sets the described duty beside the measured one. There must be both.
-func (d *Duty) Comparison() explain.Table {
-	t := explain.Table{Header: []string{"", "Described", "Measured"}}
+func (d *Duty) Comparison() figure.Table {
+	t := figure.NewTable("", "Described", "Measured")
 	row := func(name string, of func(*sizing.Sizing) float64) {
 		cells := []string{name}
 		for _, s := range []*sizing.Sizing{d.Described, d.Measured} {
@@ -120,12 +119,12 @@ func (d *Duty) Comparison() explain.Table {
 }
 
 // Findings lists what the recording shows.
-func (d *Duty) Findings() explain.Table {
+func (d *Duty) Findings() figure.Table {
 	n, bound := figure.Text, ""
 	if !d.Resolved {
 		bound = "at least "
 	}
-	t := explain.Table{Header: []string{"Found", ""}, Rows: [][]string{
+	t := figure.Table{Header: []string{"Found", ""}, Rows: [][]string{
 		{"Samples", fmt.Sprintf("%s at %s Hz, over %s s", figure.Exact(float64(d.Samples)), n(figure.Round(d.RateHz, 3)), n(d.Seconds))},
 		{"Travel", n(d.TravelMm) + " mm"}, {"Stroke", n(d.StrokeMm) + " mm"},
 		{"Reversals", fmt.Sprintf("%d, of more than %s mm", d.Reversals, n(figure.Round(d.DeadBandMm, 2)))},
@@ -136,7 +135,7 @@ func (d *Duty) Findings() explain.Table {
 		t.Rows[len(t.Rows)-1][1] = n(figure.Round(d.PeakMPerS2, 3)) + " m/s²"
 	}
 	if d.PeakThrustN > 0 {
-		t.Rows = append(t.Rows, []string{"Peak thrust", bound + n(d.PeakThrustN) + " N"})
+		t.Add("Peak thrust", bound+n(d.PeakThrustN)+" N")
 	}
 	if f := d.Fit; f != nil {
 		t.Rows = append(t.Rows, []string{"Moving mass", n(figure.Round(f.MassKg, 3)) + " kg"}, []string{"Friction", n(figure.Round(math.Round(10*f.FrictionN)/10, 3)) + " N"},

@@ -12,6 +12,7 @@ import (
 	"axislife.dev/axislife/internal/engine/explain"
 	"axislife.dev/axislife/internal/engine/journal"
 	"axislife.dev/axislife/internal/engine/sizing"
+	"axislife.dev/axislife/internal/figure"
 	"axislife.dev/axislife/internal/output/history"
 	"axislife.dev/axislife/internal/output/words"
 )
@@ -30,7 +31,7 @@ type axisPage struct {
 	Views       []view
 	History     []history.Row
 	Sheet       *explain.Sheet
-	Spectrum    *explain.Table
+	Spectrum    *figure.Table
 	Origin      string // of the spectrum
 	Levers      *explain.Section
 }

@@ -23,8 +23,8 @@ func Report(w io.Writer, title, file string, d *measure.Duty) error {
 		Title, File          string
 		Style                template.CSS
 		Remarks              []string
-		Findings             explain.Table
-		Comparison, Spectrum *explain.Table
+		Findings             figure.Table
+		Comparison, Spectrum *figure.Table
 		Charts               []*chart
 	}{Title: title, File: file, Style: template.CSS(style), Remarks: d.Remarks, Findings: d.Findings()}
 	plot := func(name string, of func(measure.Bucket) measure.Range) {
