@@ -118,14 +118,19 @@ func inOrder(objects []client.Object, work func(client.Object) error) error {
 	return errors.Join(forEach(rounds[0], work), forEach(rounds[1], work), forEach(rounds[2], work))
 }
 
+// live returns the server's version of an object, which it leaves as it is.
+func (c Client) live(ctx context.Context, object client.Object) (client.Object, error) {
+	live, ok := object.DeepCopyObject().(client.Object)
+	if !ok {
+		return nil, fmt.Errorf("%T is no object", object)
+	}
+	return live, c.Get(ctx, client.ObjectKeyFromObject(object), live)
+}
+
 // put creates an object or replaces it.
 func (c Client) put(ctx context.Context, object client.Object) error {
 	return again(func() error {
-		live, ok := object.DeepCopyObject().(client.Object)
-		if !ok {
-			return fmt.Errorf("%T is no object", object)
-		}
-		err := c.Get(ctx, client.ObjectKeyFromObject(object), live)
+		live, err := c.live(ctx, object)
 		if apierrors.IsNotFound(err) {
 			object.SetResourceVersion("")
 			return c.Create(ctx, object)

@@ -46,13 +46,11 @@ func (c Client) Move(ctx context.Context, from, to types.NamespacedName, force b
 		}
 		if old.Axis != nil {
 			if axis == nil {
-				noteApplier(old.Axis)
 				copied := renamed(old.Axis, to)
-				applier := takeApplier(copied)
 				if err := c.Create(ctx, copied); err != nil {
 					return err
 				}
-				if err := c.handBack(ctx, copied, applier); err != nil {
+				if err := c.handBack(ctx, copied, applierOf(old.Axis)); err != nil {
 					return err
 				}
 				m.Created = true

@@ -3,13 +3,15 @@ package fleet
 import (
 	"bytes"
 	"context"
-	"maps"
 
 	metav1 "k8s.io/apimachinery/pkg/apis/meta/v1"
+	"k8s.io/apimachinery/pkg/labels"
 	"k8s.io/apimachinery/pkg/types"
 	"k8s.io/apimachinery/pkg/util/sets"
 	"k8s.io/client-go/util/csaupgrade"
 	"sigs.k8s.io/controller-runtime/pkg/client"
+
+	"axislife.dev/axislife/api/v1alpha1"
 )
 
 const (
@@ -20,26 +22,31 @@ const (
 	appliedBy = "axislife.dev/applied-by"
 )
 
-// noteApplier adds that annotation to an object that has such a manager.
-func noteApplier(object client.Object) {
+// applierOf returns the manager that applied an object's spec on the server, or "".
+func applierOf(object client.Object) string {
 	for _, entry := range object.GetManagedFields() {
 		if entry.Operation == metav1.ManagedFieldsOperationApply && entry.FieldsV1 != nil && bytes.Contains(entry.FieldsV1.GetRawBytes(), []byte(`"f:spec"`)) {
-			annotations := map[string]string{}
-			maps.Copy(annotations, object.GetAnnotations())
-			annotations[appliedBy] = entry.Manager
-			object.SetAnnotations(annotations)
-			return
+			return entry.Manager
 		}
+	}
+	return ""
+}
+
+// noteApplier adds the annotation to an object that has such a manager.
+func noteApplier(object client.Object) {
+	if manager := applierOf(object); manager != "" {
+		object.SetAnnotations(labels.Merge(object.GetAnnotations(), labels.Set{appliedBy: manager}))
 	}
 }
 
-// takeApplier removes the annotation and returns the manager. In a backup without it, Flux's label tells.
+// takeApplier removes the annotation and returns the manager. In a backup without it, Flux's
+// label tells. A ledger goes back to none, since a sync would undo its history.
 func takeApplier(object client.Object) string {
 	annotations := object.GetAnnotations()
 	manager := annotations[appliedBy]
 	delete(annotations, appliedBy)
 	object.SetAnnotations(annotations)
-	if manager == "" && object.GetLabels()["kustomize.toolkit.fluxcd.io/name"] != "" {
+	if _, isLedger := object.(*v1alpha1.AxisLedger); manager == "" && !isLedger && object.GetLabels()["kustomize.toolkit.fluxcd.io/name"] != "" {
 		return "kustomize-controller"
 	}
 	return manager
@@ -53,13 +60,14 @@ func (c Client) handBack(ctx context.Context, object client.Object, manager stri
 		return nil
 	}
 	return again(func() error {
-		if err := c.Get(ctx, client.ObjectKeyFromObject(object), object); err != nil {
+		live, err := c.live(ctx, object)
+		if err != nil {
 			return err
 		}
-		patch, err := csaupgrade.UpgradeManagedFieldsPatch(object, sets.New(asKubectl), manager)
+		patch, err := csaupgrade.UpgradeManagedFieldsPatch(live, sets.New(asKubectl), manager)
 		if err != nil || patch == nil {
 			return err
 		}
-		return c.Patch(ctx, object, client.RawPatch(types.JSONPatchType, patch))
+		return c.Patch(ctx, live, client.RawPatch(types.JSONPatchType, patch))
 	})
 }

@@ -45,4 +45,15 @@ func checkFluxAfterARestore(t *testing.T, c cluster) {
 			t.Errorf("after restore %s: %+v", args, live)
 		}
 	}
+
+	t.Log("a ledger that bears Flux's label goes back to its backup like any other")
+	key := client.ObjectKey{Namespace: "flux", Name: "lift"}
+	sync(before)
+	c.Axislife("record", "lift", "-n", "flux", "--total-km", "20").OK()
+	c.Kubectl("label", "axisledger", "lift", "-n", "flux", "kustomize.toolkit.fluxcd.io/name=plant").OK()
+	c.Axislife("backup", backup, "-n", "flux").OK()
+	c.Axislife("record", "lift", "-n", "flux", "--total-km", "30").OK()
+	c.AwaitAxis(key, rig.Total(30))
+	c.Axislife("restore", backup, "--overwrite").OK()
+	c.AwaitAxis(key, rig.Total(20))
 }
