@@ -95,7 +95,7 @@ func (h *Hub) Feed(axis *v1alpha1.Axis, stored *v1alpha1.AxisLedger) ledger.Feed
 
 // admit does not tell a source that is missing from one that is for others.
 func (h *Hub) admit(namespace string, c *v1alpha1.Counter) (p *poller, problem string) {
-	if p = h.pollers[c.Source]; p == nil || !p.allows(namespace) {
+	if p = h.pollers[c.Source]; p == nil || !p.Namespaces.Has(namespace) {
 		return nil, fmt.Sprintf("spec.observedTravel.counter.source: no source %q is open to the namespace %s. Declare it in the operator's --sources file.", c.Source, namespace)
 	}
 	if err := p.protocol.checkAddress(c.Address); err != nil {

@@ -45,12 +45,12 @@ type outage struct{ error }
 
 // Source is an entry of the sources file. It has exactly one protocol.
 type Source struct {
-	Name           string   `json:"name"`
-	Namespaces     []string `json:"namespaces"` // that may use it; "*" is all
-	PollSeconds    float64  `json:"pollSeconds"`
-	WriteSeconds   float64  `json:"writeSeconds"` // between ledger writes for a moving axis
-	TimeoutSeconds float64  `json:"timeoutSeconds"`
-	IgnoreTimes    bool     `json:"ignoreTimes"` // that come with values
+	Name           string            `json:"name"`
+	Namespaces     remote.Namespaces `json:"namespaces"` // that may use it
+	PollSeconds    float64           `json:"pollSeconds"`
+	WriteSeconds   float64           `json:"writeSeconds"` // between ledger writes for a moving axis
+	TimeoutSeconds float64           `json:"timeoutSeconds"`
+	IgnoreTimes    bool              `json:"ignoreTimes"` // that come with values
 
 	OPCUA      *OPCUA      `json:"opcua"`
 	MQTT       *MQTT       `json:"mqtt"`
@@ -105,7 +105,7 @@ func (s *Source) validate(dir string) error {
 	if len(s.Namespaces) == 0 {
 		return errors.New(`namespaces: list those whose axes may use the source, or ["*"] for all`)
 	}
-	if err := remote.CheckNamespaces(s.Namespaces); err != nil {
+	if err := s.Namespaces.Validate(); err != nil {
 		return err
 	}
 	for _, t := range []struct {
@@ -151,10 +151,6 @@ func (s *Source) client() string {
 		return ""
 	}
 	return m.URL + " " + m.ClientID
-}
-
-func (s *Source) allows(namespace string) bool {
-	return slices.Contains(s.Namespaces, namespace) || slices.Contains(s.Namespaces, "*")
 }
 
 func seconds(n float64) time.Duration { return time.Duration(n * float64(time.Second)) }

@@ -67,7 +67,8 @@ func (l *sparkplugListener) hear(m *message) {
 		l.latest = result{err: err}
 		return
 	}
-	switch kind := strings.Split(m.topic, "/")[2]; kind {
+	kind := strings.Split(m.topic, "/")[2]
+	switch kind {
 	case "NDEATH", "DDEATH":
 		// A broker may send the will of an earlier connection after the birth of the next.
 		if will := payload.session(); kind == "DDEATH" || will == nil || l.session == nil || *will == *l.session {
@@ -89,7 +90,7 @@ func (l *sparkplugListener) hear(m *message) {
 		if metric.historical || metric.name != l.name && !byAlias {
 			continue
 		}
-		if strings.HasSuffix(strings.Split(m.topic, "/")[2], "BIRTH") {
+		if strings.HasSuffix(kind, "BIRTH") {
 			l.birth = metric
 		}
 		metric.datatype = cmp.Or(metric.datatype, l.birth.datatype)

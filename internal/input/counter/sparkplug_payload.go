@@ -16,7 +16,43 @@ import (
 	"axislife.dev/axislife/calc/wear"
 )
 
-// The numbers of fields and types are those of sparkplug_b.proto in Eclipse Sparkplug 3.0.
+// The fields of sparkplug_b.proto in Eclipse Sparkplug 3.0.
+const (
+	payloadTimestamp protowire.Number = 1
+	payloadMetrics   protowire.Number = 2 // in a template too
+	payloadUUID      protowire.Number = 4
+	payloadBody      protowire.Number = 5
+
+	metricName       protowire.Number = 1
+	metricAlias      protowire.Number = 2
+	metricTimestamp  protowire.Number = 3
+	metricDatatype   protowire.Number = 4
+	metricHistorical protowire.Number = 5
+	metricNull       protowire.Number = 7
+	metricProperties protowire.Number = 9
+
+	// A metric has one of these, or of the values between them.
+	intValue      protowire.Number = 10
+	longValue     protowire.Number = 11
+	floatValue    protowire.Number = 12
+	doubleValue   protowire.Number = 13
+	booleanValue  protowire.Number = 14
+	stringValue   protowire.Number = 15
+	templateValue protowire.Number = 18
+
+	propertyKeys   protowire.Number = 1
+	propertyValues protowire.Number = 2
+	propertyInt    protowire.Number = 3
+	propertyLong   protowire.Number = 4
+)
+
+// Its datatypes, and the Quality of a good value.
+const (
+	int8Type    = 1
+	int64Type   = 4
+	booleanType = 11
+	goodQuality = 192
+)
 
 type sparkplugPayload struct {
 	milliseconds uint64
@@ -31,59 +67,19 @@ type sparkplugMetric struct {
 	value                  protoField
 }
 
-// protoField is a number or some bytes.
-type protoField struct {
-	number protowire.Number
-	bits   uint64
-	bytes  []byte
-}
-
 var errNotSparkplug = errors.New("a message is not Sparkplug B")
-
-// maxProtoFields bounds the memory that a message of tiny fields can take.
-const maxProtoFields = 1 << 16
-
-func protoFields(data []byte) (fields []protoField, err error) {
-	for len(data) > 0 {
-		number, kind, size := protowire.ConsumeField(data)
-		if size < 0 || len(fields) > maxProtoFields {
-			return nil, errNotSparkplug
-		}
-		f, value := protoField{number: number}, data[protowire.SizeTag(number):size]
-		switch data = data[size:]; kind {
-		case protowire.VarintType:
-			f.bits, _ = protowire.ConsumeVarint(value)
-		case protowire.Fixed32Type:
-			bits, _ := protowire.ConsumeFixed32(value)
-			f.bits = uint64(bits)
-		case protowire.Fixed64Type:
-			f.bits, _ = protowire.ConsumeFixed64(value)
-		default:
-			f.bytes, _ = protowire.ConsumeBytes(value)
-		}
-		fields = append(fields, f)
-	}
-	return fields, nil
-}
-
-func protoValue(fields []protoField, number protowire.Number) (f protoField) {
-	if i := slices.IndexFunc(fields, func(f protoField) bool { return f.number == number }); i >= 0 {
-		f = fields[i]
-	}
-	return f
-}
 
 func decodeSparkplug(data []byte) (*sparkplugPayload, error) {
 	fields, err := protoFields(data)
-	if string(protoValue(fields, 4).bytes) == "SPBV1.0_COMPRESSED" {
-		if data, err = inflate(protoValue(fields, 5).bytes); err == nil {
+	if string(protoValue(fields, payloadUUID).bytes) == "SPBV1.0_COMPRESSED" {
+		if data, err = inflate(protoValue(fields, payloadBody).bytes); err == nil {
 			fields, err = protoFields(data)
 		}
 	}
 	if err != nil {
 		return nil, err
 	}
-	p := &sparkplugPayload{milliseconds: protoValue(fields, 1).bits}
+	p := &sparkplugPayload{milliseconds: protoValue(fields, payloadTimestamp).bits}
 	return p, p.addMetrics(fields, "")
 }
 
@@ -105,7 +101,7 @@ func inflate(data []byte) ([]byte, error) {
 func (p *sparkplugPayload) addMetrics(fields []protoField, prefix string) error {
 	const longestAddress = 256
 	for _, f := range fields {
-		if f.number != 2 || len(prefix) > longestAddress {
+		if f.number != payloadMetrics || len(prefix) > longestAddress {
 			continue
 		}
 		parts, err := protoFields(f.bytes)
@@ -113,17 +109,17 @@ func (p *sparkplugPayload) addMetrics(fields []protoField, prefix string) error 
 			return errNotSparkplug
 		}
 		m := sparkplugMetric{
-			name: prefix + string(protoValue(parts, 1).bytes), milliseconds: protoValue(parts, 3).bits, datatype: protoValue(parts, 4).bits,
-			historical: protoValue(parts, 5).bits != 0, bad: protoValue(parts, 7).bits != 0 || poorQuality(protoValue(parts, 9).bytes),
+			name: prefix + string(protoValue(parts, metricName).bytes), milliseconds: protoValue(parts, metricTimestamp).bits, datatype: protoValue(parts, metricDatatype).bits,
+			historical: protoValue(parts, metricHistorical).bits != 0, bad: protoValue(parts, metricNull).bits != 0 || poorQuality(protoValue(parts, metricProperties).bytes),
 		}
 		for _, part := range parts {
-			if part.number == 2 {
+			if part.number == metricAlias {
 				m.alias = &part.bits
-			} else if part.number >= 10 {
+			} else if part.number >= intValue {
 				m.value = part
 			}
 		}
-		if p.metrics = append(p.metrics, m); m.value.number == 18 {
+		if p.metrics = append(p.metrics, m); m.value.number == templateValue {
 			members, err := protoFields(m.value.bytes)
 			if err = errors.Join(err, p.addMetrics(members, m.name+"/")); err != nil {
 				return errNotSparkplug
@@ -133,17 +129,17 @@ func (p *sparkplugPayload) addMetrics(fields []protoField, prefix string) error 
 	return nil
 }
 
-// poorQuality reports whether a property set has a Quality other than 192, which is good.
+// poorQuality reports whether a property set has a Quality that is not good.
 func poorQuality(properties []byte) bool {
 	fields, _ := protoFields(properties) // what cannot be read says nothing
-	keys := slices.DeleteFunc(slices.Clone(fields), func(f protoField) bool { return f.number != 1 })
-	values := slices.DeleteFunc(fields, func(f protoField) bool { return f.number != 2 })
+	keys := slices.DeleteFunc(slices.Clone(fields), func(f protoField) bool { return f.number != propertyKeys })
+	values := slices.DeleteFunc(fields, func(f protoField) bool { return f.number != propertyValues })
 	i := slices.IndexFunc(keys, func(f protoField) bool { return string(f.bytes) == "Quality" })
 	if i < 0 || i >= len(values) {
 		return false
 	}
 	value, _ := protoFields(values[i].bytes)
-	return protoValue(value, 3).bits|protoValue(value, 4).bits != 192
+	return protoValue(value, propertyInt).bits|protoValue(value, propertyLong).bits != goodQuality
 }
 
 // session returns the number by which a node's death is matched with its birth.
@@ -155,33 +151,37 @@ func (p *sparkplugPayload) session() *float64 {
 }
 
 func (m *sparkplugMetric) result() result {
-	number := func(x float64) result { return result{Sample: wear.Sample{Value: x, Single: m.value.number == 12}} }
-	switch bits, integer := m.value.bits, m.value.number == 10 || m.value.number == 11; {
+	number := func(x float64) result {
+		return result{Sample: wear.Sample{Value: x, Single: m.value.number == floatValue}}
+	}
+	switch bits, integer := m.value.bits, m.value.number == intValue || m.value.number == longValue; {
 	case m.bad:
 		return result{err: outage{errors.New("the metric is null, or its quality is not good")}}
-	case integer && m.datatype >= 1 && m.datatype <= 4: // Int8 to Int64, in two's complement
+	case integer && m.datatype >= int8Type && m.datatype <= int64Type: // in two's complement
 		unused := 64 - 4<<m.datatype
 		return number(float64(int64(bits) << unused >> unused))
 	case integer:
 		return number(float64(bits))
-	case m.value.number == 12:
+	case m.value.number == floatValue:
 		return number(float64(math.Float32frombits(uint32(bits))))
-	case m.value.number == 13:
+	case m.value.number == doubleValue:
 		return number(math.Float64frombits(bits))
 	}
 	x, err := strconv.ParseFloat(string(m.value.bytes), 64)
-	if err != nil || m.value.number != 15 {
+	if err != nil || m.value.number != stringValue {
 		return result{err: errors.New("the metric is not a number")}
 	}
 	return number(x)
 }
 
 func rebirthRequest(now time.Time) []byte {
-	const boolean = 11
 	number := func(to []byte, field protowire.Number, value uint64) []byte {
 		return protowire.AppendVarint(protowire.AppendTag(to, field, protowire.VarintType), value)
 	}
-	metric := protowire.AppendString(protowire.AppendTag(nil, 1, protowire.BytesType), "Node Control/Rebirth")
-	metric = number(number(number(metric, 3, uint64(now.UnixMilli())), 4, boolean), 14, 1)
-	return protowire.AppendBytes(protowire.AppendTag(number(nil, 1, uint64(now.UnixMilli())), 2, protowire.BytesType), metric)
+	metric := protowire.AppendString(protowire.AppendTag(nil, metricName, protowire.BytesType), "Node Control/Rebirth")
+	metric = number(metric, metricTimestamp, uint64(now.UnixMilli()))
+	metric = number(metric, metricDatatype, booleanType)
+	metric = number(metric, booleanValue, 1)
+	payload := number(nil, payloadTimestamp, uint64(now.UnixMilli()))
+	return protowire.AppendBytes(protowire.AppendTag(payload, payloadMetrics, protowire.BytesType), metric)
 }

@@ -51,14 +51,22 @@ func Read[File any](path, page string, file *File) error {
 	return nil
 }
 
-// CheckNamespaces takes names, and "*" for all.
-func CheckNamespaces(names []string) error {
+// Namespaces are those that a source or a receiver is for, with "*" for all.
+type Namespaces []string
+
+// Validate checks the names.
+func (names Namespaces) Validate() error {
 	for _, name := range names {
 		if name != "*" && len(validation.IsDNS1123Label(name)) > 0 {
 			return fmt.Errorf("namespaces: %q is no namespace; write it as kubectl get namespaces does", name)
 		}
 	}
 	return nil
+}
+
+// Has reports whether a namespace is among them.
+func (names Namespaces) Has(namespace string) bool {
+	return slices.Contains(names, namespace) || slices.Contains(names, "*")
 }
 
 // CheckAddress takes host:port.

@@ -31,10 +31,10 @@ type Config struct {
 
 // Receiver has exactly one way to be reached.
 type Receiver struct {
-	Name       string           `json:"name"`
-	Namespaces []string         `json:"namespaces"` // that it hears of; empty is all
-	Mail       *Mail            `json:"mail"`
-	Webhook    *remote.Endpoint `json:"webhook"`
+	Name       string            `json:"name"`
+	Namespaces remote.Namespaces `json:"namespaces"` // that it hears of; empty is all
+	Mail       *Mail             `json:"mail"`
+	Webhook    *remote.Endpoint  `json:"webhook"`
 }
 
 const never = "never"
@@ -81,7 +81,7 @@ func (c *Config) validate(dir string) (err error) {
 		case slices.ContainsFunc(c.Receivers[:i], func(other *Receiver) bool { return other.Name == r.Name }):
 			err = fmt.Errorf("name: %q is used twice; rename one", r.Name)
 		default:
-			err = cmp.Or(remote.CheckNamespaces(r.Namespaces), r.validate(dir))
+			err = cmp.Or(r.Namespaces.Validate(), r.validate(dir))
 		}
 		if err != nil {
 			return fmt.Errorf("receivers[%d].%w", i, err)
@@ -107,7 +107,7 @@ func (r *Receiver) validate(dir string) error {
 }
 
 func (r *Receiver) hearsOf(namespace string) bool {
-	return len(r.Namespaces) == 0 || slices.Contains(r.Namespaces, namespace) || slices.Contains(r.Namespaces, "*")
+	return len(r.Namespaces) == 0 || r.Namespaces.Has(namespace)
 }
 
 // lastDigest returns when the latest digest was due, or zero if none ever is.
