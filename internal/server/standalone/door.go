@@ -9,24 +9,18 @@ import (
 	"net"
 	"net/http"
 	"os"
-	"path/filepath"
 	"strings"
 	"time"
 
 	"k8s.io/client-go/rest"
 	"k8s.io/client-go/tools/clientcmd"
 	clientcmdapi "k8s.io/client-go/tools/clientcmd/api"
-	"k8s.io/client-go/util/cert"
 
 	"axislife.dev/axislife/internal/figure"
 	"axislife.dev/axislife/internal/input/textfile"
 )
 
-const (
-	name = "axislife"
-	// certificateAge is long, since a cell PC may run for years without a restart.
-	certificateAge = 30 * 365 * 24 * time.Hour
-)
+const name = "axislife"
 
 // door is the way into the API server. Its port, certificate and token outlast
 // a restart, so that a copy of the kubeconfig keeps working.
@@ -66,7 +60,7 @@ func openDoor(ctx context.Context, dir, kubeconfig, address string) (*door, erro
 }
 
 func (d *door) loadCertificate(dir string) error {
-	certFile, keyFile := filepath.Join(dir, "tls.crt"), filepath.Join(dir, "tls.key")
+	certFile, keyFile := pairIn(dir)
 	var certErr, keyErr error
 	d.certPEM, certErr = os.ReadFile(certFile)
 	d.keyPEM, keyErr = os.ReadFile(keyFile)
@@ -85,13 +79,8 @@ func (d *door) loadCertificate(dir string) error {
 		d.warnings = append(d.warnings, certFile+" or its key was damaged, and has been replaced. Copies of the old kubeconfig no longer work.")
 	}
 	var err error
-	d.certPEM, d.keyPEM, err = cert.GenerateSelfSignedCertKeyWithOptions(cert.SelfSignedCertKeyOptions{
-		Host: "localhost", AlternateIPs: []net.IP{net.IPv4(127, 0, 0, 1)}, MaxAge: certificateAge,
-	})
-	if err != nil {
-		return err
-	}
-	return errors.Join(textfile.WritePrivate(keyFile, d.keyPEM), textfile.WritePrivate(certFile, d.certPEM))
+	d.certPEM, d.keyPEM, err = selfSign(dir, nil, []net.IP{net.IPv4(127, 0, 0, 1)})
+	return err
 }
 
 // ownConfig is the way in from within the process, where there is nobody else to be taken for the server.
