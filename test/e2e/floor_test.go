@@ -47,6 +47,9 @@ func TestRecordingOnThePage(t *testing.T) {
 		t.Fatalf("%+v", rows)
 	}
 	kim.Post(recordPath, "do", "undo", "fact", rows[0].ID, "once", "b").Expect(http.StatusOK, "Took back the greasing", "Grease it")
+	kim.Post(recordPath, "do", "undo", "fact", rows[0].ID, "once", "b").Expect(http.StatusOK, "Took back the greasing")
+	kim.Post(recordPath, "do", "undo", "fact", rows[0].ID, "once", "another tab").Expect(http.StatusConflict, "taken back already")
+	s.Axislife("record", "lift", "-n", "line-1", "--undo", rows[0].ID).Expect(0, "was taken back already")
 	kim.Post(recordPath, "do", "greased", "once", "a").Expect(http.StatusOK, "taken back, and does not count", "Grease it")
 
 	t.Log("a slip of the thumb is held, and each button settles it")
@@ -165,6 +168,9 @@ func checkRights(t *testing.T, page string, user func(role string) (rig.Server, 
 		}
 		s.Kubectl("auth", "whoami").Expect(0, role.name)
 		s.Kubectl("get", "axes", "-n", "line-1").OK()
+		if got := s.Kubectl("auth", "can-i", "update", "axisledgers", "-n", "line-1").Stdout; strings.HasPrefix(got, "yes") != role.records {
+			t.Errorf("%s can-i: %s", role.name, got)
+		}
 		expect(s.Kubectl("get", "cells,axisledgers,events", "-n", "line-1"), role.name != "recorder", 0, 1)
 		expect(s.Axislife("record", "lift", "-n", "line-1", "--lubricated"), role.records, 0, 2)
 		expect(s.Kubectl("label", "axis", "lift", "-n", "line-1", "cell=packing"), role.edits, 0, 1)
@@ -176,6 +182,10 @@ func checkRights(t *testing.T, page string, user func(role string) (rig.Server, 
 		own.Post("/login", "token", token).Expect(http.StatusOK, role.name+"</bdi>")
 		proxied.Headers.Set("X-Forwarded-Access-Token", token)
 		for i, visitor := range []*rig.Visitor{own, proxied} {
+			if page := visitor.Get("/axes/line-1/lift").Stdout; strings.Contains(page, "I have greased it") != role.records || strings.Contains(page, "but not record") == role.records {
+				t.Errorf("%s is offered the wrong thing: %s", role.name, page)
+			}
+			expect(visitor.Get(recordPath), role.records, http.StatusOK, http.StatusForbidden)
 			expect(visitor.Post(recordPath, "do", "greased", "once", fmt.Sprint(i)), role.records, http.StatusOK, http.StatusForbidden)
 		}
 	}

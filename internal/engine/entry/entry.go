@@ -2,6 +2,7 @@
 package entry
 
 import (
+	"errors"
 	"fmt"
 	"slices"
 	"strings"
@@ -39,14 +40,11 @@ type Receipt struct {
 // Enter makes the entry in the ledger of an axis, whose sizing is nil if its spec is invalid.
 func (e *Entry) Enter(book *ledger.Book, axis *v1alpha1.Axis, s *sizing.Sizing, by ledger.Author) (r Receipt, err error) {
 	if e.Undo != "" {
-		fact, err := undone(book, e.Undo)
-		if err == nil {
-			err = book.Undo(by, fact)
-		}
+		said, err := undo(book, by, e.Undo)
 		if err != nil {
 			return r, err
 		}
-		r.Said = append(r.Said, "took back "+fact.String())
+		r.Said = append(r.Said, said)
 	}
 	facts, err := e.facts(s)
 	if err != nil {
@@ -83,6 +81,22 @@ func (e *Entry) Enter(book *ledger.Book, axis *v1alpha1.Axis, s *sizing.Sizing, 
 		r.Said = append(r.Said, settled)
 	}
 	return r, nil
+}
+
+// ErrUndone says that a form is older than another undo of its fact. A command may be repeated, and is only told so.
+var ErrUndone = errors.New("that has been taken back already")
+
+func undo(book *ledger.Book, by ledger.Author, name string) (said string, err error) {
+	switch fact, err := undone(book, name); {
+	case err != nil:
+		return "", err
+	case fact.Verdict != journal.TakenBack:
+		return "took back " + fact.String(), book.Undo(by, fact)
+	case by.Source == journal.Page:
+		return "", ErrUndone
+	default:
+		return fact.String() + " was taken back already", nil
+	}
 }
 
 // undone returns the fact that [Entry.Undo] names.

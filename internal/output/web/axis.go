@@ -20,9 +20,9 @@ import (
 type axisPage struct {
 	frame
 	member
+	offer
 	Verdict     string
 	Path        string
-	MayRecord   bool
 	Receipts    []receipt
 	Problems    []problem
 	Sound       []metav1.Condition
@@ -46,7 +46,7 @@ func (v *visit) axisPage() {
 	if !ok {
 		return
 	}
-	p := axisPage{frame: v.frame(axis.Title()), member: member{Axis: axis}, Path: axisPath(axis), MayRecord: v.recorder(axis).Name != ""}
+	p := axisPage{frame: v.frame(axis.Title()), member: member{Axis: axis}, Path: axisPath(axis), offer: v.offerFor(axis)}
 	p.Sample, p.Verdict = axis.Labels[sampleLabel] != "", unbroken.Replace(words.Verdict(p.Now, &axis.Status))
 	design, invalid := sizing.Of(&axis.Spec)
 	if invalid == nil {

@@ -13,6 +13,7 @@ import (
 
 	"golang.org/x/time/rate"
 	apierrors "k8s.io/apimachinery/pkg/api/errors"
+	"sigs.k8s.io/controller-runtime/pkg/client"
 
 	"axislife.dev/axislife/api/v1alpha1"
 	"axislife.dev/axislife/internal/figure"
@@ -148,6 +149,17 @@ func (v *visit) recorder(axis *v1alpha1.Axis) user {
 		return user{Name: "guest", token: v.Guest}
 	}
 	return v.user
+}
+
+// offer is what a page offers its visitor to do about an axis. The API server still decides each write.
+type offer struct{ MayRecord, MayLogIn bool }
+
+func (v *visit) offerFor(axis *v1alpha1.Axis) offer {
+	u := v.recorder(axis)
+	if u.Name == "" {
+		return offer{MayLogIn: true}
+	}
+	return offer{MayRecord: v.Desk.MayRecord(v.r.Context(), u.token, client.ObjectKeyFromObject(axis))}
 }
 
 func (v *visit) loginURL() string {

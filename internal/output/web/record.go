@@ -21,6 +21,7 @@ import (
 	"axislife.dev/axislife/api/v1alpha1"
 	"axislife.dev/axislife/calc/wear"
 	"axislife.dev/axislife/internal/engine/assess"
+	"axislife.dev/axislife/internal/engine/entry"
 	"axislife.dev/axislife/internal/engine/journal"
 	"axislife.dev/axislife/internal/engine/ledger"
 	"axislife.dev/axislife/internal/engine/sizing"
@@ -61,13 +62,23 @@ func (p recordPage) Details(action string) details {
 	return details{p.Once, p.Was(action, "day"), p.Was(action, "note")}
 }
 
-const maxUndoable = 12
+const (
+	maxUndoable  = 12
+	notARecorder = "Your login may not record on this axis. Ask for the recorder role."
+)
 
 func (v *visit) recordPage() {
-	if axis, stored, ok := v.lookUp(); ok && v.recorder(axis).Name == "" {
-		v.redirect(v.loginURL())
-	} else if ok {
+	axis, stored, ok := v.lookUp()
+	if !ok {
+		return
+	}
+	switch o := v.offerFor(axis); {
+	case o.MayRecord:
 		v.showForms(http.StatusOK, axis, stored, "")
+	case o.MayLogIn:
+		v.redirect(v.loginURL())
+	default:
+		v.fail(http.StatusForbidden, notARecorder)
 	}
 }
 
@@ -113,7 +124,11 @@ func (v *visit) record() {
 	}
 	if err != nil {
 		status, problem := refusal(err)
-		v.showForms(status, axis, stored, "Nothing was recorded. "+problem)
+		lead := "Nothing was recorded. "
+		if status == http.StatusServiceUnavailable { // the answer to a write may have been lost
+			lead = "It may not have been recorded. "
+		}
+		v.showForms(status, axis, stored, lead+problem)
 		return
 	}
 	v.await(o)
@@ -166,13 +181,15 @@ func refusal(err error) (status int, text string) {
 	_, unreachable := errors.AsType[net.Error](err)
 	switch {
 	case apierrors.IsForbidden(err) && strings.Contains(err.Error(), " cannot "):
-		return http.StatusForbidden, "Your login may not record on this axis. Ask for the recorder role."
+		return http.StatusForbidden, notARecorder
 	case apierrors.IsUnauthorized(err):
 		return http.StatusUnauthorized, "Your login is no longer valid."
 	case errors.Is(err, ledger.ErrNothingHeld):
 		return http.StatusConflict, "That is no longer held."
+	case errors.Is(err, entry.ErrUndone):
+		return http.StatusConflict, sentence(err)
 	case unreachable || apierrors.ReasonForError(err) != "":
-		return http.StatusServiceUnavailable, fmt.Sprintf("The server did not take it; try again. It says: %.300v", err)
+		return http.StatusServiceUnavailable, fmt.Sprintf("The server did not confirm it; send it again, which counts once. It says: %.300v", err)
 	default:
 		return http.StatusBadRequest, sentence(err)
 	}

@@ -18,11 +18,11 @@ const roundAhead = 7 * 24 * time.Hour
 
 type roundPage struct {
 	frame
+	offer
 	Query     query
 	Cells     []cellKey
 	Due, Soon []member
 	More      int
-	MayRecord bool
 	Recorded  int
 	Problems  []string
 	Note      string
@@ -49,11 +49,17 @@ func (v *visit) showRound(status int, p roundPage) {
 				continue
 			}
 		}
-		*list, p.MayRecord = append(*list, m), p.MayRecord || v.recorder(m.Axis).Name != ""
+		*list = append(*list, m)
 	}
 	p.More = max(0, len(p.Due)+len(p.Soon)-pageSize)
 	p.Due = p.Due[:min(len(p.Due), pageSize)]
 	p.Soon, p.Query.Sort = p.Soon[:min(len(p.Soon), pageSize-len(p.Due))], ""
+	// An axis stands for the next ones in its namespace.
+	for _, m := range slices.CompactFunc(slices.Concat(p.Due, p.Soon), func(a, b member) bool { return a.Namespace == b.Namespace }) {
+		if !p.MayRecord {
+			p.offer = v.offerFor(m.Axis)
+		}
+	}
 	render(v, status, "round.html", p)
 }
 

@@ -40,6 +40,8 @@ type Desk interface {
 	Who(ctx context.Context, token string) (string, error)
 	// MayRead reports whether the holder may list the axes of a namespace, or of all for "".
 	MayRead(ctx context.Context, token, namespace string) bool
+	// MayRecord reports whether the holder may write an axis's ledger, or that cannot be found out.
+	MayRecord(ctx context.Context, token string, axis client.ObjectKey) bool
 	// Record makes an entry unless its author's form has been sent before, and returns the status that follows.
 	Record(ctx context.Context, token string, axis client.ObjectKey, by ledger.Author, e entry.Entry) (v1alpha1.AxisStatus, error)
 }

@@ -7,11 +7,13 @@ import (
 	"time"
 
 	authenticationv1 "k8s.io/api/authentication/v1"
+	authorizationv1 "k8s.io/api/authorization/v1"
 	apierrors "k8s.io/apimachinery/pkg/api/errors"
 	"k8s.io/apimachinery/pkg/api/meta"
 	metav1 "k8s.io/apimachinery/pkg/apis/meta/v1"
 	utilcache "k8s.io/apimachinery/pkg/util/cache"
 	typedauthenticationv1 "k8s.io/client-go/kubernetes/typed/authentication/v1"
+	typedauthorizationv1 "k8s.io/client-go/kubernetes/typed/authorization/v1"
 	"k8s.io/client-go/rest"
 	"k8s.io/client-go/transport"
 	"sigs.k8s.io/controller-runtime/pkg/client"
@@ -22,7 +24,7 @@ import (
 	"axislife.dev/axislife/internal/fleet"
 )
 
-// remembered is how long it stands who a token is and what it may read. A write is checked afresh.
+// remembered is how long it stands who a token is and what it may do. A write is checked afresh.
 const remembered = 10 * time.Second
 
 // desk makes the page's requests with its visitors' tokens. It has none of the operator's credentials.
@@ -95,6 +97,22 @@ func (d *desk) MayRead(ctx context.Context, token, namespace string) bool {
 		return err == nil, err
 	})
 	return may
+}
+
+func (d *desk) MayRecord(ctx context.Context, token string, axis client.ObjectKey) bool {
+	may, err := recall(d, token, "record/"+axis.String(), func() (bool, error) {
+		c, err := typedauthorizationv1.NewForConfigAndClient(d.server, d.http(token))
+		if err != nil {
+			return false, err
+		}
+		review, err := c.SelfSubjectAccessReviews().Create(ctx, &authorizationv1.SelfSubjectAccessReview{Spec: authorizationv1.SelfSubjectAccessReviewSpec{
+			ResourceAttributes: &authorizationv1.ResourceAttributes{
+				Verb: "update", Group: v1alpha1.GroupVersion.Group, Resource: "axisledgers", Namespace: axis.Namespace, Name: axis.Name,
+			},
+		}}, metav1.CreateOptions{})
+		return err == nil && review.Status.Allowed, err
+	})
+	return may || err != nil
 }
 
 func (d *desk) Record(ctx context.Context, token string, axis client.ObjectKey, by ledger.Author, e entry.Entry) (v1alpha1.AxisStatus, error) {

@@ -2,19 +2,17 @@ package standalone
 
 import (
 	"context"
-	"encoding/json"
-	"net/http"
 	"path"
 	"regexp"
 	"slices"
 	"strings"
 
 	authenticationv1 "k8s.io/api/authentication/v1"
+	authorizationv1 "k8s.io/api/authorization/v1"
 	rbacv1 "k8s.io/api/rbac/v1"
 	"k8s.io/apiserver/pkg/authentication/authenticator"
 	"k8s.io/apiserver/pkg/authentication/user"
 	"k8s.io/apiserver/pkg/authorization/authorizer"
-	"k8s.io/apiserver/pkg/endpoints/request"
 
 	"axislife.dev/axislife/config/rbac"
 	"axislife.dev/axislife/internal/sample"
@@ -25,7 +23,6 @@ const (
 	guest = "guest"
 	// A user's one group is this and the name of a role.
 	rolePrefix = "axislife:"
-	whoAmIPath = "/apis/authentication.k8s.io/v1/selfsubjectreviews"
 )
 
 // gate knows whose a token is, and what they may do.
@@ -44,7 +41,8 @@ func newGate(dir, ownerToken, guestToken string) (*gate, error) {
 		}
 		g.rules[rolePrefix+role] = append(rules,
 			rbacv1.PolicyRule{APIGroups: []string{""}, Resources: []string{"namespaces"}, Verbs: []string{"get", "list"}},
-			rbacv1.PolicyRule{APIGroups: []string{authenticationv1.GroupName}, Resources: []string{path.Base(whoAmIPath)}, Verbs: []string{"create"}})
+			rbacv1.PolicyRule{APIGroups: []string{authenticationv1.GroupName}, Resources: []string{path.Base(whoAmIPath)}, Verbs: []string{"create"}},
+			rbacv1.PolicyRule{APIGroups: []string{authorizationv1.GroupName}, Resources: []string{path.Base(canIPath)}, Verbs: []string{"create"}})
 	}
 	return g, nil
 }
@@ -79,22 +77,10 @@ func (g *gate) authorize(_ context.Context, a authorizer.Attributes) (authorizer
 	switch {
 	case slices.Contains(a.GetUser().GetGroups(), user.SystemPrivilegedGroup), !a.IsResourceRequest() && a.GetVerb() == "get" && discoveryPaths.MatchString(a.GetPath()):
 		return authorizer.DecisionAllow, "", nil
-	case a.GetUser().GetName() == guest && a.GetNamespace() != sample.Namespace:
+	case a.GetUser().GetName() == guest && a.GetNamespace() != sample.Namespace && a.GetPath() != canIPath:
 		return authorizer.DecisionDeny, "a guest may only try the sample", nil
 	case a.IsResourceRequest() && slices.ContainsFunc(g.rules[group], allows):
 		return authorizer.DecisionAllow, "", nil
 	}
 	return authorizer.DecisionDeny, "the role " + strings.TrimPrefix(group, rolePrefix) + " does not allow it", nil
-}
-
-// whoAmI answers kubectl auth whoami, and the page.
-func whoAmI(w http.ResponseWriter, r *http.Request) {
-	var review authenticationv1.SelfSubjectReview
-	review.SetGroupVersionKind(authenticationv1.SchemeGroupVersion.WithKind("SelfSubjectReview"))
-	if who, ok := request.UserFrom(r.Context()); ok {
-		review.Status.UserInfo = authenticationv1.UserInfo{Username: who.GetName(), Groups: who.GetGroups()}
-	}
-	w.Header().Set("Content-Type", "application/json")
-	w.WriteHeader(http.StatusCreated)
-	_ = json.NewEncoder(w).Encode(review) // if the client has gone, there is nobody to tell
 }

@@ -84,6 +84,7 @@ func (s *Server) startAPIServer(ctx context.Context, etcd utilnet.DialFunc, d *d
 		return err
 	}
 	server.GenericAPIServer.Handler.NonGoRestfulMux.UnlistedHandleFunc(whoAmIPath, whoAmI)
+	server.GenericAPIServer.Handler.NonGoRestfulMux.UnlistedHandleFunc(canIPath, gate.canI)
 	// Clients that predate aggregated discovery find no group of a CRD by themselves.
 	ours := metav1.GroupVersionForDiscovery{GroupVersion: v1alpha1.GroupVersion.String(), Version: v1alpha1.GroupVersion.Version}
 	server.GenericAPIServer.DiscoveryGroupManager.AddGroup(metav1.APIGroup{
