@@ -55,7 +55,7 @@ func image(binary, arch, name, version, out string) error {
 		if err != nil || entry.IsDir() {
 			return err
 		}
-		f, err := load(dir+"/"+path, path)
+		f, err := load(dir+"/"+path, path, plain)
 		files = append(files, f)
 		return err
 	}); err != nil {
@@ -69,7 +69,7 @@ func image(binary, arch, name, version, out string) error {
 }
 
 func assemble(binary, arch, version string) (v1.Image, error) {
-	program, err := load(binary, "axislife")
+	program, err := load(binary, "axislife", executable)
 	if err != nil {
 		return nil, err
 	}

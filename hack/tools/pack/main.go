@@ -1,7 +1,7 @@
 // Command pack makes the release files, with nothing but Go.
 //
 //	pack image BINARY ARCH NAME VERSION OUT
-//	pack archive OUT-WITHOUT-EXTENSION FILE...
+//	pack archive OUT-WITHOUT-EXTENSION PROGRAM (FILE | FOLDER)...
 //	pack checksums OUT FILE...
 package main
 
@@ -14,6 +14,7 @@ import (
 	"errors"
 	"fmt"
 	"io"
+	"io/fs"
 	"log"
 	"os"
 	"path/filepath"
@@ -45,12 +46,29 @@ type file struct {
 	data []byte
 }
 
-func load(path, name string) (file, error) {
+const plain, executable = 0o644, 0o755
+
+func load(path, name string, mode int64) (file, error) {
 	data, err := os.ReadFile(path)
-	if strings.HasPrefix(name, "axislife") {
-		return file{name, 0o755, data}, err
+	return file{name, mode, data}, err
+}
+
+// gather reads a program, and files and folders to lie beside it.
+func gather(program string, others []string) ([]file, error) {
+	first, err := load(program, filepath.Base(program), executable)
+	files := []file{first}
+	for _, root := range others {
+		err = errors.Join(err, filepath.WalkDir(root, func(path string, entry fs.DirEntry, err error) error {
+			if err != nil || entry.IsDir() {
+				return err
+			}
+			name, relErr := filepath.Rel(filepath.Dir(root), path)
+			f, err := load(path, filepath.ToSlash(name), plain)
+			files = append(files, f)
+			return errors.Join(relErr, err)
+		}))
 	}
-	return file{name, 0o644, data}, err
+	return files, err
 }
 
 func writeTar(w io.Writer, files ...file) error {
@@ -82,13 +100,9 @@ func writeZip(w io.Writer, files ...file) error {
 
 // archive writes a zip for a Windows program, and otherwise a tar.gz.
 func archive(out string, paths []string) error {
-	var files []file
-	for _, path := range paths {
-		f, err := load(path, filepath.Base(path))
-		if err != nil {
-			return err
-		}
-		files = append(files, f)
+	files, err := gather(paths[0], paths[1:])
+	if err != nil {
+		return err
 	}
 	var packed bytes.Buffer
 	if strings.HasSuffix(paths[0], ".exe") {
