@@ -34,7 +34,7 @@ type Outcome struct {
 	Status v1alpha1.AxisStatus
 	// Ledger is the ledger to write before the status, or nil if the stored one stands.
 	Ledger *v1alpha1.AxisLedger
-	// LoadChange is set if this outcome starts a period on an axis that has run.
+	// LoadChange is set if this outcome starts a period on an axis that has run, or lowers its past wear.
 	LoadChange string
 	// Next is when the clock alone will change the outcome, or zero for never.
 	Next time.Time

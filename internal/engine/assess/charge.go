@@ -103,6 +103,7 @@ func (r *report) charge() ledger.Trouble {
 		return trouble("LedgerUnreadable", "Wear is not tracked: "+err.Error()+".")
 	}
 	before := book.Changes()
+	amendedBefore, _ := book.Amended()
 	book.Hear(&axis.Spec, r.sizing, knows)
 	if c := r.counter(); c != nil {
 		if meter := meterOf(c, r.sizing, book.Counter()); meter.KmPerCount > 0 {
@@ -115,6 +116,8 @@ func (r *report) charge() ledger.Trouble {
 	}
 	if after := book.Changes(); len(after) > 1 && after[len(after)-1].Load.Said.After(before[len(before)-1].Load.Said) {
 		r.LoadChange = r.loadChange()
+	} else if at, _ := book.Amended(); at.After(amendedBefore) {
+		r.LoadChange = r.amendment()
 	}
 	return r.keep()
 }

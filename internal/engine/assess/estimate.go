@@ -19,7 +19,7 @@ var estimateBases = map[v1alpha1.EstimateBase]string{
 	v1alpha1.FromCommissioning: "the commissioning on %s and the duty cycle",
 	v1alpha1.FromHourMeter:     "the hour meter on %s and the duty cycle",
 	v1alpha1.FromCycleCounter:  "the parts counter on %s and the duty cycle",
-	v1alpha1.FromLateMeter:     "the reading on %s, and the duty cycle for the time that no meter counted",
+	v1alpha1.FromLateMeter:     "the reading on %s, and the duty cycle or the mean so far for the time that no meter counted",
 	v1alpha1.FromOldReading:    "the last reading on %s and the rate until then",
 	v1alpha1.FromNoReading:     "the duty cycle since %s alone, so the axis has run further unless it was new then",
 }

@@ -62,6 +62,10 @@ var histories = []struct {
 		w.later().say(km("", 7000))
 		w.later().say(km("2025-12-20", 4000))
 	}, "8.0 % left"},
+	{"a gap after a reset goes by the axis's own mean, if that is above the plan", "{}", func(w *world) { // 12 km a day, for 50 days more
+		w.say(km("2026-07-23", 4000), km("2026-10-31", 5200), km("2026-12-20", 3))
+		w.later().settle((*ledger.Book).Rebase)
+	}, "5800 km"},
 	{"a revert erases nothing", "observedTravel: {totalKm: 3000}", func(w *world) { // 4000 + 2000 × (35/30)³ of 7610
 		w.later().edit("{observedTravel: {totalKm: 4000}, " + mass(35) + "}")
 		w.later().say(km("", 6000))
@@ -347,5 +351,27 @@ func TestClockThatWasFastIsRewound(t *testing.T) {
 	}
 	if s := w.settle((*ledger.Book).Rebase); s.Health != v1alpha1.Healthy || s.Travel.TotalKm != 1200 || !s.Travel.At.Time.Equal(w.Now) {
 		t.Error(standing(s), s.Travel.At)
+	}
+}
+
+func TestEditThatLowersPastWearIsTold(t *testing.T) {
+	w := newPlant(t, `commissionedAt: "2020-12-20T00:00:00Z"`)
+	if w.later().edit(mass(35)); w.last.LoadChange != "" {
+		t.Errorf("more wear needs no word: %s", w.last.LoadChange)
+	}
+	if s := w.later().edit(mass(12)); !strings.Contains(w.last.LoadChange, "rerate lift -n line-1 --from 2026-12-20") || Amendment(s) != w.last.LoadChange {
+		t.Errorf("%q, with the notes %q", w.last.LoadChange, s.Notes)
+	}
+	if w.later(); w.last.LoadChange != "" {
+		t.Error("it is told twice")
+	}
+}
+
+func TestFailureReportedAfterTheWholeReplacementIsOfTheOldPart(t *testing.T) {
+	w := newPlant(t, "{}")
+	w.say(km("", 7500), replaced(""))
+	s := w.later().say(journal.Fact{Kind: journal.Failed, Parts: wear.Parts{wear.Guide: true}})
+	if notes := strings.Join(s.Notes, " "); !strings.Contains(notes, "a failure at 98.6 %") { // 7500 of 7610 km
+		t.Error(notes)
 	}
 }

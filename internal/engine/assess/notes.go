@@ -24,8 +24,8 @@ func (r *report) noteHistory() {
 	if len(r.book.Changes()) > 1 {
 		r.note(r.loadChange())
 	}
-	if at, ok := r.book.Amended(); ok && r.Axis.Spec.CommissionedAt != nil {
-		r.note(fmt.Sprintf("The description was edited on %[1]s, before any reading, so it applies since the commissioning. If the axis really changed then, run: %[2]s --from %[1]s.", figure.Day(at), r.command("rerate")))
+	if text := r.amendment(); text != "" {
+		r.note(text)
 	}
 	if at, ok := r.book.Repriced(); ok {
 		r.note(fmt.Sprintf("The duty cycle changed on %s, and the hours or cycles until then keep their earlier distance. If the earlier one was wrong, run: %s --from-km 0.", figure.Day(at), r.command("rerate")))
@@ -45,6 +45,25 @@ func (r *report) noteHistory() {
 		r.note(fmt.Sprintf("The ledger %s is of the same model and has no Axis. If this is that axis under a new name, its wear is missing here. Then run: axislife move %s %s -n %s.",
 			orphan, orphan, r.Axis.Name, r.Axis.Namespace))
 	}
+}
+
+const amendedOn = "The description was edited on "
+
+// amendment tells of an edit that has lowered the wear of the past too, if there is one.
+func (r *report) amendment() string {
+	at, ok := r.book.Amended()
+	if !ok || r.Axis.Spec.CommissionedAt == nil {
+		return ""
+	}
+	return fmt.Sprintf(amendedOn+"%[1]s, before any reading, so it applies since the commissioning. If the axis really changed then, run: %[2]s --from %[1]s.", figure.Day(at), r.command("rerate"))
+}
+
+// Amendment returns that note from a status, or "".
+func Amendment(s *v1alpha1.AxisStatus) string {
+	if i := slices.IndexFunc(s.Notes, func(note string) bool { return strings.HasPrefix(note, amendedOn) }); i >= 0 {
+		return s.Notes[i]
+	}
+	return ""
 }
 
 // loadChange tells of the newest period, and of the ways to undo its effect.

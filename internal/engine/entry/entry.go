@@ -119,6 +119,9 @@ func undone(book *ledger.Book, name string) (*journal.Entry, error) {
 func (r *Receipt) tell(book *ledger.Book, e *journal.Entry, before journal.Point, record string) {
 	if e.IsWork() {
 		r.Said = append(r.Said, "recorded the "+e.Name())
+		if text := book.AlsoCounts(e); text != "" {
+			r.Remarks = append(r.Remarks, text)
+		}
 		if w := book.Newest(func(w *journal.Work) bool { return w.Beyond == e }); w != nil {
 			r.Doubts = append(r.Doubts, fmt.Sprintf("The readings say that the axis had not reached %s km, so it is placed by its date. Give the total too, or run: %s --undo %s.", figure.Exact(e.Km), record, e.ID()))
 		}
@@ -135,6 +138,8 @@ func (r *Receipt) tell(book *ledger.Book, e *journal.Entry, before journal.Point
 		r.Remarks = append(r.Remarks, "It does not follow from the total so far, so only what the meter counts from here on is charged. If the total is wrong, give the true one in km.")
 	case last.Total < before.Total && !slices.ContainsFunc(book.Doubts, func(d journal.Doubt) bool { return d.Against == e }):
 		text = fmt.Sprintf("corrected %s km to %s km", figure.Exact(figure.Km(before.Total)), figure.Exact(figure.Km(last.Total)))
+		r.Remarks = append(r.Remarks, fmt.Sprintf("That takes %s km of wear away, and no higher reading before it counts any more. If it is a slip, run: %s --undo %s. If the meter was reset, undo it and give it again with --rebase.",
+			figure.Exact(figure.Km(before.Total-last.Total)), record, e.ID()))
 	case e.Meter == journal.Odometer && last.Total != e.Value:
 		text += fmt.Sprintf(", which makes %s km in all", figure.Exact(figure.Km(last.Total)))
 	}

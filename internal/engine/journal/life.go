@@ -50,11 +50,16 @@ func (l *Life) UsedAt(c wear.Component, at time.Time, totalKm float64) float64 {
 }
 
 // Reached returns the share of its life that the most worn of the parts had used
-// when some work replaced it.
+// when some work replaced it. A second report of that day tells of the same old part.
 func (l *Life) Reached(w *Work) (share float64) {
+	other := l.Overlap(w)
 	for _, c := range wear.Components {
+		first := w
+		if other != nil && other.Parts[c] && other.At.Before(w.At) {
+			first = other
+		}
 		if w.Parts[c] {
-			share = max(share, l.UsedAt(c, w.At.Add(-1), w.AtKm))
+			share = max(share, l.UsedAt(c, first.At.Add(-1), first.AtKm))
 		}
 	}
 	return share

@@ -15,7 +15,7 @@ type Point struct {
 	Entry     *Entry
 	Shown     float64 // the total of the Entry's own meter, if that is not the odometer
 	Estimated bool    // it rests on the duty cycle
-	Bridged   bool    // it includes planned travel, for a time that no meter counted
+	Bridged   bool    // it includes estimated travel, for a time that no meter counted
 	Gap       bool    // the step to it says nothing of the axis's pace
 
 	since  time.Time // the total was read at this time or later; zero if nothing tells
@@ -194,16 +194,29 @@ func (s *series) lower(total float64, may func(*Entry) bool) (gone []Point) {
 }
 
 // rebase counts on from a meter that was reset: by what it shows if that can be
-// most of the travel since, and otherwise by the plan.
+// most of the travel since, and otherwise by an estimate.
 func (s *series) rebase(last, p Point) {
 	step, planned := p.Entry.Value, s.planned(last.At, p.At)
 	tooMuch := step > s.reach(last.since, p.At) || step >= last.Total-last.offset && last.since.IsZero()
 	if p.Bridged = last.Bridged; tooMuch || step < planned/2 {
-		step, p.Bridged = planned, p.Bridged || planned > rounding
+		step = s.bridge(p.At)
+		p.Bridged = p.Bridged || step > rounding
 	}
 	p.Total, p.Gap = last.Total+step, true
 	p.offset = p.Total - p.Entry.Value
 	s.points, s.uncorrected = append(s.points, p), nil
+}
+
+// bridge estimates the travel from the last total to a time, which no meter counted: by the plan
+// or, if that is more, by the mean since the first total, which unlike the rate outlasts thinning.
+func (s *series) bridge(to time.Time) float64 {
+	last, known := s.last()
+	planned := s.planned(last.At, to)
+	if !known || last.At.Sub(s.points[0].At) < wear.MinWeeks*week {
+		return planned
+	}
+	perDay := (last.Total - s.points[0].Total) / days(s.points[0].At, last.At)
+	return max(planned, min(perDay*days(last.At, to), s.reach(last.At, to)))
 }
 
 // maxSuspects bounds the work that a sheet full of slips can cause.

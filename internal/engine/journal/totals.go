@@ -208,25 +208,25 @@ func (o *odometer) shownKm(s step) float64 {
 func (o *odometer) begin(p *Point, last Point, known bool, s step) {
 	p.Total = o.shownKm(s)
 	if known && last.Entry.Kind == Reading && (p.Total < last.Total || !s.At.After(last.At) || !o.fits(last, s.At, p.Total)) {
-		p.Total, p.Gap = last.Total+o.planned(last.At, s.At), true
+		p.Total, p.Gap = last.Total+o.bridge(s.At), true
 	}
 }
 
 // attach takes the first value of a counter for the total if it can be that.
-// Otherwise the plan bridges the time since the last total, unless the counter
+// Otherwise an estimate bridges the time since the last total, unless the counter
 // is known to have taken over from it.
 func (o *odometer) attach(p *Point, last Point, known bool, s step) {
-	plannedKm, shownKm := last.Total+o.planned(last.At, s.At), o.shownKm(s)
+	likelyKm, shownKm := last.Total+o.bridge(s.At), o.shownKm(s)
 	unread := known && last.Entry.Kind == Commissioned
 	switch {
 	case s.Has(Detached) && !unread:
 		p.Total, p.Gap = last.Total+s.Km, true
 	case !known,
 		// A counter that shows under half of what an old machine should have run was fitted later.
-		unread && !s.Has(Detached) && shownKm >= plannedKm/2,
+		unread && !s.Has(Detached) && shownKm >= likelyKm/2,
 		!unread && shownKm >= last.Total && o.fits(last, s.At, shownKm):
 		p.Total, p.Estimated, p.Bridged = shownKm, s.unit != Counter, false
 	default:
-		p.Total, p.Gap, p.Bridged = plannedKm, true, last.Bridged || plannedKm-last.Total > rounding
+		p.Total, p.Gap, p.Bridged = likelyKm, true, last.Bridged || likelyKm-last.Total > rounding
 	}
 }

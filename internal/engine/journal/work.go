@@ -1,8 +1,10 @@
 package journal
 
 import (
+	"fmt"
 	"math"
 	"slices"
+	"strings"
 
 	"axislife.dev/axislife/calc/wear"
 )
@@ -105,6 +107,19 @@ func merged(earlier, w Work) Work {
 	return w
 }
 
+// Overlap returns the earliest other replacement within a day of some work that has a
+// part in common with it, or nil. One of the two may be meant in place of the other.
+func (a *Account) Overlap(w *Work) *Work {
+	for i := range a.Work {
+		other := &a.Work[i]
+		shared := slices.ContainsFunc(wear.Components[:], func(c wear.Component) bool { return w.Parts[c] && other.Parts[c] })
+		if other != w && shared && w.At.Sub(other.At).Abs() < day && (w.Estimated || other.Estimated || math.Abs(w.AtKm-other.AtKm) <= rounding) {
+			return other
+		}
+	}
+	return nil
+}
+
 // Newest returns the last work that meets a test, or nil.
 func (a *Account) Newest(test func(*Work) bool) *Work {
 	for i := range slices.Backward(a.Work) {
@@ -127,4 +142,15 @@ func (a *Account) LastGreasing(has wear.Parts) *Work {
 		return w.Action == wear.Lubricated ||
 			w.Used == Shares{} && !slices.ContainsFunc(wear.Components[:], func(c wear.Component) bool { return has[c] && !w.Parts[c] })
 	})
+}
+
+// AlsoCounts warns whoever entered a replacement of another on that day, if there is one.
+func (a *Account) AlsoCounts(e *Entry) string {
+	w := a.Newest(func(w *Work) bool { return slices.Contains(w.Reports, e) })
+	if w == nil || a.Overlap(w) == nil {
+		return ""
+	}
+	other := a.Overlap(w)
+	parts := strings.ToLower(strings.ReplaceAll(other.Parts.String(), " ", ", "))
+	return fmt.Sprintf("Another replacement of that day (%s) still counts. If this one is meant in its place, take that one back.", parts)
 }

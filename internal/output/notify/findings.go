@@ -12,6 +12,7 @@ import (
 	metav1 "k8s.io/apimachinery/pkg/apis/meta/v1"
 
 	"axislife.dev/axislife/api/v1alpha1"
+	"axislife.dev/axislife/internal/engine/assess"
 	"axislife.dev/axislife/internal/figure"
 	"axislife.dev/axislife/internal/input/sheet"
 	"axislife.dev/axislife/internal/output/words"
@@ -120,6 +121,9 @@ func (n *Notifier) settled(now time.Time, axes []*v1alpha1.Axis, warnings map[st
 		case axis != nil && recovered(axis, condition):
 			item = n.item(axis, Recovered, condition)
 			item.Summary, item.Detail = fmt.Sprintf("“%s” is settled.", words.Phrase(was.Reason)), words.Verdict(now, &axis.Status)
+			if note := assess.Amendment(&axis.Status); note != "" && condition == v1alpha1.ReplacementDue {
+				item.Detail += " " + note
+			}
 		default:
 			continue
 		}

@@ -46,13 +46,15 @@ func problemOf(c metav1.Condition, book *ledger.Book) problem {
 	}
 	switch reason := wear.Doubt(c.Reason); {
 	case len(book.Doubts) > 0 && book.Doubts[0].Reason == reason:
-		if e := book.Doubts[0].Entry; e.Kind == journal.Reading {
-			about["held"], about["fact"] = figure.Stamp(e.At), e.ID().String()
-			add("It is wrong: take it back", "undo")
-			if add("It is right", "confirm"); reason != wear.InTheFuture {
-				add("The meter was reset", "rebase")
-			}
+		d := book.Doubts[0]
+		if d.Entry.Kind != journal.Reading {
+			break
 		}
+		about["held"], about["fact"] = figure.Stamp(d.Entry.At), d.Entry.ID().String()
+		if add("It is wrong: take it back", "undo"); reason != wear.InTheFuture {
+			add("The meter was reset or changed", "rebase")
+		}
+		add(confirmation(d), "confirm")
 	case reason == wear.Jump, reason == wear.WentBack, reason == wear.Gap, reason == wear.Dip:
 		add("The step was real travel", "confirm")
 		add("Count on without it", "rebase")
@@ -69,6 +71,19 @@ func problemOf(c metav1.Condition, book *ledger.Book) problem {
 		p.Form = "reading"
 	}
 	return p
+}
+
+// confirmation labels the button that confirms a reading. A new meter's low figure is right
+// too, so the label says what confirming it would throw away.
+func confirmation(d journal.Doubt) string {
+	switch {
+	case d.Reason == wear.OutOfOrder && d.Against != nil:
+		return fmt.Sprintf("It is the true total, and the %s was wrong", d.Against.Name())
+	case d.Reason == journal.FarBelowPlan:
+		return "The axis has really run so little since it was new"
+	default:
+		return "It is right"
+	}
 }
 
 // receipt is a fact that the visitor has just sent.
@@ -100,6 +115,8 @@ func remark(book *ledger.Book, e *journal.Entry) string {
 	switch last, _ := book.Last(); {
 	case e.Verdict == journal.Held:
 		return "It is in doubt, so it does not count yet."
+	case book.AlsoCounts(e) != "":
+		return book.AlsoCounts(e)
 	case work != nil && e.Kind != journal.Lubricated:
 		return fmt.Sprintf("It is one event with another entry of that day. The fitted parts count as %s used; if that is wrong, give the figure.", figure.Used(100*slices.Max(work.Used[:])))
 	case work != nil:
