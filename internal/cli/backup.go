@@ -4,11 +4,15 @@ import (
 	"bytes"
 	"errors"
 	"io"
+	"slices"
 	"time"
 
 	"github.com/spf13/cobra"
+	"sigs.k8s.io/controller-runtime/pkg/client"
 
+	"axislife.dev/axislife/api/v1alpha1"
 	"axislife.dev/axislife/internal/engine/rollup"
+	"axislife.dev/axislife/internal/figure"
 	"axislife.dev/axislife/internal/input/manifest"
 	"axislife.dev/axislife/internal/input/textfile"
 )
@@ -78,10 +82,27 @@ new readings are lost.`,
 			return err
 		}
 		written, err := c.Restore(cmd.Context(), objects, *overwrite)
-		say(cmd.OutOrStdout(), "Restored %d of %d objects.", written, len(objects))
+		reportRestore(cmd.OutOrStdout(), written, len(objects), err == nil)
 		return errors.Join(faults, err)
 	}
 	return cmd
+}
+
+// reportRestore names the axes of a partial restore, since one may be back that was moved or deleted on purpose.
+func reportRestore(w io.Writer, written []client.Object, all int, whole bool) {
+	if say(w, "Restored %d of %d objects.", len(written), all); len(written) == all || !whole {
+		return
+	}
+	say(w, "The server had the others.")
+	var names []string
+	for _, object := range written {
+		if _, isAxis := object.(*v1alpha1.Axis); isAxis {
+			names = append(names, client.ObjectKeyFromObject(object).String())
+		}
+	}
+	if slices.Sort(names); len(names) > 0 {
+		say(w, "These axes are back: %s. If one has been moved since the backup, move it again.", figure.List(names))
+	}
 }
 
 func exportCommand() *cobra.Command {

@@ -22,11 +22,11 @@ axislife record AXIS --undo ID takes one back.`,
 	}
 	format, server := outputFlag(cmd, "table", "json"), serverFlags(cmd)
 	cmd.RunE = func(cmd *cobra.Command, args []string) error {
-		c, namespace, err := server.connect()
+		c, key, err := server.reach(cmd.Context(), args[0])
 		if err != nil {
 			return err
 		}
-		v, err := c.View(cmd.Context(), c.Resolve(cmd.Context(), axisKey(namespace, args[0])), time.Now())
+		v, err := c.View(cmd.Context(), key, time.Now())
 		if err != nil {
 			return err
 		}

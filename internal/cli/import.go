@@ -1,20 +1,12 @@
 package cli
 
 import (
-	"bytes"
-	"cmp"
 	"errors"
-	"fmt"
 	"io"
-	"os"
-	"path/filepath"
-	"strings"
 	"time"
 
-	udiff "github.com/aymanbagabas/go-udiff"
 	"github.com/spf13/cobra"
 
-	"axislife.dev/axislife/api/v1alpha1"
 	"axislife.dev/axislife/internal/input/manifest"
 	"axislife.dev/axislife/internal/input/sheet"
 )
@@ -87,9 +79,11 @@ If any row is bad, each bad row is named and nothing is written.`,
 			return previewManifests(cmd.OutOrStdout(), *dir, axes)
 		}
 		if *dir != "" {
-			if err := writeManifests(*dir, axes, *force); err != nil {
+			replaced, err := writeManifests(*dir, axes, *force)
+			if err != nil {
 				return err
 			}
+			warn(cmd, folderWarnings(*dir, axes, replaced))
 			say(cmd.ErrOrStderr(), "Wrote %d manifests under %s.", len(axes), *dir)
 			return nil
 		}
@@ -103,78 +97,4 @@ If any row is bad, each bad row is named and nothing is written.`,
 		})
 	}
 	return cmd
-}
-
-func manifestPath(dir string, axis *v1alpha1.Axis) string {
-	return filepath.Join(dir, axis.Namespace, axis.Name+".yaml")
-}
-
-// previewManifests names the files that would be new, and shows how the others would change.
-func previewManifests(w io.Writer, dir string, axes []*v1alpha1.Axis) error {
-	var added, changed int
-	for _, axis := range axes {
-		var text strings.Builder
-		path := manifestPath(dir, axis)
-		old, err := os.ReadFile(path)
-		if errors.Is(err, os.ErrNotExist) {
-			added++
-			say(w, "new: %s", path)
-			continue
-		}
-		if err := cmp.Or(err, manifest.Write(&text, axis)); err != nil {
-			return err
-		}
-		if edit := udiff.Unified(path, path, string(old), text.String()); edit != "" {
-			changed++
-			for line := range strings.Lines(edit) {
-				say(w, "%s", strings.TrimRight(line, "\r\n"))
-			}
-		}
-	}
-	say(w, "%d new, %d changed, which needs --force, and %d the same. That was a dry run: nothing is written.", added, changed, len(axes)-added-changed)
-	return nil
-}
-
-// writeManifests writes every file beside its place before it moves any there.
-func writeManifests(dir string, axes []*v1alpha1.Axis, force bool) error {
-	const suffix = ".importing"
-	texts := map[string][]byte{}
-	var conflicts []error
-	for _, axis := range axes {
-		var text bytes.Buffer
-		if err := manifest.Write(&text, axis); err != nil {
-			return err
-		}
-		path := manifestPath(dir, axis)
-		old, err := os.ReadFile(path)
-		switch {
-		case err != nil && !errors.Is(err, os.ErrNotExist):
-			conflicts = append(conflicts, err)
-		case err == nil && !force && !bytes.Equal(old, text.Bytes()):
-			conflicts = append(conflicts, fmt.Errorf("%s exists and differs; --force replaces it", path))
-		}
-		texts[path] = text.Bytes()
-	}
-	if len(conflicts) > 0 {
-		return errors.Join(conflicts...)
-	}
-	defer func() {
-		for path := range texts {
-			_ = os.Remove(path + suffix) // it is gone unless something failed
-		}
-	}()
-	for path, text := range texts {
-		if err := os.MkdirAll(filepath.Dir(path), 0o755); err != nil {
-			return err
-		}
-		if err := os.WriteFile(path+suffix, text, 0o644); err != nil {
-			return err
-		}
-	}
-	for path := range texts {
-		if err := os.Rename(path+suffix, path); err != nil {
-			return err
-		}
-	}
-	return nil
 }

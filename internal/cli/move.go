@@ -33,6 +33,11 @@ Each is a name or NAMESPACE/NAME. With GitOps, rename it in Git first.`,
 			if namespace, name, ok := strings.Cut(keys[i].Name, "/"); ok {
 				keys[i] = types.NamespacedName{Namespace: namespace, Name: name}
 			}
+			if i == 0 {
+				if keys[i], err = c.Resolve(cmd.Context(), keys[i]); err != nil {
+					return err
+				}
+			}
 			if len(validation.IsDNS1123Label(keys[i].Namespace))+len(validation.IsDNS1123Subdomain(keys[i].Name)) > 0 {
 				return fmt.Errorf("%.80q is no NAME or NAMESPACE/NAME; use lower-case letters, digits and hyphens", arg)
 			}

@@ -76,8 +76,12 @@ code is then 1.`,
 			tally, err := c.RecordAll(cmd.Context(), by.from(journal.Sheet), textfile.Name(*file), all, now)
 			return reportSheet(cmd, tally, *dryRun, err)
 		}
+		key, err := c.Resolve(cmd.Context(), axisKey(namespace, args[0]))
+		if err != nil {
+			return err
+		}
 		var r entry.Receipt
-		status, _, err := c.Edit(cmd.Context(), c.Resolve(cmd.Context(), axisKey(namespace, args[0])), now, func(v fleet.View) (err error) {
+		status, _, err := c.Edit(cmd.Context(), key, now, func(v fleet.View) (err error) {
 			r, err = e.Enter(v.Book, v.Axis, v.Sizing, by.from(journal.Command))
 			return err
 		})

@@ -48,12 +48,12 @@ and then say where the present load starts. record --undo takes that back.`,
 		case fromKm == nil:
 			return errors.New("give --from-km or --from; --from-km 0 rerates all travel")
 		}
-		c, namespace, err := server.connect()
+		c, key, err := server.reach(cmd.Context(), args[0])
 		if err != nil {
 			return err
 		}
 		var changed bool
-		status, _, err := c.Edit(cmd.Context(), c.Resolve(cmd.Context(), axisKey(namespace, args[0])), now, func(v fleet.View) (err error) {
+		status, _, err := c.Edit(cmd.Context(), key, now, func(v fleet.View) (err error) {
 			if v.Problem != nil {
 				return fmt.Errorf("mend the spec first: %s", v.Problem.Message)
 			}

@@ -1,6 +1,7 @@
 package cli
 
 import (
+	"context"
 	"errors"
 	"fmt"
 	"io"
@@ -12,6 +13,7 @@ import (
 	"github.com/go-logr/logr/funcr"
 	"github.com/spf13/cobra"
 	"github.com/spf13/pflag"
+	"k8s.io/apimachinery/pkg/types"
 	"k8s.io/client-go/rest"
 	"k8s.io/client-go/tools/clientcmd"
 	"k8s.io/klog/v2"
@@ -65,6 +67,16 @@ func (s server) connect() (fleet.Client, string, error) {
 		return fleet.Client{}, "", fmt.Errorf("cannot reach axislife at %s; is it running, and is that the right kubeconfig? %w", config.Host, err)
 	}
 	return c, namespace, nil
+}
+
+// reach returns a client, and the axis that an argument names or has as its display name.
+func (s server) reach(ctx context.Context, name string) (fleet.Client, types.NamespacedName, error) {
+	c, namespace, err := s.connect()
+	if err != nil {
+		return c, types.NamespacedName{}, err
+	}
+	key, err := c.Resolve(ctx, axisKey(namespace, name))
+	return c, key, err
 }
 
 func newLogger(w io.Writer, format string, level slog.Level) logr.Logger {

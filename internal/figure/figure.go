@@ -2,6 +2,7 @@
 package figure
 
 import (
+	"fmt"
 	"math"
 	"strconv"
 	"strings"
@@ -122,4 +123,13 @@ func Printable(text string) string {
 		}
 		return r
 	}, text)
+}
+
+// List joins names with commas, and only counts those beyond twenty.
+func List(names []string) string {
+	const most = 20
+	if len(names) > most {
+		return fmt.Sprintf("%s and %d more", strings.Join(names[:most], ", "), len(names)-most)
+	}
+	return strings.Join(names, ", ")
 }

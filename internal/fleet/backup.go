@@ -4,7 +4,7 @@ import (
 	"context"
 	"errors"
 	"io"
-	"sync/atomic"
+	"sync"
 	"time"
 
 	corev1 "k8s.io/api/core/v1"
@@ -53,11 +53,11 @@ func (c Client) Backup(ctx context.Context, namespace string, w io.Writer) (int,
 	return count, nil
 }
 
-// Restore puts back what is missing, and returns how many objects it wrote. An
+// Restore puts back what is missing, and returns the objects that it wrote. An
 // axis or cell that exists is kept and a ledger is joined, unless overwrite is set.
-func (c Client) Restore(ctx context.Context, objects []client.Object, overwrite bool) (int, error) {
-	var written atomic.Int64
-	err := inOrder(objects, func(object client.Object) error {
+func (c Client) Restore(ctx context.Context, objects []client.Object, overwrite bool) (written []client.Object, err error) {
+	var mutex sync.Mutex
+	err = inOrder(objects, func(object client.Object) error {
 		applier := takeApplier(object)
 		wrote, err := c.restore(ctx, object, overwrite)
 		if apierrors.IsNotFound(err) && object.GetNamespace() != "" {
@@ -66,7 +66,9 @@ func (c Client) Restore(ctx context.Context, objects []client.Object, overwrite 
 			}
 		}
 		if wrote && err == nil {
-			written.Add(1)
+			mutex.Lock()
+			written = append(written, object)
+			mutex.Unlock()
 			err = c.handBack(ctx, object, applier)
 		}
 		return err
@@ -81,7 +83,7 @@ func (c Client) Restore(ctx context.Context, objects []client.Object, overwrite 
 			return err
 		}))
 	}
-	return int(written.Load()), err
+	return written, err
 }
 
 func (c Client) restore(ctx context.Context, object client.Object, overwrite bool) (bool, error) {

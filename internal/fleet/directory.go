@@ -14,7 +14,10 @@ import (
 	"axislife.dev/axislife/internal/input/sheet"
 )
 
-var errNoSuchAxis = errors.New("kubectl get axes -A lists them")
+var (
+	errNoSuchAxis = errors.New("kubectl get axes -A lists them")
+	errAmbiguous  = fmt.Errorf("write the name of the one that is meant: %w", errNoSuchAxis)
+)
 
 // directory finds axes by what sheets call them.
 type directory struct {
@@ -23,13 +26,14 @@ type directory struct {
 	shown map[string]map[string][]string
 }
 
-// Resolve returns the key of the axis that has a name or a display name. If none has, that is the key as it is given.
-func (c Client) Resolve(ctx context.Context, key types.NamespacedName) types.NamespacedName {
+// Resolve returns the key of the axis that has a name or a display name. If none has, that is the
+// key as it is given, since a ledger may be left. It fails only for a display name that several have.
+func (c Client) Resolve(ctx context.Context, key types.NamespacedName) (types.NamespacedName, error) {
 	found, err := directory{c, map[string]map[string][]string{}}.find(ctx, sheet.Series{Axis: key, Called: key.Name})
-	if err != nil {
-		return key
+	if err != nil && !errors.Is(err, errAmbiguous) {
+		return key, nil
 	}
-	return found
+	return found, err
 }
 
 // find returns the axis that has just the name in a sheet, or else has it as its
@@ -53,7 +57,7 @@ func (d directory) find(ctx context.Context, s sheet.Series) (types.NamespacedNa
 	}
 	switch names := d.shown[key.Namespace][sheet.Loosely(s.Called)]; {
 	case len(names) > 1:
-		return key, fmt.Errorf("%q is the display name of %s; write the name of the one that is meant: %w", s.Called, strings.Join(names, " and "), errNoSuchAxis)
+		return key, fmt.Errorf("%q is the display name of %s; %w", s.Called, strings.Join(names, " and "), errAmbiguous)
 	case len(names) == 1:
 		key.Name = names[0]
 	case err != nil || sheet.Signs(s.Called) != sheet.Signs(axis.Spec.DisplayName):

@@ -41,24 +41,22 @@ func (c Client) Move(ctx context.Context, from, to types.NamespacedName, force b
 		if err != nil {
 			return err
 		}
+		if err := c.DryRun().moveAxis(ctx, old.Axis, to, axis == nil); err != nil { // a refusal would leave a copy of the history behind
+			return err
+		}
 		if err := c.adopt(ctx, old, to, axis, stored, force, now); err != nil {
 			return err
 		}
+		if err := c.moveAxis(ctx, old.Axis, to, axis == nil); err != nil {
+			return err
+		}
 		if old.Axis != nil {
+			m.Created, m.Deleted = m.Created || axis == nil, true
 			if axis == nil {
-				copied := renamed(old.Axis, to)
-				if err := c.Create(ctx, copied); err != nil {
+				if err := c.handBack(ctx, renamed(old.Axis, to), applierOf(old.Axis)); err != nil {
 					return err
 				}
-				if err := c.handBack(ctx, copied, applierOf(old.Axis)); err != nil {
-					return err
-				}
-				m.Created = true
 			}
-			if err := c.Delete(ctx, old.Axis); client.IgnoreNotFound(err) != nil {
-				return err
-			}
-			m.Deleted = true
 		}
 		if old.stored == nil {
 			return nil
@@ -72,6 +70,19 @@ func (c Client) Move(ctx context.Context, from, to types.NamespacedName, force b
 		return client.IgnoreNotFound(err)
 	})
 	return m, err
+}
+
+// moveAxis deletes an axis, which may be nil, after copying it to a name that is free.
+func (c Client) moveAxis(ctx context.Context, old *v1alpha1.Axis, to types.NamespacedName, free bool) error {
+	if old == nil {
+		return nil
+	}
+	if free {
+		if err := c.Create(ctx, renamed(old, to)); err != nil {
+			return err
+		}
+	}
+	return client.IgnoreNotFound(c.Delete(ctx, old))
 }
 
 // adopt joins a history to whatever has the new name: an axis, a ledger, both or neither.

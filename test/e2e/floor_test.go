@@ -77,6 +77,7 @@ func TestRecordingOnThePage(t *testing.T) {
 	kim.Post(recordPath, confirm...).Expect(http.StatusOK, "Recorded:")
 	s.AwaitAxis(lift, rig.Total(2000))
 	reset := read("0.5")
+	reset.Expect(http.StatusOK, "the reading of 2000 km was wrong")
 	kim.Post(recordPath, confirm...).Expect(http.StatusOK) // an old tab settles nothing new
 	kim.Post(recordPath, button(reset, "rebase")...).Expect(http.StatusOK, "Recorded:")
 	s.AwaitAxis(lift, rig.Total(2000.5))
@@ -86,6 +87,8 @@ func TestRecordingOnThePage(t *testing.T) {
 	if rows = historyOf(s.Server); rows[len(rows)-1].Kind != "failed" || !slices.Equal(rows[len(rows)-1].Components, []string{"Screw"}) {
 		t.Errorf("%+v", rows)
 	}
+	kim.Post(recordPath, "do", "replaced", "part", "Screw", "part", "Guide", "once", "d").Expect(http.StatusOK, "Another replacement of that day (screw) still counts")
+	rows = historyOf(s.Server)
 	for want, fields := range map[string][]string{
 		"Tick the parts": {"do", "replaced"}, "decimal point": {"do", "reading", "unit", "km", "total", "1,200"}, "in the future": {"do", "greased", "day", "2999-01-01"},
 		"may have 200": {"do", "greased", "note", strings.Repeat("x", 201)}, "Choose what to record": {"do", "spec"},
@@ -175,6 +178,10 @@ func checkRights(t *testing.T, page string, user func(role string) (rig.Server, 
 		expect(s.Axislife("record", "lift", "-n", "line-1", "--lubricated"), role.records, 0, 2)
 		expect(s.Kubectl("label", "axis", "lift", "-n", "line-1", "cell=packing"), role.edits, 0, 1)
 		expect(s.Kubectl("patch", "axis", "lift", "-n", "line-1", "--subresource=status", "--type=merge", "-p", `{"status":{"health":"Healthy"}}`), false, 0, 1)
+		if !role.edits {
+			expect(s.Axislife("move", "lift", "hoist", "-n", "line-1"), false, 0, 2)
+			s.Kubectl("get", "axisledger", "hoist", "-n", "line-1").Expect(1, "not found")
+		}
 		expect(s.Kubectl("delete", "axisledger", "lift", "-n", "line-1"), false, 0, 1)
 		expect(s.Kubectl("delete", "crd", "cells.axislife.dev"), false, 0, 1)
 
@@ -250,4 +257,17 @@ func TestRestoreFromAnAutomaticBackup(t *testing.T) {
 	if after := s.AwaitAxis(lift, rig.Total(1300)).Status; !reflect.DeepEqual(after.Components, before.Components) || after.LastWork.Action != v1alpha1.Replaced {
 		t.Errorf("%+v\n%+v", before, after)
 	}
+}
+
+func TestCommandsSayWhatMayBeAMistake(t *testing.T) {
+	t.Parallel()
+	s, backup := rig.StartStandalone(t), filepath.Join(t.TempDir(), "fleet.yaml")
+	s.Put(fixture.With(t, "{displayName: Case lift, observedTravel: {totalKm: 7500}}"))
+	s.Put(fixture.Lift("line-1", "other"))
+	s.Axislife("record", "lift", "-n", "line-1", "--total-km", "755").Expect(0, "takes 6745 km of wear away", "--undo")
+	s.Axislife("backup", backup).OK()
+	s.Axislife("move", "Case lift", "hoist", "-n", "line-1").Expect(0, "line-1/lift now belongs to line-1/hoist")
+	s.Axislife("restore", backup).Expect(0, "These axes are back: line-1/lift.")
+	s.Axislife("history", "Case lift", "-n", "line-1").Expect(2, "display name of hoist and lift")
+	s.Axislife("move", "lift", "hoist", "-n", "line-1").Expect(0, "line-1/lift is deleted")
 }

@@ -23,6 +23,7 @@ var (
 	clockTime = regexp.MustCompile(`^(.*?)[t ,]+(\d{1,2}):(\d\d)(?::(\d\d)(?:[.,]\d+)?)? ?([ap]m)? ?(z|utc|gmt|[-+]\d\d(?::?\d\d)?)?$`)
 	yearFirst = regexp.MustCompile(`^(\d{4})[-/.年] ?(\d{1,2})[-/.月] ?(\d{1,2})[日.]?$|^(20\d\d)(\d\d)(\d\d)$`)
 	yearLast  = regexp.MustCompile(`^(\d{1,2})([-/.]) ?(\d{1,2})[-/.] ?(\d{4}|\d\d)$`)
+	yearAlone = regexp.MustCompile(`^(19|20)\d\d$`)
 	serial    = regexp.MustCompile(`^[2-7]\d{4}(\.\d+)?$`)
 	ordinal   = regexp.MustCompile(`(\d)(st|nd|rd|th)\b`)
 	weekday   = regexp.MustCompile(`^(mon|tue|wed|thu|fri|sat|sun)[a-z]*[., ]+`)
@@ -83,6 +84,9 @@ func (t *table) time(r row, name string, lastDay bool) (time.Time, bool) {
 		}
 		t.remark(r, "a month alone is read as its "+which+" day")
 		text = day.Format(time.DateOnly)
+	} else if name == commissionedColumn && yearAlone.MatchString(text) {
+		t.remark(r, "a year alone is read as its first day")
+		text += "-01-01"
 	} else if serial.MatchString(text) { // days, as a spreadsheet counts them
 		days, _ := strconv.ParseFloat(text, 64)
 		if at, err := excelize.ExcelDateToTime(days, t.date1904); err == nil {

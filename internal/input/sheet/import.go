@@ -28,6 +28,7 @@ func Axes(path string, stdin io.Reader, o Options) (axes []*v1alpha1.Axis, warni
 	if t.columns["alongMm"] == nil && t.columns["acrossMm"] == nil && t.columns["normalMm"] == nil {
 		t.warn("without the columns alongMm, acrossMm and normalMm every mass sits at the origin, which overstates the life")
 	}
+	installDates := slices.ContainsFunc(t.rows, func(r row) bool { return t.cell(r, commissionedColumn).text != "" })
 	rowOf := map[types.NamespacedName]int{}
 	for _, r := range t.rows {
 		a := t.axis(r)
@@ -39,6 +40,9 @@ func Axes(path string, stdin io.Reader, o Options) (axes []*v1alpha1.Axis, warni
 			t.fail(r, t.columns["name"], "%s is also the name in row %d; each axis needs its own, in letters and digits, and a column displayName can hold the rest", a.Name, first)
 		}
 		rowOf[key], axes = r.number, append(axes, a)
+		if installDates && a.Spec.CommissionedAt == nil && a.Spec.ObservedTravel == nil {
+			t.remark(r, "with no install date and no total, the axis has no forecast")
+		}
 		if _, problem := sizing.Of(&a.Spec); problem != nil {
 			t.warn("row %d: %s will be Stalled: %s", r.number, a.Name, problem.Message)
 		}

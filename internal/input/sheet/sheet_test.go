@@ -191,3 +191,13 @@ func TestSeptemberAndImpossibleHours(t *testing.T) {
 		}
 	}
 }
+
+func TestInstallDatesThatAreVagueOrBlank(t *testing.T) {
+	const row = ",KR5520A,Vertical,30,193,1200,500,2.4,5,"
+	axes, warnings, err := read("name,modelCode,orientation,massKg,normalMm,strokeMm,speedMmPerS,accelerationMPerS2,cyclesPerMinute,Installed\na" + row + "2020\nb" + row + "\n")
+	fixture.Must(t, err)
+	said := strings.Join(warnings, "\n")
+	if day := axes[0].Spec.CommissionedAt.UTC().Format(time.DateOnly); day != "2020-01-01" || !strings.Contains(said, "a year alone") || !strings.Contains(said, "no forecast") {
+		t.Errorf("%s: %s", day, said)
+	}
+}
