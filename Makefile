@@ -68,7 +68,7 @@ dist: bin/pack ## Write an archive for each of PLATFORMS, and their checksums, t
 	set -e; for platform in $(PLATFORMS); do \
 		os=$${platform%/*} arch=$${platform#*/}; \
 		GOOS=$$os GOARCH=$$arch go build $(RELEASE_FLAGS) -o dist/$${os}_$$arch/ .; \
-		bin/pack archive dist/axislife_$(or $(VERSION),devel)_$${os}_$$arch dist/$${os}_$$arch/axislife* LICENSE README.md docs examples \
+		bin/pack archive dist/axislife_$(or $(VERSION),devel)_$${os}_$$arch dist/$${os}_$$arch/axislife* LICENSE README.md docs examples config charts \
 			$$([ $$os != linux ] || echo config/systemd/axislife.service); \
 	done
 	bin/pack checksums dist/SHA256SUMS dist/axislife_$(or $(VERSION),devel)_*

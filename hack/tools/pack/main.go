@@ -53,13 +53,13 @@ func load(path, name string, mode int64) (file, error) {
 	return file{name, mode, data}, err
 }
 
-// gather reads a program, and files and folders to lie beside it.
+// gather reads a program, and files and folders to lie beside it, without their Go source.
 func gather(program string, others []string) ([]file, error) {
 	first, err := load(program, filepath.Base(program), executable)
 	files := []file{first}
 	for _, root := range others {
 		err = errors.Join(err, filepath.WalkDir(root, func(path string, entry fs.DirEntry, err error) error {
-			if err != nil || entry.IsDir() {
+			if err != nil || entry.IsDir() || filepath.Ext(path) == ".go" {
 				return err
 			}
 			name, relErr := filepath.Rel(filepath.Dir(root), path)
