@@ -176,6 +176,8 @@ type Policy struct {
 	Grease string `json:"grease,omitempty"`
 	// StaleAfterDays is how old the last reading may be before TravelCurrent turns
 	// false and the total is estimated, and how long an axis may have none. The default is 30.
+	// However high it is, the total is estimated after a year, and an axis may have no reading
+	// and no commissionedAt for 30 days at most.
 	// +optional
 	// +kubebuilder:validation:Minimum=0.00001
 	// +kubebuilder:validation:Maximum=36500

@@ -1010,6 +1010,8 @@ spec:
                     description: |-
                       StaleAfterDays is how old the last reading may be before TravelCurrent turns
                       false and the total is estimated, and how long an axis may have none. The default is 30.
+                      However high it is, the total is estimated after a year, and an axis may have no reading
+                      and no commissionedAt for 30 days at most.
                     maximum: 36500
                     minimum: 1e-05
                     type: number
@@ -1889,6 +1891,8 @@ spec:
                     description: |-
                       StaleAfterDays is how old the last reading may be before TravelCurrent turns
                       false and the total is estimated, and how long an axis may have none. The default is 30.
+                      However high it is, the total is estimated after a year, and an axis may have no reading
+                      and no commissionedAt for 30 days at most.
                     maximum: 36500
                     minimum: 1e-05
                     type: number

@@ -10,10 +10,15 @@ import (
 	"axislife.dev/axislife/api/v1alpha1"
 	"axislife.dev/axislife/internal/engine/journal"
 	"axislife.dev/axislife/internal/engine/ledger"
+	"axislife.dev/axislife/internal/engine/sizing"
 	"axislife.dev/axislife/internal/figure"
 )
 
-const week = 7 * 24 * time.Hour
+const (
+	week = 7 * 24 * time.Hour
+	// longestReadingDays is how long a reading stands for the present total, however patient the policy is.
+	longestReadingDays = 366
+)
 
 var estimateBases = map[v1alpha1.EstimateBase]string{
 	v1alpha1.FromCommissioning: "the commissioning on %s and the duty cycle",
@@ -46,8 +51,8 @@ func (r *report) estimate() {
 		travel.EstimatedFrom = v1alpha1.FromOldReading
 	}
 
-	at := travel.At.Time
-	if r.stale = !read || last.Entry.Kind == journal.Commissioned || !r.before(at.Add(days(r.sizing.Policy.StaleAfterDays))); r.stale {
+	at, lasts := travel.At.Time, days(min(r.sizing.Policy.StaleAfterDays, longestReadingDays))
+	if r.stale = !read || last.Entry.Kind == journal.Commissioned || !r.before(at.Add(lasts)); r.stale {
 		at = at.Add(max(0, r.Now.Sub(at)).Truncate(week))
 		r.before(at.Add(week))
 		if n := len(r.book.Work); n > 0 && r.book.Work[n-1].At.After(at) {
@@ -61,8 +66,21 @@ func (r *report) estimate() {
 }
 
 func (r *report) noteEstimate() {
-	if travel := r.Status.Travel; travel != nil && travel.EstimatedKm != nil {
+	travel := r.Status.Travel
+	if travel != nil && !r.stale && !r.before(travel.At.Add(days(sizing.FreshDays))) {
+		r.note(fmt.Sprintf("The life left is that at the reading on %s. Only the dates allow for the travel since.", figure.Day(travel.At.Time)))
+	}
+	if travel != nil && travel.EstimatedKm != nil {
 		r.note(fmt.Sprintf("The total of %s km is an estimate from "+estimateBases[travel.EstimatedFrom]+". Give the true total in km to replace it.",
 			figure.Text(*travel.EstimatedKm), figure.Day(travel.At.Time)))
 	}
+}
+
+// AsOf returns the time of a status's total and life left, if that is over [sizing.FreshDays] ago.
+func AsOf(now time.Time, s *v1alpha1.AxisStatus) (time.Time, bool) {
+	if s.Travel == nil {
+		return time.Time{}, false
+	}
+	at := cmp.Or(s.Travel.EstimatedAt, &s.Travel.At).Time
+	return at, now.Sub(at) > days(sizing.FreshDays)
 }

@@ -76,7 +76,7 @@ func (r *report) knowsEnough(left wear.Remaining, wears bool) bool {
 		return true
 	}
 	end := r.reaches(left.EndKm, r.book.Rate.KmPerDay)
-	return wears && end != nil && r.overdueForReading() && !r.before(end.Add(-days(*r.sizing.Policy.WarnDays)))
+	return wears && end != nil && r.unreadSince(r.book.Origin().At) && !r.before(end.Add(-days(*r.sizing.Policy.WarnDays)))
 }
 
 func (r *report) reaches(totalKm, kmPerDay float64) *metav1.Time {

@@ -40,6 +40,9 @@ func drawPlant(t *rapid.T) (p plant) {
 		s.end, s.totalKm, massKg = at, totalKm, s.massKg
 		p.stretches = append(p.stretches, s)
 	}
+	for i := range p.stretches { // the last reading is young enough to stand
+		p.stretches[i].end = p.stretches[i].end.Add(today.AddDate(0, 0, -200).Sub(at))
+	}
 	return p
 }
 

@@ -2,6 +2,7 @@ package assess
 
 import (
 	"fmt"
+	"time"
 
 	metav1 "k8s.io/apimachinery/pkg/apis/meta/v1"
 
@@ -9,6 +10,7 @@ import (
 	"axislife.dev/axislife/calc/wear"
 	"axislife.dev/axislife/internal/engine/journal"
 	"axislife.dev/axislife/internal/engine/ledger"
+	"axislife.dev/axislife/internal/engine/sizing"
 	"axislife.dev/axislife/internal/figure"
 )
 
@@ -25,8 +27,8 @@ func (r *report) reportTravel() {
 		if r.counter() != nil {
 			message = "The counter has not been read yet."
 		}
-		if r.overdueForReading() {
-			r.set(v1alpha1.TravelCurrent, metav1.ConditionFalse, "NoReading", fmt.Sprintf("For over %g days nothing has told how worn this axis is. %s", limit, message))
+		if r.unreadSince(r.known()) {
+			r.set(v1alpha1.TravelCurrent, metav1.ConditionFalse, "NoReading", fmt.Sprintf("For over %g days nothing has told how worn this axis is. %s", r.unreadDays(), message))
 		} else {
 			r.set(v1alpha1.TravelCurrent, metav1.ConditionUnknown, "NoReading", message)
 		}
@@ -58,14 +60,21 @@ func (r *report) reportTravel() {
 	r.set(v1alpha1.TravelCurrent, metav1.ConditionTrue, "Current", message)
 }
 
-// overdueForReading reports whether an axis has been in the fleet for so long
-// that it should have a reading.
-func (r *report) overdueForReading() bool {
+// known returns since when an axis has been in the fleet.
+func (r *report) known() time.Time {
 	since := r.book.OpenedAt()
 	if created := r.Axis.CreationTimestamp.Time; !created.IsZero() && created.Before(since) {
 		since = created
 	}
-	return !r.Design && !r.before(since.Add(days(r.sizing.Policy.StaleAfterDays)))
+	return since
+}
+
+// unreadDays is how long an axis may have no reading. A patient policy accepts an estimate, and such an axis has none.
+func (r *report) unreadDays() float64 { return min(r.sizing.Policy.StaleAfterDays, sizing.FreshDays) }
+
+// unreadSince reports whether an axis that existed at a time should have a reading by now.
+func (r *report) unreadSince(t time.Time) bool {
+	return !r.Design && !r.before(t.Add(days(r.unreadDays())))
 }
 
 // Settling says how to settle a doubt, given the command that records for its axis.

@@ -177,7 +177,7 @@ func (s *Sizing) applyDefaults() {
 		p.LubricationKm, p.LubricationDays = cmp.Or(given.LubricationKm, 100), cmp.Or(given.LubricationDays, 180)
 	}
 	p.RepeatabilityMm = given.RepeatabilityMm
-	p.StaleAfterDays = cmp.Or(given.StaleAfterDays, 30)
+	p.StaleAfterDays = cmp.Or(given.StaleAfterDays, FreshDays)
 	s.Reliability = calc.ReliabilityFactor(p.ReliabilityPercent)
 }
 
@@ -232,3 +232,6 @@ func (s *Sizing) Weakest(by func(calc.Part) float64) wear.Component {
 func (s *Sizing) LimitedBy() wear.Component {
 	return s.Weakest(func(p calc.Part) float64 { return p.RatedLifeKm })
 }
+
+// FreshDays is the default of policy.staleAfterDays.
+const FreshDays = 30

@@ -110,16 +110,20 @@ func life(now time.Time, s *v1alpha1.AxisStatus) string {
 		return fmt.Sprintf("the rated life is %s km, and there is no reading of how much is gone.", figure.Text(s.RatedLife.Km))
 	}
 	part := "the " + strings.ToLower(string(left.LimitedBy))
+	has := part + " has"
+	if at, old := assess.AsOf(now, s); old {
+		has = fmt.Sprintf("on %s %s had", figure.Day(at), part)
+	}
 	if Estimated(*s) {
-		part = "by estimate, " + part
+		part, has = "by estimate, "+part, "by estimate, "+has
 	}
 	switch {
 	case left.Km == 0:
 		return fmt.Sprintf("%s reached the end of its rated life by %s.", part, left.ReplaceByDay)
 	case left.ReplaceBy == nil:
-		return fmt.Sprintf("%s has %s of its rated life left, with no end in sight.", part, figure.Percent(left.Percent))
+		return fmt.Sprintf("%s %s of its rated life left, with no end in sight.", has, figure.Percent(left.Percent))
 	default:
-		return fmt.Sprintf("%s has %s of its rated life left, %s.", part, figure.Percent(left.Percent), figure.Until(now, left.ReplaceBy.Time))
+		return fmt.Sprintf("%s %s of its rated life left, %s.", has, figure.Percent(left.Percent), figure.Until(now, left.ReplaceBy.Time))
 	}
 }
 
