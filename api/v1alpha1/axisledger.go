@@ -55,7 +55,7 @@ type AxisLedgerSpec struct {
 	// +optional
 	// +kubebuilder:validation:MaxLength=200
 	Model string `json:"model,omitempty"`
-	// MovedTo is the axis that took over this history, if whoever moved it could not delete it.
+	// MovedTo is the axis that took over the history, if whoever moved it could only empty this ledger.
 	// +optional
 	// +kubebuilder:validation:MaxLength=320
 	MovedTo string `json:"movedTo,omitempty"`

@@ -33,12 +33,12 @@ Each is a name or NAMESPACE/NAME. With GitOps, rename it in Git first.`,
 			if namespace, name, ok := strings.Cut(keys[i].Name, "/"); ok {
 				keys[i] = types.NamespacedName{Namespace: namespace, Name: name}
 			}
-			if i == 0 {
+			if i == 0 || !isName(keys[i]) { // a free name is meant as it stands
 				if keys[i], err = c.Resolve(cmd.Context(), keys[i]); err != nil {
 					return err
 				}
 			}
-			if len(validation.IsDNS1123Label(keys[i].Namespace))+len(validation.IsDNS1123Subdomain(keys[i].Name)) > 0 {
+			if !isName(keys[i]) {
 				return fmt.Errorf("%.80q is no NAME or NAMESPACE/NAME; use lower-case letters, digits and hyphens", arg)
 			}
 		}
@@ -54,9 +54,13 @@ Each is a name or NAMESPACE/NAME. With GitOps, rename it in Git first.`,
 			say(cmd.OutOrStdout(), "The Axis %s is deleted. Remove it from its manifest too.", keys[0])
 		}
 		if moved.Kept {
-			say(cmd.OutOrStdout(), "You may not delete the old AxisLedger, so it is marked as moved.")
+			say(cmd.OutOrStdout(), "You may not delete the old AxisLedger, so it is emptied.")
 		}
 		return nil
 	}
 	return cmd
+}
+
+func isName(key types.NamespacedName) bool {
+	return len(validation.IsDNS1123Label(key.Namespace))+len(validation.IsDNS1123Subdomain(key.Name)) == 0
 }

@@ -16,13 +16,14 @@ import (
 
 	"axislife.dev/axislife/api/v1alpha1"
 	"axislife.dev/axislife/internal/engine/assess"
+	"axislife.dev/axislife/internal/engine/ledger"
 )
 
 // Moved is what became of the axes when a history moved.
 type Moved struct {
 	Created bool // the new Axis, as a copy of the old
 	Deleted bool // the old Axis
-	Kept    bool // the old ledger, marked as moved, for want of the right to delete it
+	Kept    bool // the old ledger, emptied, for want of the right to delete it
 }
 
 // Move gives an axis's history another name, and the Axis too if it still exists.
@@ -36,6 +37,9 @@ func (c Client) Move(ctx context.Context, from, to types.NamespacedName, force b
 		old, err := c.View(ctx, from, now)
 		if err != nil {
 			return err
+		}
+		if old.Axis == nil && old.stored.Spec.MovedTo != "" {
+			return fmt.Errorf("the history of %s has moved to %s already", from, old.stored.Spec.MovedTo)
 		}
 		axis, stored, err := c.find(ctx, to)
 		if err != nil {
@@ -63,7 +67,8 @@ func (c Client) Move(ctx context.Context, from, to types.NamespacedName, force b
 		}
 		// If the ledger has changed meanwhile, this conflicts, and what is new is moved too.
 		err = c.Delete(ctx, old.stored, client.Preconditions{ResourceVersion: &old.stored.ResourceVersion})
-		if m.Kept = apierrors.IsForbidden(err); m.Kept {
+		if m.Kept = apierrors.IsForbidden(err); m.Kept { // another machine may get this name
+			old.stored.Spec = ledger.New(&v1alpha1.Axis{}, now).Spec
 			old.stored.Spec.MovedTo = to.String()
 			return c.Update(ctx, old.stored)
 		}

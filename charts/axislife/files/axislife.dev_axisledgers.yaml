@@ -289,8 +289,8 @@ spec:
                 maxLength: 200
                 type: string
               movedTo:
-                description: MovedTo is the axis that took over this history, if whoever
-                  moved it could not delete it.
+                description: MovedTo is the axis that took over the history, if whoever
+                  moved it could only empty this ledger.
                 maxLength: 320
                 type: string
               openedAt:

@@ -85,7 +85,7 @@ func Store(book *ledger.Book, axis *v1alpha1.Axis, stored *v1alpha1.AxisLedger) 
 		stored.ObjectMeta.DeepCopyInto(&updated.ObjectMeta)
 	}
 	updated.Spec = book.Spec()
-	updated.Spec.AxisUID, updated.Spec.AxisGeneration, updated.Spec.MovedTo = string(axis.UID), axis.Generation, ""
+	updated.Spec.AxisUID, updated.Spec.AxisGeneration = string(axis.UID), axis.Generation
 	ledger.Untrack(updated)
 	return updated
 }
@@ -135,7 +135,7 @@ func (r *report) keep() ledger.Trouble {
 	case r.Refusal != nil:
 		r.Status.Pending = r.book.Pending()
 		return r.notWritten(r.Refusal)
-	case changed || stored == nil || stored.Spec.AxisUID != string(r.Axis.UID) || stored.Spec.MovedTo != "":
+	case changed || stored == nil || stored.Spec.AxisUID != string(r.Axis.UID):
 		r.Outcome.Ledger, r.Status.HistoryOnRecord = Store(r.book, r.Axis, stored), true
 	}
 

@@ -91,41 +91,6 @@ func (b *Book) add(facts ...journal.Fact) {
 	}
 }
 
-// Join adds the facts of another ledger of the same axis.
-func (b *Book) Join(other *Book) {
-	b.replay(b.facts.Join(other.facts))
-	if opened := other.opened.OpenedAt; !opened.IsZero() && opened.Before(&b.opened.OpenedAt) {
-		b.opened.OpenedAt = opened
-	}
-	if len(b.heard) == 0 {
-		b.heard = other.heard
-	}
-	if len(b.superseded) == 0 {
-		b.superseded = other.superseded
-	}
-	if other.counter != nil && (b.counter == nil || other.counter.SeenAt.After(b.counter.SeenAt)) {
-		b.counter = other.counter
-	}
-}
-
-// Distinct says why a ledger is unlikely to be the continuation of an older one, or returns "".
-func (b *Book) Distinct(older *Book) string {
-	if model, was := b.summary().Model, older.summary().Model; model != "" && was != "" && model != was {
-		return fmt.Sprintf("it is a %s, not a %s", model, was)
-	}
-	known := map[journal.ID]bool{}
-	for _, f := range older.facts {
-		known[f.Claim()] = true
-	}
-	end, _ := older.Last()
-	for _, p := range b.Points {
-		if e := p.Entry; e.Source != journal.Manifest && !known[e.Claim()] && (e.At.Before(end.At) || e.Meter != journal.Counter && p.Total < end.Total) {
-			return fmt.Sprintf("%s does not follow from the other's readings", e)
-		}
-	}
-	return ""
-}
-
 // OpenedAt returns when the ledger was begun.
 func (b *Book) OpenedAt() time.Time { return second(b.opened.OpenedAt) }
 

@@ -123,8 +123,9 @@ func (h *hearing) compare(words []journal.Fact) {
 	var heard []journal.ID
 	for _, w := range words {
 		// What the manifest itself took back, it can say again. What a person took back stays so.
+		// It insists on its commissioning, which a ledger that was joined to this one may have displaced.
 		e := h.Entry(w.ID())
-		for e != nil && !e.Stands() && e.Cause.Source == journal.Manifest && !slices.Contains(h.heard, w.ID()) {
+		for e != nil && !e.Stands() && e.Cause.Source == journal.Manifest && (w.Kind == journal.Commissioned || !slices.Contains(h.heard, w.ID())) {
 			w.Again++
 			e = h.Entry(w.ID())
 		}

@@ -31,7 +31,7 @@ func (b *Book) Spec() v1alpha1.AxisLedgerSpec {
 // summary returns the spec without its long lists.
 func (b *Book) summary() v1alpha1.AxisLedgerSpec {
 	spec := v1alpha1.AxisLedgerSpec{
-		Format: v1alpha1.LedgerFormat, OpenedAt: b.opened.OpenedAt, AxisUID: b.opened.AxisUID, AxisGeneration: b.opened.AxisGeneration, MovedTo: b.opened.MovedTo,
+		Format: v1alpha1.LedgerFormat, OpenedAt: b.opened.OpenedAt, AxisUID: b.opened.AxisUID, AxisGeneration: b.opened.AxisGeneration,
 		TopKmPerHour: b.Pace().TopKmPerHour, PlannedKmPerDay: b.Pace().PlannedKmPerDay, Heard: formatIDs(b.heard), Counter: storeCounter(b.counter),
 	}
 	if load, ok := b.InForce(); ok {

@@ -8,7 +8,7 @@ import (
 )
 
 // Orphaned reports whether a ledger that has no Axis holds wear that some axis may lack.
-func Orphaned(l *v1alpha1.AxisLedger) bool { return l.Spec.MovedTo == "" && l.Spec.At != nil }
+func Orphaned(l *v1alpha1.AxisLedger) bool { return l.Spec.At != nil }
 
 // Orphans returns the orphaned ledgers among some, by name.
 func Orphans(ledgers []*v1alpha1.AxisLedger, axes []*v1alpha1.Axis) (orphans []*v1alpha1.AxisLedger) {

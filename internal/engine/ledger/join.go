@@ -1,0 +1,75 @@
+package ledger
+
+import (
+	"fmt"
+	"slices"
+	"time"
+
+	"axislife.dev/axislife/internal/engine/journal"
+	"axislife.dev/axislife/internal/figure"
+)
+
+// Join adds the facts of another ledger of the same axis.
+func (b *Book) Join(other *Book) {
+	b.replay(b.facts.Join(other.facts))
+	if opened := other.opened.OpenedAt; !opened.IsZero() && opened.Before(&b.opened.OpenedAt) {
+		b.opened.OpenedAt = opened
+	}
+	if len(b.heard) == 0 {
+		b.heard = other.heard
+	}
+	if len(b.superseded) == 0 {
+		b.superseded = other.superseded
+	}
+	if other.counter != nil && (b.counter == nil || other.counter.SeenAt.After(b.counter.SeenAt)) {
+		b.counter = other.counter
+	}
+}
+
+// Distinct says why a ledger is unlikely to be the continuation of an older one, or returns "".
+func (b *Book) Distinct(older *Book) string {
+	if model, was := b.summary().Model, older.summary().Model; model != "" && was != "" && model != was {
+		return fmt.Sprintf("it is a %s, not a %s", model, was)
+	}
+	if day, was := b.commissioningDay(), older.commissioningDay(); day != "" && was != "" && day != was {
+		return fmt.Sprintf("it was commissioned on %s, not on %s", day, was)
+	}
+	known := map[journal.ID]bool{}
+	for _, f := range older.facts {
+		known[f.Claim()] = true
+	}
+	end, _ := older.Last()
+	for _, p := range b.Points {
+		if e := p.Entry; e.Source != journal.Manifest && !known[e.Claim()] && (e.At.Before(end.At) || e.Meter != journal.Counter && p.Total < end.Total) {
+			return fmt.Sprintf("%s does not follow from the other's readings", e)
+		}
+	}
+	if f := b.missed(older); f != nil {
+		return fmt.Sprintf("the two were in use side by side when the other was given %s", f)
+	}
+	return ""
+}
+
+func (b *Book) commissioningDay() string {
+	if i := slices.IndexFunc(b.Entries, func(e journal.Entry) bool { return e.Kind == journal.Commissioned && e.Stands() }); i >= 0 {
+		return figure.Day(b.Entries[i].At)
+	}
+	return ""
+}
+
+// missed returns a fact that a person gave an older ledger after this one had begun, or nil.
+func (b *Book) missed(older *Book) *journal.Fact {
+	var begun time.Time
+	for _, f := range b.facts.Without(older.facts) {
+		if begun.IsZero() || f.Said.Before(begun) {
+			begun = f.Said
+		}
+	}
+	for _, f := range older.facts.Without(b.facts) {
+		byPerson := f.Source == journal.Command || f.Source == journal.Sheet || f.Source == journal.Page
+		if byPerson && !begun.IsZero() && Second(f.Said).After(begun) {
+			return f
+		}
+	}
+	return nil
+}
