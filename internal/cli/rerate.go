@@ -3,6 +3,7 @@ package cli
 import (
 	"errors"
 	"fmt"
+	"math"
 	"time"
 
 	"github.com/spf13/cobra"
@@ -53,11 +54,14 @@ and then say where the present load starts. record --undo takes that back.`,
 			return err
 		}
 		var changed bool
+		var before, after []*journal.Span
 		status, _, err := c.Edit(cmd.Context(), key, now, func(v fleet.View) (err error) {
 			if v.Problem != nil {
 				return fmt.Errorf("mend the spec first: %s", v.Problem.Message)
 			}
+			before = v.Changes()
 			changed, err = v.Rerate(by.from(journal.Command), from, ptr.Deref(fromKm, 0))
+			after = v.Changes()
 			return err
 		})
 		if err != nil {
@@ -68,6 +72,10 @@ and then say where the present load starts. record --undo takes that back.`,
 			said = "is now"
 		}
 		say(cmd.OutOrStdout(), "%s: travel from %s on %s charged at the present load. %s", args[0], start, said, standing(&status))
+		if n := len(before); n > 2 && after[len(after)-1].FromKm < before[n-2].FromKm-1 {
+			km := figure.Plain(math.Floor(before[n-2].FromKm*1e3) / 1e3)
+			say(cmd.ErrOrStderr(), "That also replaces what applied before %[1]s km, which was another load than the last one. If that load was real, run: axislife rerate %[2]s -n %[3]s --from-km %[1]s", km, key.Name, key.Namespace)
+		}
 		return nil
 	}
 	return cmd

@@ -110,6 +110,9 @@ func load(book *ledger.Book, by ledger.Author, s sheet.Series, file string) (t T
 		row := func() string { return fmt.Sprintf("%s: row %d: %s: %s", file, s.Rows[i], s.Axis.Name, e.Fact) }
 		if isNew[i] {
 			added = append(added, e.String()+partsOf(e))
+			if text := book.BelowPlan(e); text != "" {
+				t.Remarks = append(t.Remarks, fmt.Sprintf("%s is recorded, but %s and --at %s", row(), text, figure.Stamp(e.At)))
+			}
 			for _, old := range dropped(book, e, entries) {
 				t.Remarks = append(t.Remarks, fmt.Sprintf("%s is recorded, and an earlier sheet had %s, which still counts. If this row mends that, run: %s --undo %s", row(), old.Fact, record, old.ID()))
 			}

@@ -258,16 +258,3 @@ func TestRestoreFromAnAutomaticBackup(t *testing.T) {
 		t.Errorf("%+v\n%+v", before, after)
 	}
 }
-
-func TestCommandsSayWhatMayBeAMistake(t *testing.T) {
-	t.Parallel()
-	s, backup := rig.StartStandalone(t), filepath.Join(t.TempDir(), "fleet.yaml")
-	s.Put(fixture.With(t, "{displayName: Case lift, observedTravel: {totalKm: 7500}}"))
-	s.Put(fixture.Lift("line-1", "other"))
-	s.Axislife("record", "lift", "-n", "line-1", "--total-km", "755").Expect(0, "takes 6745 km of wear away", "--undo")
-	s.Axislife("backup", backup).OK()
-	s.Axislife("move", "Case lift", "hoist", "-n", "line-1").Expect(0, "line-1/lift now belongs to line-1/hoist")
-	s.Axislife("restore", backup).Expect(0, "These axes are back: line-1/lift.")
-	s.Axislife("history", "Case lift", "-n", "line-1").Expect(2, "display name of hoist and lift")
-	s.Axislife("move", "lift", "hoist", "-n", "line-1").Expect(0, "line-1/lift is deleted")
-}

@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"fmt"
 	"math"
+	"slices"
 	"strings"
 	"testing"
 	"time"
@@ -258,6 +259,17 @@ var histories = []struct {
 		w.later().settle((*ledger.Book).Confirm)
 		w.later().say(km("", 7000))
 	}, "8.0 % left"},
+	{"no reading stands for over a year", "policy: {staleAfterDays: 36500}", func(w *world) { // 104 weeks of 57.6 km
+		w.say(km("2024-12-22", 1000))
+	}, "8.1 % left until 2027-03-05, 1000 km, estimated 6990 from OldReading"},
+	{"an unread axis has been on record for longer than its life", "policy: {staleAfterDays: 36500}", func(w *world) {
+		w.say(greased("2020-01-01"))
+	}, "Critical LifeUsedUp"},
+	{"the manifest's install date outlasts another ledger's", `commissionedAt: "2019-01-01T00:00:00Z"`, func(w *world) {
+		young := newPlant(w.t, "{}")
+		young.later().edit(`commissionedAt: "2026-01-01T00:00:00Z"`)
+		w.later().later().join(young.Ledger)
+	}, "Critical LifeUsedUp"},
 	{"central lubrication", "{observedTravel: {totalKm: 5000}, policy: {lubrication: Central, lubricationKm: 0, lubricationDays: 0}}", nil, "Healthy, 34.3 % left"},
 }
 
@@ -276,7 +288,7 @@ func TestHistories(t *testing.T) {
 }
 
 func TestAxisWithNoEvidenceTurnsIntoAWarning(t *testing.T) {
-	w := newPlant(t, "{}")
+	w := newPlant(t, "policy: {staleAfterDays: 36500}")
 	if s := w.at(today.Add(days(30) - time.Second)); s.Health != v1alpha1.Healthy || s.RemainingLife != nil {
 		t.Error(standing(s))
 	}
@@ -374,4 +386,12 @@ func TestFailureReportedAfterTheWholeReplacementIsOfTheOldPart(t *testing.T) {
 	if notes := strings.Join(s.Notes, " "); !strings.Contains(notes, "a failure at 98.6 %") { // 7500 of 7610 km
 		t.Error(notes)
 	}
+}
+
+func TestHoursThatALaterTotalLowersKeepTheirPlace(t *testing.T) {
+	w := newPlant(t, `commissionedAt: "2026-01-01T09:00:00Z"`)
+	w.say(hours("2026-12-01", 3900), km("2026-12-20", 2471)) // 2808 km by the hours; 7 km a day by the total
+	book := w.book()
+	i := slices.IndexFunc(book.Entries, func(e journal.Entry) bool { return e.Meter == journal.HourMeter })
+	fixture.Near(t, "total at the hours", book.Entries[i].TotalKm, 334*7, 0.001)
 }

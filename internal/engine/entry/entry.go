@@ -135,7 +135,7 @@ func (r *Receipt) tell(book *ledger.Book, e *journal.Entry, before journal.Point
 		r.Remarks = append(r.Remarks, "It does not count, because a later total has corrected it. If that one is wrong, take it back with --undo.")
 	case last.Entry != e:
 	case last.Gap && e.Meter != journal.Odometer:
-		r.Remarks = append(r.Remarks, "It does not follow from the total so far, so only what the meter counts from here on is charged. If the total is wrong, give the true one in km.")
+		r.Remarks = append(r.Remarks, fmt.Sprintf("It does not follow from the earlier readings. The total is taken to be %s km, and the meter counts on from there. If that is wrong, give the true total in km.", figure.Text(last.Total)))
 	case last.Total < before.Total && !slices.ContainsFunc(book.Doubts, func(d journal.Doubt) bool { return d.Against == e }):
 		text = fmt.Sprintf("corrected %s km to %s km", figure.Exact(figure.Km(before.Total)), figure.Exact(figure.Km(last.Total)))
 		r.Remarks = append(r.Remarks, fmt.Sprintf("That takes %s km of wear away, and no higher reading before it counts any more. If it is a slip, run: %s --undo %s. If the meter was reset, undo it and give it again with --rebase.",
@@ -144,6 +144,9 @@ func (r *Receipt) tell(book *ledger.Book, e *journal.Entry, before journal.Point
 		text += fmt.Sprintf(", which makes %s km in all", figure.Exact(figure.Km(last.Total)))
 	}
 	r.Said = append(r.Said, text)
+	if text := book.BelowPlan(e); text != "" {
+		r.Remarks = append(r.Remarks, figure.Capital(text)+".")
+	}
 	if i := slices.IndexFunc(book.Doubts, func(d journal.Doubt) bool { return d.Entry == e || d.Against == e }); i >= 0 {
 		d := book.Doubts[i]
 		r.Doubts = append(r.Doubts, fmt.Sprintf("%s is held and not charged: %s. %s", figure.Capital(d.Entry.String()), d.Why(), assess.Settling(d, record)))

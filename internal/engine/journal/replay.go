@@ -70,6 +70,7 @@ func Replay(j Journal, now time.Time) *Account {
 	a.findTotals()
 	a.findRate()
 	a.findCourse()
+	a.placeSteps()
 	a.placeLoads()
 	a.placeWork()
 	a.findLoss()

@@ -99,6 +99,17 @@ func (a *Account) siftMeter(m Meter, commissioned []*Entry) (steps []step) {
 	return steps
 }
 
+// placeSteps gives a total to the hours and cycles whose own estimate a later total has lowered.
+func (a *Account) placeSteps() {
+	for _, m := range []Meter{HourMeter, CycleCounter} {
+		for _, e := range a.readings[m] {
+			if e.Verdict == Counts && e.TotalKm == 0 {
+				e.TotalKm = a.KmAt(e.At)
+			}
+		}
+	}
+}
+
 // seriesOf returns an empty series with the limits of a meter.
 func (a *Account) seriesOf(m Meter) *series {
 	s := &series{lateFit: true, perHour: a.paces.topKmPerHour, slack: rounding, planned: func(from, to time.Time) float64 {

@@ -39,12 +39,10 @@ type Row struct {
 
 // Of lists an account's facts, oldest first, with shares of life at a reliability factor.
 func Of(a *journal.Account, reliability float64) []Row {
-	life, reached := a.Life(reliability), map[*journal.Entry]float64{}
+	life, work := a.Life(reliability), map[*journal.Entry]*journal.Work{}
 	for i := range a.Work {
-		if w := &a.Work[i]; w.Parts != (wear.Parts{}) && len(a.Points) > 0 {
-			for _, e := range w.Reports {
-				reached[e] = figure.Round(100*life.Reached(w), figure.Digits)
-			}
+		for _, e := range a.Work[i].Reports {
+			work[e] = &a.Work[i]
 		}
 	}
 	entries := make([]*journal.Entry, len(a.Entries))
@@ -77,10 +75,13 @@ func Of(a *journal.Account, reliability float64) []Row {
 		if e.IsWork() {
 			row.UsedPercent = figure.Round(100*slices.Max(e.Used[:]), 12)
 		}
-		if percent, ok := reached[e]; ok {
-			row.LifeReachedPercent = &percent
+		w := work[e]
+		if w != nil && w.Parts != (wear.Parts{}) && len(a.Points) > 0 {
+			row.LifeReachedPercent = new(figure.Round(100*life.Reached(w), figure.Digits))
 		}
-		row.Text = describe(e, row, reliability)
+		if row.Text = describe(e, row, reliability); w != nil && row.UsedPercent > 0 && w.Used != e.Used {
+			row.Text += ", since mended to " + figure.Used(100*slices.Max(w.Used[:]))
+		}
 	}
 	return rows
 }

@@ -1,0 +1,94 @@
+package e2e
+
+import (
+	"fmt"
+	"path/filepath"
+	"regexp"
+	"testing"
+	"time"
+
+	"sigs.k8s.io/controller-runtime/pkg/client"
+
+	"axislife.dev/axislife/api/v1alpha1"
+	"axislife.dev/axislife/test/fixture"
+	"axislife.dev/axislife/test/rig"
+)
+
+func TestCommandsSayWhatMayBeAMistake(t *testing.T) {
+	t.Parallel()
+	s, backup := rig.StartStandalone(t), filepath.Join(t.TempDir(), "fleet.yaml")
+	s.Put(fixture.With(t, "{displayName: Case lift, observedTravel: {totalKm: 7500}}"))
+	s.Put(fixture.Lift("line-1", "other"))
+	s.Axislife("record", "lift", "-n", "line-1", "--total-km", "755").Expect(0, "takes 6745 km of wear away", "--undo")
+	s.Axislife("backup", backup).OK()
+	s.Axislife("move", "Case lift", "hoist", "-n", "line-1").Expect(0, "line-1/lift now belongs to line-1/hoist")
+	s.Axislife("restore", backup).Expect(0, "These axes are back: line-1/lift.")
+	s.Axislife("history", "Case lift", "-n", "line-1").Expect(2, "display name of hoist and lift")
+	s.Axislife("move", "lift", "hoist", "-n", "line-1").Expect(0, "line-1/lift is deleted")
+	s.Axislife("move", "other", "Case lift", "-n", "line-1").Expect(0, "line-1/other now belongs to line-1/hoist")
+}
+
+// installed returns the lift under a name, installed some days ago. It runs 17.28 km a day.
+func installed(t *testing.T, name string, daysAgo int) *v1alpha1.Axis {
+	t.Helper()
+	axis := fixture.With(t, fmt.Sprintf("commissionedAt: %q", time.Now().AddDate(0, 0, -daysAgo).UTC().Truncate(time.Hour).Format(time.RFC3339)))
+	axis.Name = name
+	return axis
+}
+
+func TestMoveKeepsMachinesApart(t *testing.T) {
+	t.Parallel()
+	s := rig.StartStandalone(t)
+	editor, _ := s.AddUser("Kim", "editor")
+	key := func(name string) client.ObjectKey { return client.ObjectKey{Namespace: "line-1", Name: name} }
+	wornOut := func(s *v1alpha1.AxisStatus) bool { return s.Reason == "LifeUsedUp" }
+	old := installed(t, "old", 2000)
+	twin := old.DeepCopy()
+	twin.Name = "twin"
+	s.Put(old)
+	s.Put(twin)
+	s.Put(installed(t, "young", 10))
+	s.AwaitAxis(key("old"), wornOut)
+
+	editor.Axislife("move", "young", "old", "-n", "line-1").Expect(2, "looks like another axis", "was commissioned on")
+	time.Sleep(time.Second) // a fact's time has whole seconds
+	editor.Axislife("record", "twin", "-n", "line-1", "--replaced").Expect(0, "with 100 % of its life left")
+	editor.Axislife("move", "twin", "old", "-n", "line-1").Expect(2, "looks like another axis", "side by side")
+
+	editor.Axislife("move", "twin", "renumbered", "-n", "line-1").Expect(0, "emptied")
+	editor.Axislife("move", "twin", "again", "-n", "line-1").Expect(2, "has moved to line-1/renumbered")
+	s.AwaitAxis(key("renumbered"), func(s *v1alpha1.AxisStatus) bool { return s.LastWork != nil })
+	s.Put(installed(t, "twin", 3000))
+	s.AwaitAxis(key("twin"), wornOut)
+}
+
+func TestLowFirstReadingComesWithItsRemedy(t *testing.T) {
+	t.Parallel()
+	s := rig.StartStandalone(t)
+	p := planner{s.Server, "lift"}
+	s.Put(installed(t, "lift", 400))
+	low := p.run("record", "--total-km", "1000")
+	low.Expect(0, "duty cycle gives about 6900 km", "--rebase") // 400 × 17.28
+	p.run("record", "--undo", regexp.MustCompile(`--undo (\w+)`).FindStringSubmatch(low.Stderr)[1]).OK()
+	p.run("record", "--total-km", "1000", "--rebase").Expect(0, "which makes 691")
+}
+
+func TestMendingSaysWhatElseItChanges(t *testing.T) {
+	t.Parallel()
+	s := rig.StartStandalone(t)
+	p := planner{s.Server, "lift"}
+	s.Put(fixture.With(t, "observedTravel: {totalKm: 1000}"))
+
+	for _, kg := range []int{15, 14} {
+		s.Kubectl("patch", "axis", "lift", "-n", "line-1", "--type=json", "-p", fmt.Sprintf(`[{"op": "replace", "path": "/spec/loadCase/masses/0/massKg", "value": %d}]`, kg)).OK()
+		p.run("record", "--total-km", fmt.Sprint(1020-kg)).OK()
+		if kg == 15 {
+			p.run("rerate", "--from-km", "800").OK()
+		}
+	}
+	p.run("rerate", "--from-km", "0").Expect(0, "also replaces what applied before 800 km", "--from-km 800")
+
+	p.run("record", "--replaced", "--used-percent", "70").OK()
+	p.run("record", "--replaced", "--used-percent", "7").OK()
+	p.run("history").Expect(0, "had used 70 %, since mended to 7 %")
+}
