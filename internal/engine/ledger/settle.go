@@ -62,7 +62,7 @@ func (b *Book) AcceptLoss(by Author) string {
 // Reset notes that the meter was reset before a reading, and says so.
 func (b *Book) Reset(by Author, reading journal.ID) string {
 	b.Say(by, journal.Fact{Kind: journal.Rebased, Target: reading})
-	return "counting on from the meter's new value"
+	return "counting on from the meter's new value (travel before the reset and after the last reading is left out, unless the meter shows under half of the plan)"
 }
 
 // Rebase counts on from a meter that was reset or replaced, or from a clock that
