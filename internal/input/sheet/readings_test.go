@@ -118,3 +118,18 @@ func TestUnitsThatOnlyAFormatShows(t *testing.T) {
 		t.Error(said, told)
 	}
 }
+
+func TestTimeOfDayInAColumnOfHours(t *testing.T) {
+	for _, style := range []excelize.Style{{NumFmt: 20}, {NumFmt: 21}, {CustomNumFmt: new("hh:mm")}, {CustomNumFmt: new(`[$-F400]h:mm:ss\ AM/PM`)}, {CustomNumFmt: new("h:mm;@")}} {
+		book := excelize.NewFile()
+		id, err := book.NewStyle(&style)
+		fixture.Must(t, errors.Join(err,
+			book.SetSheetRow("Sheet1", "A1", &[]string{"Axis", "Date", "Running hours"}), book.SetSheetRow("Sheet1", "A2", &[]string{"lift", "2026-10-01"}),
+			book.SetCellFloat("Sheet1", "C2", 16.0/24, -1, 64), book.SetCellStyle("Sheet1", "C2", "C2", id)))
+		data, err := book.WriteToBuffer()
+		fixture.Must(t, err)
+		if said, told := facts(t, data.String()); said != "lift 10-01 16hours" {
+			t.Error(style, said, told)
+		}
+	}
+}

@@ -133,22 +133,27 @@ type formatted struct {
 // unitInFormat is a word after the digits, as in 0.0 "mi".
 var unitInFormat = regexp.MustCompile(`^[#0,.]+[\\ ]*"\s*(\pL[^"]*)"`)
 
-// withUnit returns a number with the unit that only its format shows. Elapsed time is stored in days.
+// timeFormat shows a time without a date, as in hh:mm or [h]:mm:ss.
+var timeFormat = regexp.MustCompile(`(?i)^(\[\$[^\]]*\])?(\[(h+|m+|s+)\]|(h+|m+)\\?:)[^yd]*$`)
+
+// builtInTimes are the ids of such formats that every workbook has.
+var builtInTimes = []int{18, 19, 20, 21, 45, 46, 47}
+
+// withUnit returns a number with the unit that only its format shows. A time is stored in days.
 func (book *formatted) withUnit(sheet, name, number string) (string, error) {
-	const elapsed = 46 // the built-in [h]:mm:ss
 	id, err := book.GetCellStyle(sheet, name)
 	if _, known := book.formats[id]; !known && err == nil {
 		book.formats[id] = ""
 		if style, err := book.GetStyle(id); err == nil && style.CustomNumFmt != nil {
 			book.formats[id] = *style.CustomNumFmt
-		} else if err == nil && style.NumFmt == elapsed {
+		} else if err == nil && slices.Contains(builtInTimes, style.NumFmt) {
 			book.formats[id] = "[h]"
 		}
 	}
 	if m := unitInFormat.FindStringSubmatch(book.formats[id]); m != nil {
 		return number + " " + m[1], err
 	}
-	if days, parseErr := strconv.ParseFloat(number, 64); parseErr == nil && strings.HasPrefix(book.formats[id], "[h") {
+	if days, parseErr := strconv.ParseFloat(number, 64); parseErr == nil && timeFormat.MatchString(book.formats[id]) {
 		return figure.Plain(figure.Round(24*days, 12)) + " h", err
 	}
 	return number, err
