@@ -3,6 +3,7 @@ package fleet
 import (
 	"context"
 	"errors"
+	"fmt"
 	"io"
 	"sync"
 	"time"
@@ -134,6 +135,9 @@ func join(spec, other *v1alpha1.AxisLedgerSpec, now time.Time) (bool, error) {
 	more, err := ledger.Open(other, now)
 	if err != nil {
 		return false, err
+	}
+	if reason := book.Usurps(more); reason != "" {
+		return false, fmt.Errorf("is not joined, because the axis of that name now looks like another: %s. If it is the same, give it the saved date, restore again, and then mend the date", reason)
 	}
 	book.Join(more)
 	changed, err := book.Close()

@@ -51,6 +51,7 @@ func (c Client) Move(ctx context.Context, from, to types.NamespacedName, force b
 		if err := c.adopt(ctx, old, to, axis, stored, force, now); err != nil {
 			return err
 		}
+		force = true // the two are joined, so another attempt need not compare them
 		if err := c.moveAxis(ctx, old.Axis, to, axis == nil); err != nil {
 			return err
 		}

@@ -31,8 +31,8 @@ func (b *Book) Distinct(older *Book) string {
 	if model, was := b.summary().Model, older.summary().Model; model != "" && was != "" && model != was {
 		return fmt.Sprintf("it is a %s, not a %s", model, was)
 	}
-	if day, was := b.commissioningDay(), older.commissioningDay(); day != "" && was != "" && day != was {
-		return fmt.Sprintf("it was commissioned on %s, not on %s", day, was)
+	if reason := b.otherAge(older); reason != "" {
+		return reason
 	}
 	known := map[journal.ID]bool{}
 	for _, f := range older.facts {
@@ -41,11 +41,26 @@ func (b *Book) Distinct(older *Book) string {
 	end, _ := older.Last()
 	for _, p := range b.Points {
 		if e := p.Entry; e.Source != journal.Manifest && !known[e.Claim()] && (e.At.Before(end.At) || e.Meter != journal.Counter && p.Total < end.Total) {
-			return fmt.Sprintf("%s does not follow from the other's readings", e)
+			return fmt.Sprintf("%s is older or lower than the other's last", e)
 		}
 	}
 	if f := b.missed(older); f != nil {
 		return fmt.Sprintf("the two were in use side by side when the other was given %s", f)
+	}
+	return ""
+}
+
+// Usurps says why a ledger seems to be of another machine that took a saved one's name, or returns "".
+func (b *Book) Usurps(saved *Book) string {
+	if !b.OpenedAt().After(saved.OpenedAt()) {
+		return ""
+	}
+	return b.otherAge(saved)
+}
+
+func (b *Book) otherAge(other *Book) string {
+	if day, was := b.commissioningDay(), other.commissioningDay(); day != "" && was != "" && day != was {
+		return fmt.Sprintf("it was commissioned on %s, not on %s", day, was)
 	}
 	return ""
 }
@@ -60,7 +75,7 @@ func (b *Book) commissioningDay() string {
 // missed returns a fact that a person gave an older ledger after this one had begun, or nil.
 func (b *Book) missed(older *Book) *journal.Fact {
 	var begun time.Time
-	for _, f := range b.facts.Without(older.facts) {
+	for _, f := range b.facts {
 		if begun.IsZero() || f.Said.Before(begun) {
 			begun = f.Said
 		}
