@@ -105,13 +105,13 @@ func load(book *ledger.Book, by ledger.Author, s sheet.Series, file string) (t T
 	for _, d := range book.Doubts {
 		doubts[d.Entry] = d
 	}
-	record := fmt.Sprintf("axislife record %s -n %s", s.Axis.Name, s.Axis.Namespace)
+	record, short := fmt.Sprintf("axislife record %s -n %s", s.Axis.Name, s.Axis.Namespace), book.Shortfall()
 	for i, e := range entries {
 		row := func() string { return fmt.Sprintf("%s: row %d: %s: %s", file, s.Rows[i], s.Axis.Name, e.Fact) }
 		if isNew[i] {
 			added = append(added, e.String()+partsOf(e))
-			if text := book.BelowPlan(e); text != "" {
-				t.Remarks = append(t.Remarks, fmt.Sprintf("%s is recorded, but %s and --at %s", row(), text, figure.Stamp(e.At)))
+			if short != nil && short.Entry == e {
+				t.Remarks = append(t.Remarks, fmt.Sprintf("%s is recorded. %s", row(), assess.ShortOfPlan(short, record)))
 			}
 			for _, old := range dropped(book, e, entries) {
 				t.Remarks = append(t.Remarks, fmt.Sprintf("%s is recorded, and an earlier sheet had %s, which still counts. If this row mends that, run: %s --undo %s", row(), old.Fact, record, old.ID()))
@@ -150,11 +150,11 @@ func partsOf(e *journal.Entry) (text string) {
 }
 
 // dropped returns what an earlier sheet had and this one has not, if a new fact may be meant in its
-// place: a replacement within a year of it, or a reading at the same time on another meter.
+// place: a replacement that is later or up to a year earlier, or a reading at the same time on another meter.
 func dropped(book *ledger.Book, e *journal.Entry, inSheet []*journal.Entry) (old []*journal.Entry) {
 	for i := range book.Entries {
 		o := &book.Entries[i]
-		replaced := e.Parts != wear.Parts{} && o.Parts != wear.Parts{} && o.At.Sub(e.At).Abs() <= 366*24*time.Hour
+		replaced := e.Parts != wear.Parts{} && o.Parts != wear.Parts{} && e.At.Sub(o.At) <= 366*24*time.Hour
 		reread := e.Kind == journal.Reading && o.Kind == journal.Reading && o.Meter != e.Meter && o.At.Equal(e.At)
 		if (replaced || reread) && o.Source == journal.Sheet && o.Stands() && !slices.Contains(inSheet, o) {
 			old = append(old, o)

@@ -3,7 +3,7 @@ package e2e
 import (
 	"fmt"
 	"path/filepath"
-	"regexp"
+	"strings"
 	"testing"
 	"time"
 
@@ -45,9 +45,9 @@ func TestMoveKeepsMachinesApart(t *testing.T) {
 	old := installed(t, "old", 2000)
 	twin := old.DeepCopy()
 	twin.Name = "twin"
-	s.Put(old)
-	s.Put(twin)
+	s.Kubectl("apply", "-f", rig.Manifest(t, old, twin)).OK()
 	s.Put(installed(t, "young", 10))
+	s.AwaitAxis(key("twin"), wornOut)
 	s.AwaitAxis(key("old"), wornOut)
 
 	editor.Axislife("move", "young", "old", "-n", "line-1").Expect(2, "looks like another axis", "was commissioned on")
@@ -55,11 +55,17 @@ func TestMoveKeepsMachinesApart(t *testing.T) {
 	editor.Axislife("record", "twin", "-n", "line-1", "--replaced").Expect(0, "with 100 % of its life left")
 	editor.Axislife("move", "twin", "old", "-n", "line-1").Expect(2, "looks like another axis", "side by side")
 
+	backup := filepath.Join(t.TempDir(), "fleet.yaml")
+	s.Axislife("backup", backup).OK()
 	editor.Axislife("move", "twin", "renumbered", "-n", "line-1").Expect(0, "emptied")
 	editor.Axislife("move", "twin", "again", "-n", "line-1").Expect(2, "has moved to line-1/renumbered")
 	s.AwaitAxis(key("renumbered"), func(s *v1alpha1.AxisStatus) bool { return s.LastWork != nil })
 	s.Put(installed(t, "twin", 3000))
 	s.AwaitAxis(key("twin"), wornOut)
+	s.Axislife("restore", backup).Expect(2, "line-1/twin: is not joined")
+	if history := s.Axislife("history", "twin", "-n", "line-1").OK(); strings.Contains(history, "Replaced") {
+		t.Error(history)
+	}
 }
 
 func TestLowFirstReadingComesWithItsRemedy(t *testing.T) {
@@ -69,8 +75,9 @@ func TestLowFirstReadingComesWithItsRemedy(t *testing.T) {
 	s.Put(installed(t, "lift", 400))
 	low := p.run("record", "--total-km", "1000")
 	low.Expect(0, "duty cycle gives about 6900 km", "--rebase") // 400 × 17.28
-	p.run("record", "--undo", regexp.MustCompile(`--undo (\w+)`).FindStringSubmatch(low.Stderr)[1]).OK()
-	p.run("record", "--total-km", "1000", "--rebase").Expect(0, "which makes 691")
+	_, remedy, _ := strings.Cut(low.Stderr, "run: axislife ")
+	s.Axislife(strings.Fields(remedy)...).Expect(0, "At an estimated 691")
+	s.AwaitAxis(lift, func(s *v1alpha1.AxisStatus) bool { return s.Travel.TotalKm > 6900 && s.Travel.TotalKm < 6920 })
 }
 
 func TestMendingSaysWhatElseItChanges(t *testing.T) {

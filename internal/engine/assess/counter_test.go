@@ -7,6 +7,7 @@ import (
 
 	"axislife.dev/axislife/api/v1alpha1"
 	"axislife.dev/axislife/calc/wear"
+	"axislife.dev/axislife/internal/engine/journal"
 	"axislife.dev/axislife/internal/engine/ledger"
 	"axislife.dev/axislife/test/fixture"
 )
@@ -92,4 +93,13 @@ func TestUnitIsMendedWhileTheCounterRests(t *testing.T) {
 	w.count(0, 5_000_000)
 	w.Feed.Showing = new(5_000_000.0)
 	fixture.Near(t, "total", w.edit("observedTravel: {counter: {unit: m}}").Travel.TotalKm, 5000, 0)
+}
+
+func TestYoungCounterCountsOnFromTheEarliestWork(t *testing.T) {
+	w := counting(t, "km")
+	for weeks := 100; weeks > 0; weeks-- { // more greasings than a ledger keeps
+		w.say(journal.Fact{Kind: journal.Lubricated, At: w.Now.AddDate(0, 0, -7*weeks)})
+	}
+	w.count(0, 5)
+	fixture.Near(t, "total", w.count(days(1), 15).Travel.TotalKm, 700*17.28+10, 1e-6)
 }

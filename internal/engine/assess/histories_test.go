@@ -270,6 +270,19 @@ var histories = []struct {
 		young.later().edit(`commissionedAt: "2026-01-01T00:00:00Z"`)
 		w.later().later().join(young.Ledger)
 	}, "Critical LifeUsedUp"},
+	{"old work shows that an hour meter is too young", "{}", func(w *world) {
+		w.say(replaced("2016-12-20"), hours("", 300))
+	}, "Critical LifeUsedUp"},
+	{"a young meter counts on from the plan since the earliest work", "{}", func(w *world) { // 700 days of 8.229 km, and 72 km
+		w.say(greased("2025-01-09"), hours("2026-12-10", 300))
+		w.later().settle((*ledger.Book).Rebase)
+		w.later().say(hours("2026-12-20", 400))
+	}, "5832 km"},
+	{"and so does an odometer, once that is said", "{}", func(w *world) {
+		w.say(greased("2025-01-09"))
+		w.later().command(func(b *ledger.Book) { b.Reset(person, b.Say(person, km("2026-12-10", 500))[0]) })
+		w.later().say(km("2026-12-20", 580))
+	}, "5840 km"},
 	{"central lubrication", "{observedTravel: {totalKm: 5000}, policy: {lubrication: Central, lubricationKm: 0, lubricationDays: 0}}", nil, "Healthy, 34.3 % left"},
 }
 
@@ -309,8 +322,11 @@ func TestWhatMayHideWearIsSaid(t *testing.T) {
 		"took back the reading of 7100 km": {
 			`observedTravel: {totalKm: 6700, at: "2026-12-01T00:00:00Z"}`, `observedTravel: {totalKm: 7100, at: "2026-12-19T00:00:00Z"}`, `observedTravel: {totalKm: 6700, at: "2026-12-01T00:00:00Z"}`,
 		},
-		"keep their earlier distance":        {"observedTravel: {totalHours: 900}", "dutyCycle: {cyclesPerMinute: 6}"},
-		"rerate lift -n line-1 --from 2026-": {`commissionedAt: "2024-06-20T00:00:00Z"`, mass(15)},
+		"about 18,000 km from 2020-12-20 to the reading of 500 km": {`{commissionedAt: "2020-12-20T00:00:00Z", observedTravel: {totalKm: 500}}`}, // 2191 days of 8.229 km
+		"from 2020-12-27 to the reading of 900 km":                 {`observedTravel: {totalKm: 50, at: "2020-12-27T00:00:00Z"}`, `observedTravel: {totalKm: 900, at: "2026-12-19T00:00:00Z"}`},
+		"If every earlier one was, give --from-km 0":               {"observedTravel: {totalKm: 3000}", mass(10), "observedTravel: {totalKm: 3001}", mass(35)},
+		"keep their earlier distance":                              {"observedTravel: {totalHours: 900}", "dutyCycle: {cyclesPerMinute: 6}"},
+		"rerate lift -n line-1 --from 2026-":                       {`commissionedAt: "2024-06-20T00:00:00Z"`, mass(15)},
 	} {
 		w := newPlant(t, specs[0])
 		for _, spec := range specs[1:] {
@@ -394,4 +410,11 @@ func TestHoursThatALaterTotalLowersKeepTheirPlace(t *testing.T) {
 	book := w.book()
 	i := slices.IndexFunc(book.Entries, func(e journal.Entry) bool { return e.Meter == journal.HourMeter })
 	fixture.Near(t, "total at the hours", book.Entries[i].TotalKm, 334*7, 0.001)
+}
+
+func TestDesignWithOldWorkIsNoDesign(t *testing.T) {
+	w := newPlant(t, `maintenance: [{action: Lubricated, at: "2016-01-01T00:00:00Z"}, {action: Lubricated, at: "2026-12-19T00:00:00Z"}]`)
+	if s := Axis(Input{Axis: w.Axis, Now: w.Now, Design: true}).Status; s.Reason != "LifeUsedUp" {
+		t.Error(standing(&s))
+	}
 }

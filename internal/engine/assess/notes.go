@@ -27,6 +27,9 @@ func (r *report) noteHistory() {
 	if text := r.amendment(); text != "" {
 		r.note(text)
 	}
+	if s := r.book.Shortfall(); s != nil {
+		r.note(ShortOfPlan(s, r.command("record")))
+	}
 	if at, ok := r.book.Repriced(); ok {
 		r.note(fmt.Sprintf("The duty cycle changed on %s, and the hours or cycles until then keep their earlier distance. If the earlier one was wrong, run: %s --from-km 0.", figure.Day(at), r.command("rerate")))
 	}
@@ -55,7 +58,11 @@ func (r *report) amendment() string {
 	if !ok || r.Axis.Spec.CommissionedAt == nil {
 		return ""
 	}
-	return fmt.Sprintf(amendedOn+"%[1]s, before any reading, so it applies since the commissioning. If the axis really changed then, run: %[2]s --from %[1]s.", figure.Day(at), r.command("rerate"))
+	since := "the commissioning"
+	if force, _ := r.book.InForce(); force.FromKm > 0 {
+		since = figure.Day(force.From)
+	}
+	return fmt.Sprintf(amendedOn+"%[1]s, before any reading, so it applies since %[2]s. If the axis really changed then, run: %[3]s --from %[1]s.", figure.Day(at), since, r.command("rerate"))
 }
 
 // Amendment returns that note from a status, or "".
@@ -70,9 +77,19 @@ func Amendment(s *v1alpha1.AxisStatus) string {
 func (r *report) loadChange() string {
 	changes := r.book.Changes()
 	from, before := changes[len(changes)-1].FromKm, changes[len(changes)-2].FromKm
-	return fmt.Sprintf("The load or model changed at %s km, and travel up to there keeps its earlier rate of wear. "+
-		"If the earlier description was wrong, run: %s --from-km %s. If a part was exchanged, record it as Replaced.",
-		figure.Exact(figure.Metre(from)), r.command("rerate"), figure.Plain(math.Floor(before*1e3)/1e3))
+	remedy := fmt.Sprintf("If the earlier description was wrong, run: %s --from-km 0.", r.command("rerate"))
+	if before > 0 {
+		remedy = fmt.Sprintf("If only the description of the %s km before that was wrong, run: %s --from-km %s. If every earlier one was, give --from-km 0.",
+			figure.Text(from-before), r.command("rerate"), figure.Plain(math.Floor(before*1e3)/1e3))
+	}
+	return fmt.Sprintf("The load or model changed at %s km, and travel up to there keeps its earlier rate of wear. %s If a part was exchanged, record it as Replaced.",
+		figure.Exact(figure.Metre(from)), remedy)
+}
+
+// ShortOfPlan warns of a reading that may hide wear, given the command that records for its axis.
+func ShortOfPlan(s *journal.Shortfall, record string) string {
+	return fmt.Sprintf("The duty cycle gives about %s km from %s to the %s on %s, so most of the wear is missing if that meter was reset or fitted later. If so, run: %s --total-%s %s --at %s --rebase",
+		figure.Text(figure.Round(s.PlannedKm, 2)), figure.Day(s.Since), s.Name(), figure.Day(s.At), record, s.Meter.Unit(), figure.Plain(s.Value), figure.Stamp(s.At))
 }
 
 func (r *report) noteReplacement(w *journal.Work) {

@@ -27,7 +27,7 @@ func (r *report) reportTravel() {
 		if r.counter() != nil {
 			message = "The counter has not been read yet."
 		}
-		if r.unreadSince(r.known()) {
+		if !r.Design && r.unreadSince(r.known()) {
 			r.set(v1alpha1.TravelCurrent, metav1.ConditionFalse, "NoReading", fmt.Sprintf("For over %g days nothing has told how worn this axis is. %s", r.unreadDays(), message))
 		} else {
 			r.set(v1alpha1.TravelCurrent, metav1.ConditionUnknown, "NoReading", message)
@@ -74,7 +74,7 @@ func (r *report) unreadDays() float64 { return min(r.sizing.Policy.StaleAfterDay
 
 // unreadSince reports whether an axis that existed at a time should have a reading by now.
 func (r *report) unreadSince(t time.Time) bool {
-	return !r.Design && !r.before(t.Add(days(r.unreadDays())))
+	return !r.before(t.Add(days(r.unreadDays())))
 }
 
 // Settling says how to settle a doubt, given the command that records for its axis.

@@ -51,6 +51,7 @@ func (e *Entry) Enter(book *ledger.Book, axis *v1alpha1.Axis, s *sizing.Sizing, 
 		return r, err
 	}
 	before, _ := book.Last()
+	known := book.Shortfall()
 	ids, at := book.Say(by, facts...), e.At
 	reading := len(facts) > 0 && facts[0].Kind == journal.Reading
 	if reading {
@@ -76,6 +77,9 @@ func (e *Entry) Enter(book *ledger.Book, axis *v1alpha1.Axis, s *sizing.Sizing, 
 	record := fmt.Sprintf("axislife record %s -n %s", axis.Name, axis.Namespace)
 	for _, id := range ids {
 		r.tell(book, book.Entry(id), before, record)
+	}
+	if s := book.Shortfall(); s != nil && (known == nil || known.ID() != s.ID()) {
+		r.Remarks = append(r.Remarks, assess.ShortOfPlan(s, record))
 	}
 	if settled != "" {
 		r.Said = append(r.Said, settled)
@@ -144,9 +148,6 @@ func (r *Receipt) tell(book *ledger.Book, e *journal.Entry, before journal.Point
 		text += fmt.Sprintf(", which makes %s km in all", figure.Exact(figure.Km(last.Total)))
 	}
 	r.Said = append(r.Said, text)
-	if text := book.BelowPlan(e); text != "" {
-		r.Remarks = append(r.Remarks, figure.Capital(text)+".")
-	}
 	if i := slices.IndexFunc(book.Doubts, func(d journal.Doubt) bool { return d.Entry == e || d.Against == e }); i >= 0 {
 		d := book.Doubts[i]
 		r.Doubts = append(r.Doubts, fmt.Sprintf("%s is held and not charged: %s. %s", figure.Capital(d.Entry.String()), d.Why(), assess.Settling(d, record)))

@@ -59,20 +59,6 @@ func (d Doubt) Why() string {
 	}
 }
 
-// BelowPlan warns whoever entered a first reading that counts although it is under half of the
-// plan since the commissioning. It returns "" for any other fact.
-func (a *Account) BelowPlan(e *Entry) string {
-	if len(a.Points) < 2 || a.Points[0].Entry.Kind != Commissioned || a.Points[1].Entry != e || e.word != nil {
-		return ""
-	}
-	plannedKm := a.paces.plannedKm(a.Points[0].At, e.At)
-	if e.At.Sub(a.Points[0].At) <= wear.IdleWeeks*week || a.Points[1].Total >= plannedKm/2 {
-		return ""
-	}
-	return fmt.Sprintf("the duty cycle gives about %s km since the commissioning, so this reading takes over half of the wear away. "+
-		"If the meter is younger than the axis, take it back with --undo %s and record it with --rebase", figure.Text(figure.Round(plannedKm, 2)), e.ID())
-}
-
 // Figure returns a reading's value with its unit.
 func (f *Fact) Figure() string { return figure.Exact(figure.Km(f.Value)) + " " + f.Counts().Unit() }
 

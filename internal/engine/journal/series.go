@@ -33,6 +33,7 @@ type series struct {
 	planned func(from, to time.Time) float64
 	lateFit bool     // the meter may be younger than the axis
 	blamed  []*Entry // held whether they fit or not
+	witness *Entry   // see [Account.witness]
 
 	points    []Point
 	echoes    []Point // another meter's readings of a moment that has its total
@@ -79,11 +80,10 @@ func (s *series) take(e *Entry) {
 	case e.is(Doubted):
 		s.held = append(s.held, Doubt{Entry: e, Reason: wear.Doubt(e.word.Print)})
 	case !known:
-		s.points = append(s.points, p)
+		s.start(p)
 	case e.is(Rebased) && (last.offset == 0 || !s.fits(last, e.At, p.Total)):
 		s.rebase(last, p)
-	case last.Entry.Kind == Commissioned && !e.is(Confirmed) && e.At.Sub(last.At) > wear.IdleWeeks*week && p.Total < s.leastFirst(e)*s.planned(last.At, e.At):
-		s.held = append(s.held, Doubt{Entry: e, Reason: FarBelowPlan, Against: last.Entry, reach: s.planned(last.At, e.At)})
+	case last.Entry.Kind == Commissioned && s.holdIfFarBelow(p, last.Entry):
 	case e.Has(Undated) && (e.Source == Manifest || e.Source == Status):
 		s.restate(p)
 	case e.is(Confirmed):
@@ -92,19 +92,6 @@ func (s *series) take(e *Entry) {
 		s.state(p, e.Said)
 	default:
 		s.fit(p)
-	}
-}
-
-// leastFirst is the share of the plan that a first reading must show. On a phone a digit is
-// easily dropped, and there is nothing before it to show that up.
-func (s *series) leastFirst(e *Entry) float64 {
-	switch {
-	case e.Source == Page:
-		return 0.5
-	case s.lateFit:
-		return 0.1
-	default:
-		return 0
 	}
 }
 

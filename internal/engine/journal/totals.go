@@ -28,9 +28,10 @@ func (a *Account) findTotals() {
 	all = append(all, slices.Concat(a.siftMeter(HourMeter, commissioned), a.siftMeter(CycleCounter, commissioned), counted(a.readings[Counter]))...)
 	slices.SortStableFunc(all, func(x, y step) int { return x.At.Compare(y.At) })
 
+	witness := a.witness()
 	km := sift(func(blamed []*Entry) *series {
 		o := odometer{paces: a.paces, series: series{
-			perHour: a.paces.topKmPerHour, slack: rounding, planned: a.paces.plannedKm, blamed: blamed, points: make([]Point, 0, len(all)),
+			perHour: a.paces.topKmPerHour, slack: rounding, planned: a.paces.plannedKm, blamed: blamed, witness: witness, points: make([]Point, 0, len(all)),
 		}}
 		for _, s := range all {
 			o.add(s)
@@ -82,9 +83,12 @@ func (a *Account) siftMeter(m Meter, commissioned []*Entry) (steps []step) {
 	}
 	readings := slices.Concat(commissioned, a.readings[m])
 	slices.SortStableFunc(readings, func(x, y *Entry) int { return x.At.Compare(y.At) })
+	first, _ := a.firstReading()
 	s := sift(func(blamed []*Entry) *series {
 		s := a.seriesOf(m)
-		s.blamed = blamed
+		if s.blamed = blamed; readings[0].At.Equal(first) {
+			s.witness = a.witness()
+		}
 		for _, e := range readings {
 			s.take(e)
 		}
@@ -228,14 +232,18 @@ func (o *odometer) begin(p *Point, last Point, known bool, s step) {
 // is known to have taken over from it.
 func (o *odometer) attach(p *Point, last Point, known bool, s step) {
 	likelyKm, shownKm := last.Total+o.bridge(s.At), o.shownKm(s)
+	if !known && s.is(Confirmed) {
+		likelyKm = shownKm
+	} else if !known {
+		likelyKm = o.plannedSince(o.witness, s.At)
+	}
 	unread := known && last.Entry.Kind == Commissioned
 	switch {
 	case s.Has(Detached) && !unread:
 		p.Total, p.Gap = last.Total+s.Km, true
-	case !known,
-		// A counter that shows under half of what an old machine should have run was fitted later.
-		unread && !s.Has(Detached) && shownKm >= likelyKm/2,
-		!unread && shownKm >= last.Total && o.fits(last, s.At, shownKm):
+	// A counter that shows under half of what an old machine should have run was fitted later.
+	case (!known || unread && !s.Has(Detached)) && shownKm >= likelyKm/2,
+		known && !unread && shownKm >= last.Total && o.fits(last, s.At, shownKm):
 		p.Total, p.Estimated, p.Bridged = shownKm, s.unit != Counter, false
 	default:
 		p.Total, p.Gap, p.Bridged = likelyKm, true, last.Bridged || likelyKm-last.Total > rounding

@@ -60,6 +60,10 @@ func migrate(old *wear.Ledger, openedAt time.Time) (journal.Journal, []journal.I
 	m.loads(openedAt)
 	m.readings(openedAt)
 	m.work()
+	// Format 1 took a counter's first value for the total, however old the axis was.
+	if points := journal.Replay(journal.Journal{}.With(m.facts...), time.Time{}).Points; len(points) > 0 && points[0].Bridged {
+		m.remark(journal.Confirmed, *points[0].Entry.Fact)
+	}
 	return journal.Journal{}.With(m.facts...), m.heard
 }
 
