@@ -40,8 +40,12 @@ func (b *Book) Distinct(older *Book) string {
 	}
 	end, _ := older.Last()
 	for _, p := range b.Points {
-		if e := p.Entry; e.Source != journal.Manifest && !known[e.Claim()] && (e.At.Before(end.At) || e.Meter != journal.Counter && p.Total < end.Total) {
-			return fmt.Sprintf("%s is older or lower than the other's last", e)
+		e := p.Entry
+		if known[e.Claim()] || e.Source == journal.Manifest && (e.Kind != journal.Reading || e.Has(journal.Undated)) { // that may be of any age
+			continue
+		}
+		if e.At.Before(end.At) || e.Meter != journal.Counter && (p.Total < end.Total || e.At.Equal(end.At) && !e.Has(journal.Undated) && p.Total != end.Total) {
+			return fmt.Sprintf("%s is no later or no higher than the other's last", e)
 		}
 	}
 	if f := b.missed(older); f != nil {

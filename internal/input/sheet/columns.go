@@ -79,7 +79,7 @@ var firstFields = []field{
 	positive("decelerationMPerS2", "deceleration decel", acceleration, duty, func(a *axis) *float64 { return &a.Spec.DutyCycle.DecelerationMPerS2 }),
 	positive("cyclesPerMinute", "cyclespermin cycles roundtrips cpm", units{"permin": 1, "perminute": 1, "1permin": 1, "perh": 1.0 / 60, "perhour": 1.0 / 60}, duty,
 		func(a *axis) *float64 { return &a.Spec.DutyCycle.CyclesPerMinute }).needed(),
-	positive("hoursPerDay", "hoursperday hperday", units{"h": 1}, duty, func(a *axis) *float64 { return &a.Spec.DutyCycle.HoursPerDay }),
+	positive("hoursPerDay", "hoursperday hperday", units{"h": 1, "hrs": 1, "hours": 1}, duty, func(a *axis) *float64 { return &a.Spec.DutyCycle.HoursPerDay }),
 	positive("daysPerWeek", "daysperweek", dayCount, duty, func(a *axis) *float64 { return &a.Spec.DutyCycle.DaysPerWeek }),
 	totalField, dateField,
 	positive("minStaticSafetyFactor", "minsafetyfactor requiredsafetyfactor", pure, policy, func(a *axis) *float64 { return &a.Spec.Policy.MinStaticSafetyFactor }),

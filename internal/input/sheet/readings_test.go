@@ -124,8 +124,8 @@ func TestTimeOfDayInAColumnOfHours(t *testing.T) {
 		book := excelize.NewFile()
 		id, err := book.NewStyle(&style)
 		fixture.Must(t, errors.Join(err,
-			book.SetSheetRow("Sheet1", "A1", &[]string{"Axis", "Date", "Running hours"}), book.SetSheetRow("Sheet1", "A2", &[]string{"lift", "2026-10-01"}),
-			book.SetCellFloat("Sheet1", "C2", 16.0/24, -1, 64), book.SetCellStyle("Sheet1", "C2", "C2", id)))
+			book.SetSheetRow("Sheet1", "A1", &[]string{"Axis", "Date", "Running hours"}), book.SetSheetRow("Sheet1", "A2", &[]string{"lift"}),
+			book.SetSheetRow("Sheet1", "B2", &[]float64{46296.5, 16.0 / 24}), book.SetCellStyle("Sheet1", "B2", "C2", id))) // day 46296 is 2026-10-01
 		data, err := book.WriteToBuffer()
 		fixture.Must(t, err)
 		if said, told := facts(t, data.String()); said != "lift 10-01 16hours" {

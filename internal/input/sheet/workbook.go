@@ -153,7 +153,7 @@ func (book *formatted) withUnit(sheet, name, number string) (string, error) {
 	if m := unitInFormat.FindStringSubmatch(book.formats[id]); m != nil {
 		return number + " " + m[1], err
 	}
-	if days, parseErr := strconv.ParseFloat(number, 64); parseErr == nil && timeFormat.MatchString(book.formats[id]) {
+	if days, parseErr := strconv.ParseFloat(number, 64); parseErr == nil && timeFormat.MatchString(book.formats[id]) && !serial.MatchString(number) { // which is a date
 		return figure.Plain(figure.Round(24*days, 12)) + " h", err
 	}
 	return number, err
