@@ -121,31 +121,6 @@ func (a *Account) InForce() (Span, bool) {
 	return a.Spans[len(a.Spans)-1], true
 }
 
-// Present returns the loads that a rerating must move: the one in force and those
-// just before it with the same lives, unless it has moved them there already.
-func (a *Account) Present(rerating *Fact) (loads []*Entry) {
-	for _, l := range slices.Backward(a.loads) {
-		if l.Lives != a.loads[len(a.loads)-1].Lives {
-			break
-		}
-		if w := l.Load.word; w == nil || w.Flags != rerating.Flags || w.Km != rerating.Km || !w.Has(HasKm) && !w.At.Equal(rerating.At) {
-			loads = append(loads, l.Load)
-		}
-	}
-	return loads
-}
-
-// Amended returns when the description was edited to one of less wear, if that
-// was before the first reading and so applies to the travel until then too.
-func (a *Account) Amended() (time.Time, bool) {
-	for i := len(a.loads) - 1; i > 0 && a.loads[i].start == a.loads[i-1].start; i-- {
-		if l, was := a.loads[i], a.loads[i-1]; Shortest(l.Lives) > Shortest(was.Lives) || l.Load.Rating.PlannedKmPerDay < was.Load.Rating.PlannedKmPerDay {
-			return l.Load.At, true
-		}
-	}
-	return time.Time{}, false
-}
-
 // Repriced returns when an hour or a cycle last changed its distance, if any were read before that.
 func (a *Account) Repriced() (time.Time, bool) {
 	for i := len(a.paces.list) - 1; i > 0; i-- {

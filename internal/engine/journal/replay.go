@@ -29,7 +29,8 @@ type Entry struct {
 	Cause   *Entry  // the fact that took it back, mended it or repeats it
 	TotalKm float64 // at a reading, load or work that counts
 
-	word *Entry // the newest fact that confirms, rebases or rerates it
+	word    *Entry // the newest fact that confirms, rebases or rerates it
+	relinks bool   // a true total, from which a meter that was reset counts on
 }
 
 // Stands reports whether nobody has taken the fact back or mended it.

@@ -73,6 +73,9 @@ func (s *series) take(e *Entry) {
 	}
 	if shown := e.Value + last.offset; last.offset != 0 && (s.fits(last, e.At, shown) || nearer(shown, e.Value, last.Total)) {
 		p.Total, p.Bridged = shown, last.Bridged // after a reset, people give the meter's figure or the true total
+	} else if last.offset != 0 && last.Bridged {
+		// It replaces an estimate, so the meter counts on from it. That the meter has not moved meanwhile shows more wear.
+		p.offset, p.Gap, e.relinks = max(0, p.Total-(last.Total-last.offset)), true, true
 	}
 	switch {
 	case slices.Contains(s.blamed, e):

@@ -61,7 +61,7 @@ func (t *thinning) sample(readings []*Entry, limits *series) {
 
 // turns reports whether the step between two readings is other than plain travel.
 func turns(from, to *Entry) bool {
-	return from.Verdict != to.Verdict || to.word != nil || to.Has(First) || to.Scale != 0 || to.Value < from.Value && to.Verdict != Held
+	return from.Verdict != to.Verdict || to.word != nil || to.relinks || to.Has(First) || to.Scale != 0 || to.Value < from.Value && to.Verdict != Held
 }
 
 func (t *thinning) sameSlot(x, y, newest time.Time) bool {
