@@ -27,6 +27,19 @@ func historyOf(s rig.Server) (rows []history.Row) {
 	return slices.DeleteFunc(rows, func(row history.Row) bool { return row.Source != "page" })
 }
 
+// buttonOf returns the fields that a button on a page sends.
+func buttonOf(t *testing.T, page rig.Result, action string) (fields []string) {
+	t.Helper()
+	form := regexp.MustCompile(`<form [^>]+>((?:<input [^>]+>)+)<button id="do-` + action).FindStringSubmatch(page.Stdout)
+	if form == nil {
+		t.Fatalf("no button to %s in %s", action, page.Stdout)
+	}
+	for _, m := range regexp.MustCompile(`name="(\w+)" value="([^"]*)"`).FindAllStringSubmatch(form[1], -1) {
+		fields = append(fields, m[1], m[2])
+	}
+	return fields
+}
+
 func TestRecordingOnThePage(t *testing.T) {
 	t.Parallel()
 	s := rig.StartStandalone(t, "--tls")
@@ -53,16 +66,6 @@ func TestRecordingOnThePage(t *testing.T) {
 	kim.Post(recordPath, "do", "greased", "once", "a").Expect(http.StatusOK, "taken back, and does not count", "Grease it")
 
 	t.Log("a slip of the thumb is held, and each button settles it")
-	button := func(page rig.Result, action string) (fields []string) {
-		form := regexp.MustCompile(`<form [^>]+>((?:<input [^>]+>)+)<button id="do-` + action).FindStringSubmatch(page.Stdout)
-		if form == nil {
-			t.Fatalf("no button to %s in %s", action, page.Stdout)
-		}
-		for _, m := range regexp.MustCompile(`name="(\w+)" value="([^"]*)"`).FindAllStringSubmatch(form[1], -1) {
-			fields = append(fields, m[1], m[2])
-		}
-		return fields
-	}
 	read := func(total string) rig.Result {
 		time.Sleep(time.Second) // readings of one second would mend each other
 		page := kim.Post(recordPath, "do", "reading", "unit", "km", "total", total, "once", "c")
@@ -71,15 +74,15 @@ func TestRecordingOnThePage(t *testing.T) {
 		}
 		return page
 	}
-	kim.Post(recordPath, button(read("121"), "undo")...).Expect(http.StatusOK, "Took back the reading of 121 km")
+	kim.Post(recordPath, buttonOf(t, read("121"), "undo")...).Expect(http.StatusOK, "Took back the reading of 121 km")
 	s.AwaitAxis(lift, rig.Total(1200))
-	confirm := button(read("2000"), "confirm")
+	confirm := buttonOf(t, read("2000"), "confirm")
 	kim.Post(recordPath, confirm...).Expect(http.StatusOK, "Recorded:")
 	s.AwaitAxis(lift, rig.Total(2000))
 	reset := read("0.5")
 	reset.Expect(http.StatusOK, "the reading of 2000 km was wrong")
 	kim.Post(recordPath, confirm...).Expect(http.StatusOK) // an old tab settles nothing new
-	kim.Post(recordPath, button(reset, "rebase")...).Expect(http.StatusOK, "Recorded:")
+	kim.Post(recordPath, buttonOf(t, reset, "rebase")...).Expect(http.StatusOK, "Recorded:")
 	s.AwaitAxis(lift, rig.Total(2000.5))
 
 	t.Log("a failure, and forms that are wrong")

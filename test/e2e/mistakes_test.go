@@ -2,6 +2,7 @@ package e2e
 
 import (
 	"fmt"
+	"net/http"
 	"path/filepath"
 	"strings"
 	"testing"
@@ -51,6 +52,12 @@ func TestMoveKeepsMachinesApart(t *testing.T) {
 	s.AwaitAxis(key("old"), wornOut)
 
 	editor.Axislife("move", "young", "old", "-n", "line-1").Expect(2, "looks like another axis", "was commissioned on")
+	for name, km := range map[string]int{"first": 3000, "second": 4000} {
+		axis := fixture.With(t, fmt.Sprintf(`observedTravel: {totalKm: %d, at: "2025-12-01T00:00:00Z"}`, km))
+		axis.Name = name
+		s.Put(axis)
+	}
+	editor.Axislife("move", "first", "second", "-n", "line-1").Expect(2, "looks like another axis", "reading of 4000 km")
 	time.Sleep(time.Second) // a fact's time has whole seconds
 	editor.Axislife("record", "twin", "-n", "line-1", "--replaced").Expect(0, "with 100 % of its life left")
 	editor.Axislife("move", "twin", "old", "-n", "line-1").Expect(2, "looks like another axis", "side by side")
@@ -76,8 +83,21 @@ func TestLowFirstReadingComesWithItsRemedy(t *testing.T) {
 	low := p.run("record", "--total-km", "1000")
 	low.Expect(0, "duty cycle gives about 6900 km", "--rebase") // 400 × 17.28
 	_, remedy, _ := strings.Cut(low.Stderr, "run: axislife ")
+	remedy, _, _ = strings.Cut(remedy, ". ")
 	s.Axislife(strings.Fields(remedy)...).Expect(0, "At an estimated 691")
 	s.AwaitAxis(lift, func(s *v1alpha1.AxisStatus) bool { return s.Travel.TotalKm > 6900 && s.Travel.TotalKm < 6920 })
+
+	_, token := s.AddUser("Kim", "recorder")
+	kim := rig.NewVisitor(t, s.URL)
+	kim.Post("/login", "token", token).Expect(http.StatusOK)
+	for action, verdict := range map[string]string{"rebase": "Order a replacement", "confirm": "Nothing needs doing"} {
+		s.Put(installed(t, action, 400))
+		planner{s.Server, action}.run("record", "--total-km", "1000", "--lubricated").OK()
+		path := "/axes/line-1/" + action
+		rig.Await(t, s.URL+path, "Check a reading that is far below the plan")
+		kim.Post(path+"/record", buttonOf(t, kim.Get(path), action)...).Expect(http.StatusOK, "Recorded:")
+		rig.Await(t, s.URL+path, verdict)
+	}
 }
 
 func TestMendingSaysWhatElseItChanges(t *testing.T) {

@@ -66,31 +66,42 @@ func (r *report) amendment() string {
 }
 
 // Amendment returns that note from a status, or "".
-func Amendment(s *v1alpha1.AxisStatus) string {
-	if i := slices.IndexFunc(s.Notes, func(note string) bool { return strings.HasPrefix(note, amendedOn) }); i >= 0 {
+func Amendment(s *v1alpha1.AxisStatus) string { return noteThatBegins(s, amendedOn) }
+
+func noteThatBegins(s *v1alpha1.AxisStatus, text string) string {
+	if i := slices.IndexFunc(s.Notes, func(note string) bool { return strings.HasPrefix(note, text) }); i >= 0 {
 		return s.Notes[i]
 	}
 	return ""
 }
 
-// loadChange tells of the newest period, and of the ways to undo its effect.
+// loadChange tells of the newest period, and of the ways to undo its effect. It passes over
+// a period so short that it was a slip.
 func (r *report) loadChange() string {
 	changes := r.book.Changes()
-	from, before := changes[len(changes)-1].FromKm, changes[len(changes)-2].FromKm
-	remedy := fmt.Sprintf("If the earlier description was wrong, run: %s --from-km 0.", r.command("rerate"))
+	last := len(changes) - 1
+	before := last - 1
+	for before > 0 && changes[before+1].From.Sub(changes[before].From) < journal.Vague {
+		before--
+	}
+	remedy := fmt.Sprintf("If the axis has really had the present load all along, run: %s --from-km 0.", r.command("rerate"))
 	if before > 0 {
-		remedy = fmt.Sprintf("If only the description of the %s km before that was wrong, run: %s --from-km %s. If every earlier one was, give --from-km 0.",
-			figure.Text(from-before), r.command("rerate"), figure.Plain(math.Floor(before*1e3)/1e3))
+		remedy += fmt.Sprintf(" If it has had it since the change before, give --from-km %s.", figure.Plain(math.Floor(changes[before].FromKm*1e3)/1e3))
 	}
 	return fmt.Sprintf("The load or model changed at %s km, and travel up to there keeps its earlier rate of wear. %s If a part was exchanged, record it as Replaced.",
-		figure.Exact(figure.Metre(from)), remedy)
+		figure.Exact(figure.Metre(changes[last].FromKm)), remedy)
 }
+
+const shortOfPlan = "The duty cycle gives about "
 
 // ShortOfPlan warns of a reading that may hide wear, given the command that records for its axis.
 func ShortOfPlan(s *journal.Shortfall, record string) string {
-	return fmt.Sprintf("The duty cycle gives about %s km from %s to the %s on %s, so most of the wear is missing if that meter was reset or fitted later. If so, run: %s --total-%s %s --at %s --rebase",
-		figure.Text(figure.Round(s.PlannedKm, 2)), figure.Day(s.Since), s.Name(), figure.Day(s.At), record, s.Meter.Unit(), figure.Plain(s.Value), figure.Stamp(s.At))
+	return fmt.Sprintf(shortOfPlan+"%s km from %s to the %s on %s, so most of the wear is missing if that meter was reset or fitted later. If so, run: %s --rebase --at %s. If it is right, use --confirm.",
+		figure.Text(figure.Round(s.PlannedKm, 2)), figure.Day(s.Since), s.Name(), figure.Day(s.At), record, figure.Stamp(s.At))
 }
+
+// Shortfall returns that note from a status, or "".
+func Shortfall(s *v1alpha1.AxisStatus) string { return noteThatBegins(s, shortOfPlan) }
 
 func (r *report) noteReplacement(w *journal.Work) {
 	which := fmt.Sprintf("The replacement of %s at %s km", figure.Day(w.At), figure.Exact(figure.Metre(w.AtKm)))

@@ -141,11 +141,11 @@ func (r *Receipt) tell(book *ledger.Book, e *journal.Entry, before journal.Point
 	case last.Gap && e.Meter != journal.Odometer:
 		r.Remarks = append(r.Remarks, fmt.Sprintf("It does not follow from the earlier readings. The total is taken to be %s km, and the meter counts on from there. If that is wrong, give the true total in km.", figure.Text(last.Total)))
 	case last.Total < before.Total && !slices.ContainsFunc(book.Doubts, func(d journal.Doubt) bool { return d.Against == e }):
-		text = fmt.Sprintf("corrected %s km to %s km", figure.Exact(figure.Km(before.Total)), figure.Exact(figure.Km(last.Total)))
+		text = fmt.Sprintf("corrected %s km to %s km", figure.Exact(figure.Metre(before.Total)), figure.Exact(figure.Metre(last.Total)))
 		r.Remarks = append(r.Remarks, fmt.Sprintf("That takes %s km of wear away, and no higher reading before it counts any more. If it is a slip, run: %s --undo %s. If the meter was reset, undo it and give it again with --rebase.",
-			figure.Exact(figure.Km(before.Total-last.Total)), record, e.ID()))
+			figure.Exact(figure.Metre(before.Total-last.Total)), record, e.ID()))
 	case e.Meter == journal.Odometer && last.Total != e.Value:
-		text += fmt.Sprintf(", which makes %s km in all", figure.Exact(figure.Km(last.Total)))
+		text += fmt.Sprintf(", which makes %s km in all", figure.Exact(figure.Metre(last.Total)))
 	}
 	r.Said = append(r.Said, text)
 	if i := slices.IndexFunc(book.Doubts, func(d journal.Doubt) bool { return d.Entry == e || d.Against == e }); i >= 0 {

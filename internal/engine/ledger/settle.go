@@ -32,8 +32,16 @@ func (b *Book) held(at time.Time) (*journal.Doubt, error) {
 	return first, nil
 }
 
-// Confirm takes what is in doubt for right: the held reading, which a time may
-// pick, or else a counter's step, or else the loss of the ledger. It says what it did.
+// short returns the reading that is far short of the plan, if it is at a time or that is zero.
+func (b *Book) short(at time.Time) *journal.Shortfall {
+	if s := b.Shortfall(); s != nil && (at.IsZero() || Second(s.At).Equal(Second(at))) {
+		return s
+	}
+	return nil
+}
+
+// Confirm takes what is in doubt for right: the held reading, which a time may pick, or else a
+// counter's step, the loss of the ledger, or a reading far short of the plan. It says what it did.
 func (b *Book) Confirm(by Author, at time.Time) (string, error) {
 	switch d, err := b.held(at); {
 	case err != nil:
@@ -44,11 +52,13 @@ func (b *Book) Confirm(by Author, at time.Time) (string, error) {
 	case d != nil:
 		b.Say(by, journal.Fact{Kind: journal.Confirmed, Target: d.Entry.ID()})
 		return "charged what was held", nil
-	case !at.IsZero():
-	case b.settleCounter(by, true):
+	case at.IsZero() && b.settleCounter(by, true):
 		return "charged what was held", nil
-	case b.Missing():
+	case at.IsZero() && b.Missing():
 		return b.AcceptLoss(by), nil
+	case b.short(at) != nil:
+		b.Say(by, journal.Fact{Kind: journal.Confirmed, Target: b.short(at).ID()})
+		return "took the low reading for right", nil
 	}
 	return "", ErrNothingHeld
 }
@@ -83,6 +93,8 @@ func (b *Book) Rebase(by Author, at time.Time) (string, error) {
 		return b.Reset(by, d.Entry.ID()), nil
 	case at.IsZero() && b.settleCounter(by, false):
 		return "counting on from the counter's new value", nil
+	case b.short(at) != nil:
+		return b.Reset(by, b.short(at).ID()), nil
 	}
 	return "", ErrNothingHeld
 }

@@ -73,6 +73,17 @@ func problemOf(c metav1.Condition, book *ledger.Book) problem {
 	return p
 }
 
+// shortfallOf offers to settle the reading that a note tells of.
+func shortfallOf(note string, book *ledger.Book) problem {
+	p := problem{Condition: metav1.Condition{Reason: string(journal.FarBelowPlan), Message: note}}
+	if s := book.Shortfall(); s != nil {
+		for _, choice := range [][2]string{{"The meter was reset or changed", "rebase"}, {"The axis has really run so little", "confirm"}} {
+			p.Buttons = append(p.Buttons, button{choice[0], map[string]string{"do": choice[1], "held": figure.Stamp(s.At), "once": book.LatestSaid().Format(time.RFC3339Nano)}})
+		}
+	}
+	return p
+}
+
 // confirmation labels the button that confirms a reading. A new meter's low figure is right
 // too, so the label says what confirming it would throw away.
 func confirmation(d journal.Doubt) string {

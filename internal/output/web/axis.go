@@ -74,6 +74,9 @@ func (v *visit) axisPage() {
 			p.Sound = append(p.Sound, c)
 		}
 	}
+	if note := assess.Shortfall(&axis.Status); note != "" && book != nil {
+		p.Problems = append(p.Problems, shortfallOf(note, book))
+	}
 	render(v, http.StatusOK, "axis.html", p)
 }
 

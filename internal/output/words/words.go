@@ -73,6 +73,8 @@ func Verdict(now time.Time, s *v1alpha1.AxisStatus) string {
 		return "This axis has not been assessed yet."
 	case s.Health == v1alpha1.Unknown:
 		return "This axis cannot be assessed, and has no forecast until its manifest is mended."
+	case c == nil && assess.Shortfall(s) != "":
+		return "Check a reading that is far below the plan. If it is right, " + life(now, s)
 	case c == nil:
 		return "Nothing needs doing: " + life(now, s)
 	default:
