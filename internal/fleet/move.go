@@ -100,7 +100,11 @@ func (c Client) adopt(ctx context.Context, old View, to types.NamespacedName, ax
 		if err != nil {
 			return err
 		}
-		if reason := own.Distinct(old.Book); reason != "" && !force {
+		reason := own.Distinct(old.Book)
+		if own.Axis != nil && old.Axis != nil {
+			reason = cmp.Or(reason, own.Rivals(old.Book))
+		}
+		if reason != "" && !force {
 			return fmt.Errorf("%s looks like another axis: %s. Two histories cannot be parted again; if it is the same axis, add --force", to, reason)
 		}
 		own.Join(old.Book)

@@ -58,6 +58,15 @@ func TestMoveKeepsMachinesApart(t *testing.T) {
 		s.Put(axis)
 	}
 	editor.Axislife("move", "first", "second", "-n", "line-1").Expect(2, "looks like another axis", "reading of 4000 km")
+	for _, pair := range [][3]string{
+		{"light", "loadCase: {masses: [{massKg: 3}]}", "observedTravel: {totalKm: 7000}"},
+		{"further", "observedTravel: {totalKm: 7000}", "observedTravel: {totalKm: 900}"},
+	} {
+		from, to := fixture.With(t, pair[1]), fixture.With(t, pair[2])
+		from.Name, to.Name = pair[0], pair[0]+"-not"
+		s.Kubectl("apply", "-f", rig.Manifest(t, from, to)).OK()
+		editor.Axislife("move", from.Name, to.Name, "-n", "line-1").Expect(2, "looks like another axis")
+	}
 	time.Sleep(time.Second) // a fact's time has whole seconds
 	editor.Axislife("record", "twin", "-n", "line-1", "--replaced").Expect(0, "with 100 % of its life left")
 	editor.Axislife("move", "twin", "old", "-n", "line-1").Expect(2, "looks like another axis", "side by side")

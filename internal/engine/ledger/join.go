@@ -54,6 +54,18 @@ func (b *Book) Distinct(older *Book) string {
 	return ""
 }
 
+// Rivals says why the ledgers of two axes that both exist are unlikely to be of one row under two names, or returns "".
+func (b *Book) Rivals(older *Book) string {
+	load, _ := b.InForce()
+	if was, _ := older.InForce(); !alike(load.Lives[:], was.Lives[:]) {
+		return "it has another load"
+	}
+	if total, was := b.Stated(), older.Stated(); total != nil && was != nil && total.Meter == was.Meter && total.Value < was.Value {
+		return fmt.Sprintf("its manifest has %s, and the other's %s", total.Figure(), was.Figure())
+	}
+	return ""
+}
+
 // Usurps says why a ledger seems to be of another machine that took a saved one's name, or returns "".
 func (b *Book) Usurps(saved *Book) string {
 	if !b.OpenedAt().After(saved.OpenedAt()) {
