@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"fmt"
 	"math"
+	"slices"
 	"strings"
 	"testing"
 	"time"
@@ -291,6 +292,19 @@ var histories = []struct {
 		w.later().say(km("", 7000))
 		w.later().say(km("", 510))
 	}, "7010 km"},
+	{"a reset meter counts on from a true total that was mistyped, or said again", `commissionedAt: "2025-01-01T00:00:00Z"`, func(w *world) {
+		w.say(km("2026-12-01", 500))
+		w.later().settle((*ledger.Book).Rebase)
+		for _, total := range []float64{7700, 7000, 510, 7200, 520} {
+			w.later().say(km("", total))
+		}
+	}, "7210 km"},
+	{"a rerating is taken back whole", `commissionedAt: "2024-12-22T09:00:00Z"`, func(w *world) { // 5990 km of 7610 × (30/24)³
+		w.later().edit(mass(1))
+		w.later().edit(mass(24))
+		w.later().rerate(today, 0)
+		w.later().undo(*w.book().Entries[slices.IndexFunc(w.book().Entries, func(e journal.Entry) bool { return e.Kind == journal.Rerated })].Fact)
+	}, "59.7 % left"},
 	{"a reset meter counts on from a true total below the estimate", `commissionedAt: "2025-01-01T00:00:00Z"`, func(w *world) {
 		w.say(km("2026-12-01", 500))
 		w.later().settle((*ledger.Book).Rebase)

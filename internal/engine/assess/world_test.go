@@ -102,9 +102,9 @@ func (w *world) settle(how func(*ledger.Book, ledger.Author, time.Time) (string,
 	})
 }
 
-func (w *world) undo(f journal.Fact) *v1alpha1.AxisStatus {
+func (w *world) undo(f journal.Fact) {
 	w.t.Helper()
-	return w.command(func(b *ledger.Book) {
+	w.command(func(b *ledger.Book) {
 		i := slices.IndexFunc(b.Entries, func(e journal.Entry) bool { return e.Claim() == f.Claim() && e.Verdict != journal.TakenBack })
 		if i >= 0 {
 			fixture.Must(w.t, b.Undo(person, &b.Entries[i]))

@@ -20,6 +20,8 @@ type Point struct {
 
 	since  time.Time // the total was read at this time or later; zero if nothing tells
 	offset float64   // the total at which the meter shows 0
+	// relinked says that the offset follows from this total.
+	relinked bool
 }
 
 // rounding allows for people who read whole units.
@@ -73,9 +75,9 @@ func (s *series) take(e *Entry) {
 	}
 	if shown := e.Value + last.offset; last.offset != 0 && (s.fits(last, e.At, shown) || nearer(shown, e.Value, last.Total)) {
 		p.Total, p.Bridged = shown, last.Bridged // after a reset, people give the meter's figure or the true total
-	} else if last.offset != 0 && last.Bridged {
-		// It replaces an estimate, so the meter counts on from it. That the meter has not moved meanwhile shows more wear.
-		p.offset, p.Gap, e.relinks = max(0, p.Total-(last.Total-last.offset)), true, true
+	} else if last.offset != 0 && s.overrules(p, last) {
+		// The meter counts on from it. That the meter has not moved meanwhile shows more wear.
+		p.offset, p.Gap, p.relinked, e.relinks = max(0, p.Total-(last.Total-last.offset)), true, true, true
 	}
 	switch {
 	case slices.Contains(s.blamed, e):
@@ -96,6 +98,12 @@ func (s *series) take(e *Entry) {
 	default:
 		s.fit(p)
 	}
+}
+
+// overrules reports whether a true total says more than the reset meter could: it replaces an
+// estimate, is beyond the meter's reach, or mends another such total.
+func (s *series) overrules(p, last Point) bool {
+	return last.Bridged || p.Total > last.Total+s.reach(last.At, p.At) || last.relinked && p.Total < last.Total
 }
 
 // fit takes a dated reading if it can follow the last one. What was measured

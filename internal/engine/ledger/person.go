@@ -118,15 +118,17 @@ func (b *Book) Load(by Author, facts []journal.Fact) (entries []*journal.Entry, 
 	return each(facts, func(f journal.Fact) *journal.Entry { return after[f.Claim()] }), isNew
 }
 
-// Undo takes back a fact, and every other that says the same. On the page, where each
-// report of a piece of work has a button of its own, the other reports stay.
+// Undo takes back a fact, every other that says the same, and all of one rerating. On the
+// page, where each report of a piece of work has a button of its own, the other reports stay.
 func (b *Book) Undo(by Author, e *journal.Entry) error {
 	wrong := []*journal.Entry{e}
 	if w := b.workOf(e); w != nil && by.Source != journal.Page {
 		wrong = w.Reports
 	}
 	for i := range b.Entries {
-		if twin := &b.Entries[i]; twin.Claim() == e.Claim() && twin.Verdict != journal.TakenBack && !slices.Contains(wrong, twin) {
+		twin := &b.Entries[i]
+		same := twin.Claim() == e.Claim() || e.Kind == journal.Rerated && twin.Kind == e.Kind && twin.Said.Equal(e.Said)
+		if same && twin.Verdict != journal.TakenBack && !slices.Contains(wrong, twin) {
 			wrong = append(slices.Clip(wrong), twin)
 		}
 	}

@@ -57,8 +57,9 @@ func (b *Book) Confirm(by Author, at time.Time) (string, error) {
 	case at.IsZero() && b.Missing():
 		return b.AcceptLoss(by), nil
 	case b.short(at) != nil:
-		b.Say(by, journal.Fact{Kind: journal.Confirmed, Target: b.short(at).ID()})
-		return "took the low reading for right", nil
+		low := b.short(at)
+		b.Say(by, journal.Fact{Kind: journal.Confirmed, Target: low.ID()})
+		return fmt.Sprintf("took %s for right, although it is far below the plan", low.Entry), nil
 	}
 	return "", ErrNothingHeld
 }
@@ -94,7 +95,8 @@ func (b *Book) Rebase(by Author, at time.Time) (string, error) {
 	case at.IsZero() && b.settleCounter(by, false):
 		return "counting on from the counter's new value", nil
 	case b.short(at) != nil:
-		return b.Reset(by, b.short(at).ID()), nil
+		low := b.short(at)
+		return fmt.Sprintf("%s is far below the plan, so %s", low.Entry, b.Reset(by, low.ID())), nil
 	}
 	return "", ErrNothingHeld
 }
