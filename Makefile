@@ -23,15 +23,16 @@ build: ## Build bin/axislife
 	go build -ldflags '$(LDFLAGS)' -o bin/axislife .
 
 # Vetting is left to lint: go test would analyse every dependency a second time.
+# Results are not cached, since the cache does not see a change in the binary that a test builds.
 test: $(CLUSTER_TOOLS) ## Run the unit and end-to-end tests
 	go -C hack/tools/pack test -vet=off .
-	go test -vet=off -timeout 20m ./...
+	go test -vet=off -count=1 -timeout 20m ./...
 
 test-integration: bin/kubectl test/integration/peers/node_modules ## Run the tests that need the Debian packages that .ci/run lists
-	go test -vet=off -timeout 20m -tags integration ./test/integration
+	go test -vet=off -count=1 -timeout 20m -tags integration ./test/integration
 
 test-compat: bin/kubectl bin/apidiff ## Compare the API, schemas, flags and metrics with the released commit's, and open its data
-	go test -vet=off -timeout 20m -tags compat ./test/compat
+	go test -vet=off -count=1 -timeout 20m -tags compat ./test/compat
 
 lint: bin/golangci-lint ## Run go vet and golangci-lint
 	go vet -tags integration,compat ./...
