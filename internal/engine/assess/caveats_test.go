@@ -18,18 +18,22 @@ import (
 )
 
 func TestAxisWithNoEvidenceTurnsIntoAWarning(t *testing.T) {
-	w := newPlant(t, "policy: {staleAfterDays: 36500}")
-	if s := w.at(today.Add(days(30) - time.Second)); s.Health != v1alpha1.Healthy || s.RemainingLife != nil {
-		t.Error(standing(s))
-	}
-	if s := w.at(w.last.Next); s.Reason != "NoReading" || fixture.Condition(s, v1alpha1.TravelCurrent).Status != metav1.ConditionFalse || s.RemainingLife != nil {
-		t.Error(standing(s))
-	}
-	if got := standing(w.at(today.AddDate(3, 0, 0))); !strings.HasPrefix(got, "Critical LifeUsedUp") {
-		t.Errorf("after three years on record: %s", got)
-	}
-	if design := Axis(Input{Axis: w.Axis, Now: w.Now, Design: true}); design.Status.Health != v1alpha1.Healthy || design.Status.Pending != nil {
-		t.Errorf("as a design: %+v", design.Status)
+	for _, spec := range []string{"{}", "policy: {staleAfterDays: 36500}"} {
+		t.Run(spec, func(t *testing.T) {
+			w := newPlant(t, spec)
+			if s := w.at(today.Add(days(30) - time.Second)); s.Health != v1alpha1.Healthy || s.RemainingLife != nil {
+				t.Error(standing(s))
+			}
+			if s := w.at(w.last.Next); s.Reason != "NoReading" || fixture.Condition(s, v1alpha1.TravelCurrent).Status != metav1.ConditionFalse || s.RemainingLife != nil {
+				t.Error(standing(s))
+			}
+			if got := standing(w.at(today.AddDate(3, 0, 0))); !strings.HasPrefix(got, "Critical LifeUsedUp") {
+				t.Errorf("after three years on record: %s", got)
+			}
+			if design := Axis(Input{Axis: w.Axis, Now: w.Now, Design: true}); design.Status.Health != v1alpha1.Healthy || design.Status.Pending != nil {
+				t.Errorf("as a design: %+v", design.Status)
+			}
+		})
 	}
 }
 
