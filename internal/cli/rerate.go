@@ -3,13 +3,13 @@ package cli
 import (
 	"errors"
 	"fmt"
-	"math"
 	"time"
 
 	"github.com/spf13/cobra"
 	"k8s.io/utils/ptr"
 
 	"axislife.dev/axislife/calc/wear"
+	"axislife.dev/axislife/internal/engine/assess"
 	"axislife.dev/axislife/internal/engine/journal"
 	"axislife.dev/axislife/internal/engine/ledger"
 	"axislife.dev/axislife/internal/figure"
@@ -73,7 +73,7 @@ and then say where the present load starts. record --undo takes that back.`,
 		}
 		say(cmd.OutOrStdout(), "%s: travel from %s on %s charged at the present load. %s", args[0], start, said, standing(&status))
 		if n := len(before); n > 2 && after[len(after)-1].FromKm < before[n-2].FromKm-1 {
-			km := figure.Plain(math.Floor(before[n-2].FromKm*1e3) / 1e3)
+			km := assess.FromKm(before[n-2])
 			say(cmd.ErrOrStderr(), "That also replaces what applied before %[1]s km, which was another load than the last one. If that load was real, run: axislife rerate %[2]s -n %[3]s --from-km %[1]s", km, key.Name, key.Namespace)
 		} else if n := len(after); n > 1 {
 			say(cmd.ErrOrStderr(), "Travel before %s km keeps an earlier load; axislife history lists them.", figure.Text(after[n-1].FromKm))

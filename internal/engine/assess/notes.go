@@ -86,11 +86,14 @@ func (r *report) loadChange() string {
 	}
 	remedy := fmt.Sprintf("If the axis has really had the present load all along, run: %s --from-km 0.", r.command("rerate"))
 	if before > 0 {
-		remedy += fmt.Sprintf(" If it has had it since the change before, give --from-km %s.", figure.Plain(math.Floor(changes[before].FromKm*1e3)/1e3))
+		remedy += fmt.Sprintf(" If it has had it since the change before, give --from-km %s.", FromKm(changes[before]))
 	}
 	return fmt.Sprintf("The load or model changed at %s km, and travel up to there keeps its earlier rate of wear. %s If a part was exchanged, record it as Replaced.",
 		figure.Exact(figure.Metre(changes[last].FromKm)), remedy)
 }
+
+// FromKm gives the start of a load as rerate's flag takes it. It is rounded down, so that no sliver of the load is left.
+func FromKm(s *journal.Span) string { return figure.Plain(math.Floor(s.FromKm*1e3) / 1e3) }
 
 const shortOfPlan = "The duty cycle gives about "
 

@@ -40,6 +40,9 @@ const (
 // Source is the way that a fact came in.
 type Source string
 
+// ByPerson reports whether a person entered a fact, and not a manifest, a machine or the ledger itself.
+func (s Source) ByPerson() bool { return s == Command || s == Sheet || s == Page }
+
 // The sources.
 const (
 	Manifest  Source = "manifest"

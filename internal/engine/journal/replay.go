@@ -30,7 +30,7 @@ type Entry struct {
 	TotalKm float64 // at a reading, load or work that counts
 
 	word    *Entry // the newest fact that confirms, rebases or rerates it
-	relinks bool   // a true total, from which a meter that was reset counts on
+	relinks bool   // a true total from which a reset meter counts on, in any of the runs of [sift]
 }
 
 // Stands reports whether nobody has taken the fact back or mended it.
@@ -46,6 +46,8 @@ type Account struct {
 	Rate    Rate
 	Spans   []Span // which load applies from which total on
 	Work    []Work // oldest first
+	// Commissioning is the one that stands, or nil.
+	Commissioning *Entry
 	// Loss is set while the account rests on what was salvaged from a lost ledger.
 	Loss *Entry
 
@@ -54,6 +56,8 @@ type Account struct {
 	changes  []*Span
 	periods  []wear.Period
 	paces    paces
+	// witness is the earliest work if nothing else is older. It shows how old an axis with no commissioning is at least.
+	witness *Entry
 	// manifestSaid is when a manifest last gave a reading that stands.
 	manifestSaid time.Time
 	course       []Point // the last total, and what tells of the travel after it

@@ -35,7 +35,7 @@ type series struct {
 	planned func(from, to time.Time) float64
 	lateFit bool     // the meter may be younger than the axis
 	blamed  []*Entry // held whether they fit or not
-	witness *Entry   // see [Account.witness]
+	witness *Entry   // as in [Account]
 
 	points    []Point
 	echoes    []Point // another meter's readings of a moment that has its total

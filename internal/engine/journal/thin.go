@@ -91,10 +91,9 @@ type thinning struct {
 
 func (t *thinning) run(keep []ID) Journal {
 	var withdrawn []*Entry
-	witness := t.witness()
 	for i := range t.Entries {
 		switch e := &t.Entries[i]; {
-		case slices.Contains(keep, e.id), e.Kind == Commissioned, e == witness, e.Kind == Lost, e.Verdict == Held && e.premature():
+		case slices.Contains(keep, e.id), e.Kind == Commissioned, e == t.witness, e.Kind == Lost, e.Verdict == Held && e.premature():
 			t.kept[e] = true
 		case e.Target == 0 && e.Cause != nil && (e.Kind == Reading || !e.Stands()):
 			withdrawn = append(withdrawn, e)

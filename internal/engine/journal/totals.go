@@ -20,6 +20,10 @@ type step struct {
 // findTotals brings the meters together into one total in km.
 func (a *Account) findTotals() {
 	commissioned := a.commissioning()
+	if len(commissioned) > 0 {
+		a.Commissioning = commissioned[0]
+	}
+	a.findWitness()
 	stated := slices.Concat(commissioned, a.readings[Odometer])
 	all := make([]step, len(stated), len(a.Entries))
 	for i, e := range stated {
@@ -28,10 +32,9 @@ func (a *Account) findTotals() {
 	all = append(all, slices.Concat(a.siftMeter(HourMeter, commissioned), a.siftMeter(CycleCounter, commissioned), counted(a.readings[Counter]))...)
 	slices.SortStableFunc(all, func(x, y step) int { return x.At.Compare(y.At) })
 
-	witness := a.witness()
 	km := sift(func(blamed []*Entry) *series {
 		o := odometer{paces: a.paces, series: series{
-			perHour: a.paces.topKmPerHour, slack: rounding, planned: a.paces.plannedKm, blamed: blamed, witness: witness, points: make([]Point, 0, len(all)),
+			perHour: a.paces.topKmPerHour, slack: rounding, planned: a.paces.plannedKm, blamed: blamed, witness: a.witness, points: make([]Point, 0, len(all)),
 		}}
 		for _, s := range all {
 			o.add(s)
@@ -87,7 +90,7 @@ func (a *Account) siftMeter(m Meter, commissioned []*Entry) (steps []step) {
 	s := sift(func(blamed []*Entry) *series {
 		s := a.seriesOf(m)
 		if s.blamed = blamed; readings[0].At.Equal(first) {
-			s.witness = a.witness()
+			s.witness = a.witness
 		}
 		for _, e := range readings {
 			s.take(e)

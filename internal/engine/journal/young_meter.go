@@ -9,17 +9,11 @@ import (
 
 // A meter may be younger than its axis, and then shows too little. Only the plan can tell.
 
-// witness returns the earliest work if nothing else is older. It shows how old
-// an axis with no commissioning is at least.
-func (a *Account) witness() *Entry {
+func (a *Account) findWitness() {
 	i := slices.IndexFunc(a.Entries, func(e Entry) bool { return e.Stands() && e.IsWork() })
-	if i < 0 || slices.ContainsFunc(a.Entries, func(e Entry) bool { return e.Stands() && e.Kind == Commissioned }) {
-		return nil
+	if first, read := a.firstReading(); i >= 0 && a.Commissioning == nil && (!read || a.Entries[i].At.Before(first)) {
+		a.witness = &a.Entries[i]
 	}
-	if first, read := a.firstReading(); read && !a.Entries[i].At.Before(first) {
-		return nil
-	}
-	return &a.Entries[i]
 }
 
 // plannedSince returns what a meter should have counted since a fact, which may be nil.
@@ -75,7 +69,7 @@ type Shortfall struct {
 // Shortfall returns the greatest that nobody has confirmed, or nil. A meter that stands still is the same meter.
 func (a *Account) Shortfall() (worst *Shortfall) {
 	last, _ := a.Last()
-	odometer, before, missingKm := series{planned: a.paces.plannedKm}, Point{Entry: a.witness()}, last.Total
+	odometer, before, missingKm := series{planned: a.paces.plannedKm}, Point{Entry: a.witness}, last.Total
 	for i, p := range a.Points {
 		plannedKm, runKm := odometer.plannedSince(before.Entry, p.At), p.Total-before.Total
 		stood := i > 0 && before.Entry.Kind == Reading && runKm <= rounding

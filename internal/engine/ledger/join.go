@@ -2,7 +2,6 @@ package ledger
 
 import (
 	"fmt"
-	"slices"
 	"time"
 
 	"axislife.dev/axislife/internal/engine/journal"
@@ -75,15 +74,8 @@ func (b *Book) Usurps(saved *Book) string {
 }
 
 func (b *Book) otherAge(other *Book) string {
-	if day, was := b.commissioningDay(), other.commissioningDay(); day != "" && was != "" && day != was {
-		return fmt.Sprintf("it was commissioned on %s, not on %s", day, was)
-	}
-	return ""
-}
-
-func (b *Book) commissioningDay() string {
-	if i := slices.IndexFunc(b.Entries, func(e journal.Entry) bool { return e.Kind == journal.Commissioned && e.Stands() }); i >= 0 {
-		return figure.Day(b.Entries[i].At)
+	if is, was := b.Commissioning, other.Commissioning; is != nil && was != nil && figure.Day(is.At) != figure.Day(was.At) {
+		return fmt.Sprintf("it was commissioned on %s, not on %s", figure.Day(is.At), figure.Day(was.At))
 	}
 	return ""
 }
@@ -97,8 +89,7 @@ func (b *Book) missed(older *Book) *journal.Fact {
 		}
 	}
 	for _, f := range older.facts.Without(b.facts) {
-		byPerson := f.Source == journal.Command || f.Source == journal.Sheet || f.Source == journal.Page
-		if byPerson && !begun.IsZero() && Second(f.Said).After(begun) {
+		if f.Source.ByPerson() && !begun.IsZero() && Second(f.Said).After(begun) {
 			return f
 		}
 	}

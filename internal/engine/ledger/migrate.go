@@ -60,11 +60,21 @@ func migrate(old *wear.Ledger, openedAt time.Time) (journal.Journal, []journal.I
 	m.loads(openedAt)
 	m.readings(openedAt)
 	m.work()
-	// Format 1 took a counter's first value for the total, however old the axis was.
-	if points := journal.Replay(journal.Journal{}.With(m.facts...), time.Time{}).Points; len(points) > 0 && points[0].Bridged {
-		m.remark(journal.Confirmed, *points[0].Entry.Fact)
+	if old.Counter != nil {
+		m.firstCount()
 	}
 	return journal.Journal{}.With(m.facts...), m.heard
+}
+
+func (m *migration) replay() *journal.Account {
+	return journal.Replay(journal.Journal{}.With(m.facts...), time.Time{})
+}
+
+// firstCount keeps a counter's first value as the total, which format 1 took it for however old the axis was.
+func (m *migration) firstCount() {
+	if points := m.replay().Points; len(points) > 0 && points[0].Bridged {
+		m.remark(journal.Confirmed, *points[0].Entry.Fact)
+	}
 }
 
 func (m *migration) loads(openedAt time.Time) {
@@ -193,7 +203,7 @@ func (m *migration) counted(history []wear.Reading) int {
 
 // work keeps each event's total, unless the readings give that anyway.
 func (m *migration) work() {
-	account := journal.Replay(journal.Journal{}.With(m.facts...), time.Time{})
+	account := m.replay()
 	last, _ := m.old.Last()
 	for _, e := range m.old.Events {
 		f := journal.Fact{Kind: journal.Lubricated, Source: journal.Migration, At: e.At, Said: e.At, Parts: e.Parts, Flags: journal.HasKm | journal.Pinned, Km: e.AtKm}

@@ -56,8 +56,8 @@ func (b *Book) Confirm(by Author, at time.Time) (string, error) {
 		return "charged what was held", nil
 	case at.IsZero() && b.Missing():
 		return b.AcceptLoss(by), nil
-	case b.short(at) != nil:
-		low := b.short(at)
+	}
+	if low := b.short(at); low != nil {
 		b.Say(by, journal.Fact{Kind: journal.Confirmed, Target: low.ID()})
 		return fmt.Sprintf("took %s for right, although it is far below the plan", low.Entry), nil
 	}
@@ -94,8 +94,8 @@ func (b *Book) Rebase(by Author, at time.Time) (string, error) {
 		return b.Reset(by, d.Entry.ID()), nil
 	case at.IsZero() && b.settleCounter(by, false):
 		return "counting on from the counter's new value", nil
-	case b.short(at) != nil:
-		low := b.short(at)
+	}
+	if low := b.short(at); low != nil {
 		return fmt.Sprintf("%s is far below the plan, so %s", low.Entry, b.Reset(by, low.ID())), nil
 	}
 	return "", ErrNothingHeld

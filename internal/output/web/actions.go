@@ -30,6 +30,14 @@ type button struct {
 	Fields map[string]string
 }
 
+const meterWasReset = "The meter was reset or changed"
+
+func newButton(label, action string, about map[string]string, book *ledger.Book) button {
+	fields := maps.Clone(about)
+	fields["do"], fields["once"] = action, book.LatestSaid().Format(time.RFC3339Nano)
+	return button{label, fields}
+}
+
 // problemOf takes a ledger that may be nil.
 func problemOf(c metav1.Condition, book *ledger.Book) problem {
 	p := problem{Condition: c}
@@ -39,11 +47,8 @@ func problemOf(c metav1.Condition, book *ledger.Book) problem {
 	if c.Type != v1alpha1.TravelCurrent || book == nil {
 		return p
 	}
-	about := map[string]string{"about": c.Reason, "once": book.LatestSaid().Format(time.RFC3339Nano)}
-	add := func(label, action string) {
-		fields := maps.Clone(about)
-		fields["do"], p.Buttons = action, append(p.Buttons, button{label, fields})
-	}
+	about := map[string]string{"about": c.Reason}
+	add := func(label, action string) { p.Buttons = append(p.Buttons, newButton(label, action, about, book)) }
 	switch reason := wear.Doubt(c.Reason); {
 	case len(book.Doubts) > 0 && book.Doubts[0].Reason == reason:
 		d := book.Doubts[0]
@@ -52,7 +57,7 @@ func problemOf(c metav1.Condition, book *ledger.Book) problem {
 		}
 		about["held"], about["fact"] = figure.Stamp(d.Entry.At), d.Entry.ID().String()
 		if add("It is wrong: take it back", "undo"); reason != wear.InTheFuture {
-			add("The meter was reset or changed", "rebase")
+			add(meterWasReset, "rebase")
 		}
 		add(confirmation(d), "confirm")
 	case reason == wear.Jump, reason == wear.WentBack, reason == wear.Gap, reason == wear.Dip:
@@ -77,9 +82,8 @@ func problemOf(c metav1.Condition, book *ledger.Book) problem {
 func shortfallOf(note string, book *ledger.Book) problem {
 	p := problem{Condition: metav1.Condition{Reason: string(journal.FarBelowPlan), Message: note}}
 	if s := book.Shortfall(); s != nil {
-		for _, choice := range [][2]string{{"The meter was reset or changed", "rebase"}, {"The axis has really run so little", "confirm"}} {
-			p.Buttons = append(p.Buttons, button{choice[0], map[string]string{"do": choice[1], "held": figure.Stamp(s.At), "once": book.LatestSaid().Format(time.RFC3339Nano)}})
-		}
+		about := map[string]string{"held": figure.Stamp(s.At)}
+		p.Buttons = []button{newButton(meterWasReset, "rebase", about, book), newButton("The axis has really run so little", "confirm", about, book)}
 	}
 	return p
 }

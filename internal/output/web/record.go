@@ -104,7 +104,7 @@ func (v *visit) showForms(status int, axis *v1alpha1.Axis, stored *v1alpha1.Axis
 }
 
 func undoable(row history.Row) bool {
-	return slices.Contains([]journal.Source{journal.Page, journal.Command, journal.Sheet}, row.Source) &&
+	return row.Source.ByPerson() &&
 		row.Kind != journal.Retracted && row.Kind != journal.Rerated && row.Verdict != journal.TakenBack && row.Verdict != journal.Mended
 }
 
