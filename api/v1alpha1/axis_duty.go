@@ -120,8 +120,8 @@ type Spectrum struct {
 	// +kubebuilder:validation:Minimum=0.001
 	// +kubebuilder:validation:Maximum=1000000
 	RunMm float64 `json:"runMm,omitempty"`
-	// Shares add up to at most 100 %; the rest of the time is a standstill. If none has a
-	// negative speed, each is run half forward and half back.
+	// Shares add up to at most 100 %; the rest of the time is a standstill. If all travel
+	// goes one way, each is run half forward and half back, with its acceleration mirrored.
 	// +kubebuilder:validation:MinItems=1
 	// +kubebuilder:validation:MaxItems=64
 	// +listType=atomic

@@ -240,8 +240,8 @@ spec:
                         type: number
                       shares:
                         description: |-
-                          Shares add up to at most 100 %; the rest of the time is a standstill. If none has a
-                          negative speed, each is run half forward and half back.
+                          Shares add up to at most 100 %; the rest of the time is a standstill. If all travel
+                          goes one way, each is run half forward and half back, with its acceleration mirrored.
                         items:
                           description: Share is one state of motion.
                           properties:

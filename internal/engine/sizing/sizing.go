@@ -135,6 +135,7 @@ func (s *Sizing) assess() *Problem {
 	if len(s.missing) > 0 {
 		return s.askForFigures()
 	}
+	s.mirrorSpectrum()
 	var err error
 	if s.Result, err = s.Axis.Evaluate(); err != nil {
 		return invalid("The spec cannot be calculated: %v.", err)

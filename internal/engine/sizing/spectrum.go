@@ -18,11 +18,12 @@ const roundingPercent = 0.5
 // readSpectrum turns the shares into those of one cycle, and returns the highest speed.
 func (s *Sizing) readSpectrum(given *v1alpha1.Spectrum) (peakMmPerS float64, problem *Problem) {
 	var percent, meanMmPerS float64
-	var returns, accelerates, rests bool
+	var accelerates, rests bool
 	for _, share := range given.Shares {
 		speed := math.Abs(share.SpeedMmPerS)
 		percent, meanMmPerS, peakMmPerS = percent+share.TimePercent, meanMmPerS+speed*share.TimePercent/100, max(peakMmPerS, speed)
-		returns, accelerates, rests = returns || share.SpeedMmPerS < 0, accelerates || share.AccelerationMPerS2 != 0, rests || speed == 0
+		accelerates = accelerates || share.AccelerationMPerS2 != 0
+		rests = rests || speed == 0
 	}
 	spectrum := &calc.Spectrum{RunMm: cmp.Or(given.RunMm, given.StrokeMm)}
 	switch {
@@ -50,12 +51,6 @@ func (s *Sizing) readSpectrum(given *v1alpha1.Spectrum) (peakMmPerS float64, pro
 		share := calc.Share{
 			Seconds: periodS * given.TimePercent / 100, SpeedMmPerS: given.SpeedMmPerS, AccelerationMPerS2: given.AccelerationMPerS2,
 			ThrustN: ptr.Deref(given.ThrustN, 0), HasThrust: given.ThrustN != nil,
-		}
-		if !returns && share.SpeedMmPerS != 0 {
-			share.Seconds /= 2
-			back := share
-			back.SpeedMmPerS = -share.SpeedMmPerS
-			spectrum.Shares = append(spectrum.Shares, back)
 		}
 		spectrum.Shares = append(spectrum.Shares, share)
 	}

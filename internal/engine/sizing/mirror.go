@@ -1,0 +1,76 @@
+package sizing
+
+import (
+	"slices"
+
+	"axislife.dev/axislife/calc"
+)
+
+// mirrorSpectrum gives a spectrum that travels only one way its other half, since
+// an axis must come back. It needs all the masses, the carriage's too.
+func (s *Sizing) mirrorSpectrum() {
+	spectrum := s.Axis.Spectrum
+	if spectrum == nil || travelsBothWays(spectrum.Shares) {
+		return
+	}
+	if s.Duty.Measured {
+		s.note("The recording goes only one way, so the other way is taken to be its mirror image. Record a whole cycle.")
+	}
+	if slices.ContainsFunc(spectrum.Shares, isRampWithThrust) {
+		s.note("The spectrum goes only one way. On the other, the part of each thrustN that accelerates the masses changes sign, and the rest stays.")
+	}
+	var shares []calc.Share
+	for _, share := range spectrum.Shares {
+		if share.SpeedMmPerS != 0 {
+			share.Seconds /= 2
+			shares = append(shares, s.mirrored(share))
+		}
+		shares = append(shares, share)
+	}
+	spectrum.Shares = shares
+}
+
+// travelsBothWays passes over peaks, which cover no distance.
+func travelsBothWays(shares []calc.Share) bool {
+	var forward, back bool
+	for _, share := range shares {
+		distanceMm := share.SpeedMmPerS * share.Seconds
+		forward = forward || distanceMm > 0
+		back = back || distanceMm < 0
+	}
+	return forward && back
+}
+
+func isRampWithThrust(share calc.Share) bool {
+	return share.HasThrust && share.SpeedMmPerS != 0 && share.AccelerationMPerS2 != 0
+}
+
+// mirrored returns a share as it is run the other way. Weight and process forces do
+// not turn with the travel, so of a given thrust only mass × acceleration does.
+func (s *Sizing) mirrored(share calc.Share) calc.Share {
+	other := share
+	other.SpeedMmPerS = -share.SpeedMmPerS
+	if share.AccelerationMPerS2 != 0 { // -0 would be printed with its sign
+		other.AccelerationMPerS2 = -share.AccelerationMPerS2
+	}
+	if share.HasThrust {
+		other.ThrustN = share.ThrustN - s.inertiaN(share) + s.inertiaN(other)
+	}
+	return other
+}
+
+// inertiaN returns the thrust that accelerates all that moves in a share's direction.
+func (s *Sizing) inertiaN(share calc.Share) float64 {
+	move := s.Axis.Cycle[0]
+	if share.SpeedMmPerS < 0 {
+		move = s.Axis.Cycle[1]
+	}
+	var kg float64
+	for _, mass := range move.Masses {
+		kg += mass.Kg
+	}
+	for _, weight := range s.Axis.Counterweights {
+		kg += weight.Kg
+	}
+	return kg * share.AccelerationMPerS2
+}
