@@ -3,6 +3,7 @@
 package integration
 
 import (
+	"bytes"
 	"errors"
 	"fmt"
 	"os"
@@ -46,6 +47,38 @@ func TestOPCUASourceWithSecurity(t *testing.T) {
 	s.AwaitAxis(keys["encrypted"], says("connection refused"))
 	start("5009")
 	s.AwaitAxis(keys["encrypted"], rig.Total(5.009))
+}
+
+func TestOPCUAPasswordGoesInClearOnlyIfAllowed(t *testing.T) {
+	t.Parallel()
+	dir, address := t.TempDir(), rig.Address()
+	own, client := rig.NewCertificate(t, dir, "plc"), rig.NewCertificate(t, dir, "client")
+	startPeer(t, "opcua.js", "listening", port(address), dir, "5000", "100", "clear")
+	source := func(name, security string) string {
+		return fmt.Sprintf("name: %s, opcua: {endpoint: 'opc.tcp://%s', %s, certFile: %q, keyFile: %q, serverCertFile: %q, username: reader, passwordFile: %q}",
+			name, address, security, client.CertFile, client.KeyFile, own.CertFile, rig.Write(t, dir, name, "sesame"))
+	}
+	s := withSources(t,
+		source("signed", "securityMode: Sign"),
+		source("allowed", "securityMode: Sign, allowClearPassword: true"),
+		source("encrypted", "securityMode: SignAndEncrypt"))
+	s.AwaitAxis(count(t, s, "signed", "signed", "ns=1;s=Metres"), says("the password was not sent"))
+	s.AwaitAxis(count(t, s, "allowed", "allowed", "ns=1;s=Metres"), rig.Total(5))
+	s.AwaitAxis(count(t, s, "encrypted", "encrypted", "ns=1;s=Metres"), rig.Total(5))
+}
+
+func TestOPCUADiscoveryThatWasChangedOnTheWay(t *testing.T) {
+	t.Parallel()
+	dir, address := t.TempDir(), rig.Address()
+	own, client := rig.NewCertificate(t, dir, "plc"), rig.NewCertificate(t, dir, "client")
+	// All but the discovery is encrypted, so only that is changed.
+	link := rig.StartLink(t, address, func(answer []byte) []byte {
+		return bytes.ReplaceAll(answer, []byte("usernamePassword"), []byte("USERNAMEPASSWORD"))
+	})
+	startPeer(t, "opcua.js", "listening", port(address)+":"+port(link.Address), dir, "5000")
+	s := withSources(t, fmt.Sprintf("name: plc, opcua: {endpoint: 'opc.tcp://%s', certFile: %q, keyFile: %q, serverCertFile: %q, username: reader, passwordFile: %q}",
+		link.Address, client.CertFile, client.KeyFile, own.CertFile, rig.Write(t, dir, "password", "sesame")))
+	s.AwaitAxis(count(t, s, "lift", "plc", "ns=1;s=Metres"), says("differs from its signed one"))
 }
 
 // issue replaces plc.crt and plc.key with a chain whose first certificate has a long key and a negative serial number.

@@ -30,6 +30,8 @@ type OPCUA struct {
 	KeyFile        string `json:"keyFile"`
 	ServerCertFile string `json:"serverCertFile"`
 	remote.Login
+	// AllowClearPassword is for a server that, in the mode Sign, takes the password only unencrypted.
+	AllowClearPassword bool `json:"allowClearPassword"`
 
 	session uaclient.Session
 }
@@ -70,6 +72,7 @@ func (o *OPCUA) dial(ctx context.Context, s *Source) (connection, error) {
 	config := &uaclient.Config{
 		Endpoint: o.Endpoint, Mode: ua.MessageSecurityModeFromString(o.SecurityMode), Policy: ua.SecurityPolicyURIPrefix + o.SecurityPolicy, Username: o.Username,
 		Timeout: seconds(s.TimeoutSeconds), SessionTimeout: max(30*time.Second, 3*seconds(s.PollSeconds)),
+		AllowClearPassword: o.AllowClearPassword,
 	}
 	if o.SecurityMode != "None" {
 		if err := o.loadCredentials(config); err != nil {

@@ -6,17 +6,12 @@
 package uaclient
 
 import (
-	"bytes"
-	"cmp"
 	"context"
 	"crypto/rand"
 	"crypto/rsa"
 	"crypto/x509"
-	"encoding/binary"
 	"errors"
-	"fmt"
 	"slices"
-	"strings"
 	"time"
 
 	"github.com/gopcua/opcua/ua"
@@ -33,6 +28,8 @@ type Config struct {
 	Username, Password string
 	Timeout            time.Duration // of a request
 	SessionTimeout     time.Duration
+	// AllowClearPassword lets the password go out where nothing encrypts it.
+	AllowClearPassword bool
 }
 
 func (c *Config) secure() bool { return c.Mode != ua.MessageSecurityModeNone }
@@ -53,58 +50,27 @@ func (c *Config) asymmetric(policy string) (*uapolicy.EncryptionAlgorithm, error
 type Session struct {
 	token *ua.NodeID
 	nonce []byte
+	// login is the one that the session was created with. Taking a session up
+	// confirms no discovery, so a later one must not change it.
+	login *ua.UserTokenPolicy
 }
 
 // Client is a connection with an active session. It is for one goroutine.
 type Client struct {
 	*channel
 	session *Session
-	login   *ua.UserTokenPolicy
+	offer   offer
 	perRead int
 }
 
 // Dial connects, and takes up a session or starts it anew. The end of the context interrupts a request.
 func Dial(ctx context.Context, config *Config, session *Session) (*Client, error) {
-	login, err := discover(ctx, config)
+	offered, err := discover(ctx, config)
 	if err != nil {
 		return nil, err
 	}
-	c := &Client{session: session, login: login}
+	c := &Client{session: session, offer: offered}
 	return c, c.connect(ctx, config)
-}
-
-// discover checks what the server offers, and returns its way to log in. The address
-// that is dialled is always the declared one.
-func discover(ctx context.Context, config *Config) (*ua.UserTokenPolicy, error) {
-	c, err := openChannel(ctx, &Config{Endpoint: config.Endpoint, Mode: ua.MessageSecurityModeNone, Policy: ua.SecurityPolicyURINone, Timeout: config.Timeout})
-	if err != nil {
-		return nil, err
-	}
-	defer c.close()
-	var offer ua.GetEndpointsResponse
-	if err := call(c, nil, &ua.GetEndpointsRequest{EndpointURL: config.Endpoint}, &offer); err != nil {
-		return nil, err
-	}
-	i := slices.IndexFunc(offer.Endpoints, func(e *ua.EndpointDescription) bool {
-		return e.SecurityMode == config.Mode && e.SecurityPolicyURI == config.Policy
-	})
-	switch {
-	case i < 0:
-		return nil, fmt.Errorf("the server does not offer %s with %s",
-			strings.TrimPrefix(config.Mode.String(), "MessageSecurityMode"), strings.TrimPrefix(config.Policy, ua.SecurityPolicyURIPrefix))
-	case config.secure() && !bytes.HasPrefix(offer.Endpoints[i].ServerCertificate, config.Server.Raw): // a chain starts with the server's own
-		return nil, errors.New("the server's certificate is not the one in serverCertFile")
-	}
-	kind := ua.UserTokenTypeAnonymous
-	if config.Username != "" {
-		kind = ua.UserTokenTypeUserName
-	}
-	for _, login := range offer.Endpoints[i].UserIdentityTokens {
-		if login.TokenType == kind {
-			return login, nil
-		}
-	}
-	return &ua.UserTokenPolicy{PolicyID: "Anonymous"}, nil // the server says what is wrong with that
 }
 
 func (c *Client) connect(ctx context.Context, config *Config) error {
@@ -155,14 +121,29 @@ func (c *Client) create() error {
 	if err := call(c.channel, nil, request, &response); err != nil {
 		return err
 	}
-	keys, err := c.asymmetric(c.Policy)
-	if err == nil && c.secure() {
-		err = keys.VerifySignature(slices.Concat(c.Own.Raw, request.ClientNonce), response.ServerSignature.Signature)
-	}
-	if *c.session = (Session{response.AuthenticationToken, response.ServerNonce}); err != nil {
+	*c.session = Session{token: response.AuthenticationToken, nonce: response.ServerNonce, login: c.offer.login}
+	err := c.verify(request, &response)
+	if err != nil {
 		c.endSession()
+		*c.session = Session{} // it must never be taken up, even if the server still has it
 	}
 	return err
+}
+
+// verify checks that the pinned server has answered, and that the discovery told the truth.
+func (c *Client) verify(request *ua.CreateSessionRequest, response *ua.CreateSessionResponse) error {
+	if !c.secure() {
+		return nil
+	}
+	keys, err := c.asymmetric(c.Policy)
+	if err != nil {
+		return err
+	}
+	signed := slices.Concat(c.Own.Raw, request.ClientNonce)
+	if err := keys.VerifySignature(signed, response.ServerSignature.Signature); err != nil {
+		return err
+	}
+	return c.offer.confirm(c.Config, response.ServerEndpoints)
 }
 
 func (c *Client) activate() error {
@@ -178,7 +159,7 @@ func (c *Client) activate() error {
 		}
 	}
 	var err error
-	if request.UserIdentityToken, err = c.identity(); err != nil {
+	if request.UserIdentityToken, err = c.session.identity(c.Config); err != nil {
 		return err
 	}
 	var response ua.ActivateSessionResponse
@@ -186,25 +167,6 @@ func (c *Client) activate() error {
 		c.session.nonce = response.ServerNonce
 	}
 	return err
-}
-
-func (c *Client) identity() (*ua.ExtensionObject, error) {
-	if c.Username == "" {
-		return ua.NewExtensionObject(&ua.AnonymousIdentityToken{PolicyID: c.login.PolicyID}), nil
-	}
-	token := &ua.UserNameIdentityToken{PolicyID: c.login.PolicyID, UserName: c.Username, Password: []byte(c.Password)}
-	if policy := cmp.Or(c.login.SecurityPolicyURI, c.Policy); policy != ua.SecurityPolicyURINone {
-		keys, err := c.asymmetric(policy)
-		if err != nil {
-			return nil, err
-		}
-		secret := slices.Concat(token.Password, c.session.nonce)
-		token.EncryptionAlgorithm = keys.EncryptionURI()
-		if token.Password, err = keys.Encrypt(append(binary.LittleEndian.AppendUint32(nil, uint32(len(secret))), secret...)); err != nil {
-			return nil, err
-		}
-	}
-	return ua.NewExtensionObject(token), nil
 }
 
 // endSession keeps the session in mind unless the server has answered.

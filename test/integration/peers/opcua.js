@@ -1,12 +1,13 @@
 // An OPC UA server that demands signing and a password, from an implementation
-// that shares nothing with the client's. Usage: node opcua.js PORT DIR VALUE [SESSIONS]
-// Each SIGUSR2 adds a metre.
+// that shares nothing with the client's. Usage: node opcua.js PORT[:ADVERTISED] DIR VALUE [SESSIONS [clear]]
+// Each SIGUSR2 adds a metre. With "clear", every login has the token policy None.
 "use strict";
 const { X509Certificate } = require("node:crypto");
 const { readFileSync } = require("node:fs");
 const { OPCUAServer, OPCUACertificateManager, MessageSecurityMode, SecurityPolicy, DataType, Variant, VariantArrayType } = require("node-opcua");
 
-const [port, dir, value, sessions = 100] = process.argv.slice(2);
+const [ports, dir, value, sessions = 100, clear] = process.argv.slice(2);
+const [port, advertised] = ports.split(":");
 const server = new OPCUAServer({
   host: "127.0.0.1",
   hostname: "127.0.0.1",
@@ -37,5 +38,9 @@ server.initialize().then(async () => {
   add("Array", "Double", new Variant({ dataType: DataType.Double, arrayType: VariantArrayType.Array, value: [1000, 2000] }), { valueRank: 1 });
   add("Old", "UInt32", whole(0)).setValueFromSource(whole(3000), undefined, new Date(Date.now() - 90 * 86400e3));
   await server.start();
+  for (const endpoint of server.endpoints[0].endpointDescriptions()) {
+    if (advertised) Object.defineProperty(endpoint, "endpointUrl", { value: `opc.tcp://127.0.0.1:${advertised}` });
+    if (clear) for (const login of endpoint.userIdentityTokens) login.securityPolicyUri = SecurityPolicy.None;
+  }
   console.log("listening");
 });
