@@ -23,8 +23,19 @@ func (v *visit) feed(contentType string, write func([]*v1alpha1.Axis) error) {
 		return
 	}
 	q := queryOf(v.r.URL.Query())
-	v.w.Header().Set("Content-Type", contentType)
-	_ = write(axesOf(q.arrange(q.inScope(membersOf(fleet)))))
+	all := membersOf(fleet)
+	selected := q.arrange(q.inScope(all))
+	// A subscriber would take an empty feed for a cell with no work.
+	missed := q.missIn(fleet, all, len(selected))
+	switch {
+	case missed.UnknownCell:
+		v.fail(http.StatusNotFound, missed.Why)
+	case missed.UnknownHealth:
+		v.fail(http.StatusBadRequest, missed.Why)
+	default:
+		v.w.Header().Set("Content-Type", contentType)
+		_ = write(axesOf(selected))
+	}
 }
 
 func typed(cached *v1alpha1.Axis) *v1alpha1.Axis {

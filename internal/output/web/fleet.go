@@ -21,6 +21,7 @@ type fleetPage struct {
 	frame
 	Query          query
 	Total, Matches int
+	Miss           miss
 	Urgent         int // Critical, in scope
 	Others         int // not Healthy either
 	Counts         []healthCount
@@ -61,6 +62,7 @@ func (v *visit) fleetPage() {
 	p.count(q, scope)
 	shown := q.arrange(scope)
 	p.Matches, p.Pages = len(shown), (len(shown)+pageSize-1)/pageSize
+	p.Miss = q.missIn(fleet, all, len(shown))
 	q.Page = max(1, min(q.Page, p.Pages))
 	p.paginate(q, shown)
 
@@ -80,7 +82,7 @@ func (p *fleetPage) count(q query, scope []member) {
 		p.Sample = p.Sample || m.Labels[sampleLabel] != ""
 	}
 	p.Urgent, p.Others = counts[v1alpha1.Critical], counts[v1alpha1.Warning]+counts[v1alpha1.Unknown]
-	for _, health := range []v1alpha1.Health{v1alpha1.Critical, v1alpha1.Unknown, v1alpha1.Warning, v1alpha1.Healthy} {
+	for _, health := range healths {
 		link, selected := q, q.Health == string(health)
 		if link.Health, link.Page = string(health), 1; selected {
 			link.Health = ""

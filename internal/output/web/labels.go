@@ -16,6 +16,7 @@ type labelsPage struct {
 	Local  bool // no phone can reach that
 	Labels []sticker
 	More   int
+	Miss   miss
 }
 
 type sticker struct {
@@ -37,7 +38,9 @@ func (v *visit) labelsPage() {
 	if base, err := url.Parse(p.Base); err == nil {
 		p.Local = base.Hostname() == "localhost" || net.ParseIP(base.Hostname()).IsLoopback()
 	}
-	members := slices.DeleteFunc(q.arrange(q.inScope(membersOf(fleet))), func(m member) bool { return only != "" && m.Namespace+"/"+m.Name != only })
+	all := membersOf(fleet)
+	members := slices.DeleteFunc(q.arrange(q.inScope(all)), func(m member) bool { return only != "" && m.Namespace+"/"+m.Name != only })
+	p.Miss = q.missIn(fleet, all, len(members))
 	p.More = max(0, len(members)-pageSize)
 	for _, m := range members[:len(members)-p.More] {
 		code, err := qr.New(p.Base + axisPath(m.Axis))

@@ -21,6 +21,7 @@ type roundPage struct {
 	offer
 	Query     query
 	Cells     []cellKey
+	Miss      miss
 	Due, Soon []member
 	More      int
 	Recorded  int
@@ -41,7 +42,9 @@ func (v *visit) showRound(status int, p roundPage) {
 	all := membersOf(fleet)
 	p.frame, p.Query, p.Cells = v.frame("Greasing round"), queryOf(v.r.URL.Query()), cellsOf(all)
 	p.Query.Sort = "name"
-	for _, m := range p.Query.arrange(p.Query.inScope(all)) {
+	selected := p.Query.arrange(p.Query.inScope(all))
+	p.Miss = p.Query.missIn(fleet, all, len(selected))
+	for _, m := range selected {
 		list, grease := &p.Due, m.Status.Lubrication
 		if last := m.Status.LastWork; !m.NeedsGrease() {
 			justDone := last != nil && last.Action == v1alpha1.Lubricated && p.Now.Sub(last.At.Time) < 24*time.Hour

@@ -96,6 +96,7 @@ func (v *visit) fleet() (rollup.Fleet, bool) {
 		}
 		fleet.Axes = slices.DeleteFunc(fleet.Axes, func(a *v1alpha1.Axis) bool { return hidden(a.Namespace) })
 		fleet.Ledgers = slices.DeleteFunc(fleet.Ledgers, func(l *v1alpha1.AxisLedger) bool { return hidden(l.Namespace) })
+		fleet.Cells = slices.DeleteFunc(fleet.Cells, func(c *v1alpha1.Cell) bool { return hidden(c.Namespace) })
 	}
 	return fleet, true
 }
