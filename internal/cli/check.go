@@ -3,6 +3,7 @@ package cli
 import (
 	"fmt"
 	"io"
+	"slices"
 	"strings"
 	"time"
 
@@ -49,6 +50,7 @@ cannot be read.`,
 			} else {
 				d.axis.Status = assess.Axis(assess.Input{Axis: d.axis, Now: now, Design: true}).Status
 			}
+			addNotes(&d.axis.Status, d.Notes)
 			return d.axis
 		})
 		for _, axis := range axes {
@@ -68,6 +70,22 @@ cannot be read.`,
 		return exit(code)
 	}
 	return cmd
+}
+
+// addNotes adds the reader's notes to a status, which may have found some by itself.
+func addNotes(status *v1alpha1.AxisStatus, notes []string) {
+	for _, note := range notes {
+		if !slices.Contains(status.Notes, note) {
+			status.Notes = append(status.Notes, note)
+		}
+	}
+}
+
+// warnOfNotes prints the reader's notes, for a command that shows no status.
+func warnOfNotes(cmd *cobra.Command, d manifest.Document) {
+	for _, note := range d.Notes {
+		say(cmd.ErrOrStderr(), "%s:%d: %s: warning: %s", d.File, d.Line, d.Object.GetName(), note)
+	}
 }
 
 type axisDocument struct {

@@ -31,6 +31,7 @@ func eachAxis(cmd *cobra.Command, reader manifest.Reader, report func(io.Writer,
 				if i > 0 {
 					say(w, "")
 				}
+				warnOfNotes(cmd, d.Document)
 				if !report(w, d) {
 					code = max(code, exitFindings)
 				}

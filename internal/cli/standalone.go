@@ -68,7 +68,11 @@ func (f *standaloneFlags) run(ctx context.Context, cmd *cobra.Command) error {
 		return err
 	}
 	// A bad manifest must not keep a cell's other axes from being watched.
-	objects, faults := manifest.Objects(manifest.Reader{Stdin: cmd.InOrStdin()}.Read(f.paths...))
+	documents := manifest.Reader{Stdin: cmd.InOrStdin()}.Read(f.paths...)
+	for _, d := range documents {
+		warnOfNotes(cmd, d)
+	}
+	objects, faults := manifest.Objects(documents)
 	if len(objects) == 0 && len(f.paths) > 0 {
 		return errors.Join(faults, errors.New("-f gives nothing to apply"))
 	}

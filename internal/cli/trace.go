@@ -149,6 +149,7 @@ func (t *trace) readAxis(cmd *cobra.Command) (axisDocument, *sizing.Sizing, erro
 	case len(documents) != 1:
 		return axisDocument{}, nil, fmt.Errorf("--axis: %d axes fit; pick one with --name", len(documents))
 	}
+	warnOfNotes(cmd, documents[0].Document)
 	design, problem := sizing.Of(&documents[0].axis.Spec)
 	if problem != nil {
 		return axisDocument{}, nil, fmt.Errorf("%s: %s", documents[0].where(), problem.Message)

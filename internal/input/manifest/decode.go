@@ -67,6 +67,9 @@ func (r Reader) collect(c *chunk, value any, path string) []Document {
 			_ = unstructured.SetNestedField(object, r.ModelCode, "spec", "modelCode") // a spec that is no object is reported below
 		}
 		d.Object, d.Faults = convert(&u)
+		if len(d.Faults) == 0 {
+			d.Notes = zeroNotes("spec", object["spec"])
+		}
 	case version == ours:
 		d.Faults = []Fault{{Field: "kind", Problem: fmt.Sprintf("%q is not a kind of %s; write Axis, AxisLedger or Cell", kind, ours)}}
 	case strings.HasPrefix(strings.ToLower(version), "axislife"), hasCode && (version == "" || kind == "Axis"):

@@ -30,6 +30,8 @@ type Document struct {
 	// incomplete, and it is nil if the text could not be read at all.
 	Object client.Object
 	Faults []Fault
+	// Notes tell of what a valid object says and its decoded form does not show.
+	Notes []string
 }
 
 // Fault is something wrong in a file.

@@ -56,15 +56,10 @@ func plain(name, aliases string, u units, path string, at func(*axis) *float64) 
 		}}
 }
 
-// positive is a number that must not be 0, which would read as nothing.
+// positive is a number whose 0 would read as nothing, and goes to [table.judgeZero].
 func positive(name, aliases string, u units, path string, at func(*axis) *float64) field {
 	f := plain(name, aliases, u, path, at)
-	f.read = func(t *table, r row, a *axis) {
-		x, ok := t.number(r, name)
-		if *at(a) = x; ok && x == 0 {
-			t.fail(r, t.columns[name], "must be above 0")
-		}
-	}
+	f.positive = true
 	return f
 }
 

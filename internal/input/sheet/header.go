@@ -19,6 +19,7 @@ type heading struct {
 	aliases  string // apart from the name, separated by spaces
 	units    units  // what a figure in that unit is in ours
 	required bool
+	positive bool // 0 would read as nothing
 }
 
 // fold keeps only letters and digits, in lower case: "Speed (mm/s)" is speedmmpers.

@@ -59,7 +59,11 @@ func (t *table) axis(r row) *axis {
 	a.SetGroupVersionKind(v1alpha1.GroupVersion.WithKind("Axis"))
 	a.Spec.LoadCase.Masses[0].Name = "load"
 	for _, f := range fields {
+		before := len(t.faults)
 		f.read(t, r, a)
+		if f.positive && len(t.faults) == before {
+			t.judgeZero(r, f)
+		}
 	}
 	totals := t.totals(r)
 	if len(t.faults) > known {

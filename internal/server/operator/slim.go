@@ -13,6 +13,7 @@ import (
 	"sigs.k8s.io/controller-runtime/pkg/client"
 
 	"axislife.dev/axislife/api/v1alpha1"
+	"axislife.dev/axislife/internal/engine/zeros"
 )
 
 // slim drops from an object what the cache need not hold. An update without
@@ -22,7 +23,10 @@ import (
 func slim(object any) (any, error) {
 	switch o := object.(type) {
 	case *v1alpha1.Axis:
-		o.ManagedFields = nil
+		hasZero := len(zeros.Stored(o)) > 0 // which only the managed fields show
+		if !hasZero {
+			o.ManagedFields = nil
+		}
 		if delete(o.Annotations, corev1.LastAppliedConfigAnnotation); len(o.Annotations) == 0 {
 			o.Annotations = nil
 		}
