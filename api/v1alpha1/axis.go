@@ -24,6 +24,9 @@ import (
 // +kubebuilder:printcolumn:name="Total-km",type=number,JSONPath=`.status.travel.totalKm`,priority=1
 // +kubebuilder:printcolumn:name="Limited-By",type=string,JSONPath=`.status.ratedLife.limitedBy`,priority=1
 // +kubebuilder:printcolumn:name="Age",type=date,JSONPath=`.metadata.creationTimestamp`,priority=1
+// +kubebuilder:printcolumn:name="Questions",type=integer,JSONPath=`.status.openQuestions`,priority=1
+// +kubebuilder:printcolumn:name="Worst-%",type=number,JSONPath=`.status.remainingLife.worstPercent`,description="Share that is left if the open questions get their worst answers",priority=1
+// +kubebuilder:printcolumn:name="Asset",type=string,JSONPath=`.spec.assetId`,priority=1
 type Axis struct {
 	metav1.TypeMeta   `json:",inline"`
 	metav1.ObjectMeta `json:"metadata,omitempty"`
@@ -55,6 +58,11 @@ type AxisSpec struct {
 	// +optional
 	// +kubebuilder:validation:MaxLength=100
 	DisplayName string `json:"displayName,omitempty"`
+	// AssetID is the plant's own number for the axis. Labels, logs and search use it, and
+	// it shows that an axis with a new name is an old one. No two axes of a namespace may share one.
+	// +optional
+	// +kubebuilder:validation:MaxLength=60
+	AssetID string `json:"assetId,omitempty"`
 	// ModelCode is the code on the order or the nameplate, such as
 	// KR5520A-1200-0-00A0, HSR25A2UU+1000L-II or HGH20CA. Case and
 	// spaces do not matter. A KR or SKR code needs at least size, lead and block.
@@ -72,11 +80,19 @@ type AxisSpec struct {
 	SupportCode string `json:"supportCode,omitempty"`
 	// Mounting is the attitude of the axis.
 	Mounting Mounting `json:"mounting"`
-	// LoadCase is what the axis carries. A change applies to travel from then on;
-	// to mend a mistake in the past as well, run "axislife rerate".
+	// LoadCase is what the axis carries. An edit applies to travel from then on,
+	// or from validFrom.
 	LoadCase LoadCase `json:"loadCase"`
 	// DutyCycle is how the axis moves, and how often.
 	DutyCycle DutyCycle `json:"dutyCycle"`
+	// ValidFrom is since when the description has been true, as in "2026-04-01T00:00:00Z". Set it in
+	// the edit that changes the load or the duty cycle; it counts only then, and only once for each
+	// date. The date of commissionedAt says that the earlier description was a mistake. A date in
+	// the future keeps the earlier description until then.
+	// +optional
+	// +kubebuilder:validation:Type=string
+	// +kubebuilder:validation:Pattern=`^(19|2[0-9])[0-9]{2}-[0-9]{2}-[0-9]{2}T[0-9]{2}:[0-9]{2}:[0-9]{2}(\.[0-9]{1,9})?(Z|[+-]([01][0-9]|2[0-3]):[0-5][0-9])$`
+	ValidFrom *metav1.Time `json:"validFrom,omitempty"`
 	// CommissionedAt is when the axis first ran, as in "2020-12-20T00:00:00Z". It is a
 	// reading of 0 km, and with no other it gives a forecast from the duty cycle.
 	// +optional
@@ -93,6 +109,12 @@ type AxisSpec struct {
 	// +kubebuilder:validation:MaxItems=64
 	// +listType=atomic
 	Maintenance []Maintenance `json:"maintenance,omitempty"`
+	// Standstills lists the times in which the axis does not run, such as a summer shutdown. No
+	// travel is estimated, expected or forecast in them. One that is removed no longer counts.
+	// +optional
+	// +kubebuilder:validation:MaxItems=24
+	// +listType=atomic
+	Standstills []Standstill `json:"standstills,omitempty"`
 	// Policy sets the limits and warning times.
 	// +optional
 	Policy Policy `json:"policy,omitzero"`
@@ -174,8 +196,9 @@ type Policy struct {
 	// +optional
 	// +kubebuilder:validation:MaxLength=60
 	Grease string `json:"grease,omitempty"`
-	// StaleAfterDays is how old the last reading may be before TravelCurrent turns
-	// false and the total is estimated, and how long an axis may have none. The default is 30.
+	// StaleAfterDays is how old the last reading may be before the total is estimated, and how long
+	// an axis may have none. The default is 30. If it is given, or the axis has a counter, an older
+	// reading also turns TravelCurrent false.
 	// However high it is, the total is estimated after a year, and an axis may have no reading
 	// and no commissionedAt for 30 days at most.
 	// +optional

@@ -24,12 +24,16 @@ const (
 	LubricationDue = "LubricationDue"
 	// TravelCurrent is true when the last reading is fresh and was accepted.
 	TravelCurrent = "TravelCurrent"
+	// NeedsAnswer is present, and true, only while the verdict depends on an open question.
+	NeedsAnswer = "NeedsAnswer"
+	// DuplicateAssetID is present, and true, only while another axis of the namespace has the same assetId.
+	DuplicateAssetID = "DuplicateAssetID"
 )
 
 // Unfavourable reports whether a condition of an Axis calls for somebody to act.
 func Unfavourable(c *metav1.Condition) bool {
 	switch c.Type {
-	case Stalled, ReplacementDue, LubricationDue:
+	case Stalled, ReplacementDue, LubricationDue, NeedsAnswer, DuplicateAssetID:
 		return c.Status == metav1.ConditionTrue
 	case Ready, ModelValid: // Stalled speaks for them
 		return false

@@ -72,6 +72,14 @@ type AxisStatus struct {
 	// RemainingLife is what is left of the component that will wear out first.
 	// +optional
 	RemainingLife *RemainingLife `json:"remainingLife,omitempty"`
+	// OpenQuestions is the number of questions that matter, or that could move the life left by five points.
+	// +optional
+	OpenQuestions int32 `json:"openQuestions,omitempty"`
+	// Questions are the first of them, the most consequential first. "axislife questions" lists all.
+	// +optional
+	// +kubebuilder:validation:MaxItems=3
+	// +listType=atomic
+	Questions []Question `json:"questions,omitempty"`
 	// Lubrication is the state of the grease.
 	// +optional
 	Lubrication *Lubrication `json:"lubrication,omitempty"`
@@ -81,6 +89,9 @@ type AxisStatus struct {
 	// HistoryOnRecord says that the axis has an AxisLedger, so that its loss is noticed.
 	// +optional
 	HistoryOnRecord bool `json:"historyOnRecord,omitempty"`
+	// LedgerFormat is the newest format of AxisLedger that the operator reads. The commands write no newer one.
+	// +optional
+	LedgerFormat int32 `json:"ledgerFormat,omitempty"`
 	// Pending holds the facts that are not in an AxisLedger, because that is not needed
 	// yet, may still be restored, or cannot be written.
 	// +optional
@@ -90,8 +101,13 @@ type AxisStatus struct {
 	// +kubebuilder:validation:MaxItems=32
 	// +listType=atomic
 	Notes []string `json:"notes,omitempty"`
+	// Messages has the sentences of the findings and notes as keys and arguments, without their commands.
+	// +optional
+	// +kubebuilder:validation:MaxItems=128
+	// +listType=atomic
+	Messages []Message `json:"messages,omitempty"`
 	// Conditions are Ready, Stalled, ModelValid, StaticSafe, WithinLimits, LifeSufficient,
-	// AccurateEnough, ReplacementDue, LubricationDue and TravelCurrent.
+	// AccurateEnough, ReplacementDue, LubricationDue, TravelCurrent, DuplicateAssetID and NeedsAnswer.
 	// +listType=map
 	// +listMapKey=type
 	// +optional
@@ -310,6 +326,9 @@ type PendingFacts struct {
 	// Facts are the facts.
 	// +kubebuilder:validation:MaxLength=65536
 	Facts string `json:"facts"`
+	// Format is theirs. Without it, it is 2.
+	// +optional
+	Format int32 `json:"format,omitempty"`
 	// Heard names those that the manifest stated.
 	// +optional
 	// +kubebuilder:validation:MaxLength=1024
@@ -324,6 +343,9 @@ type PendingFacts struct {
 type RemainingLife struct {
 	// Percent is the share of that component's life that is left.
 	Percent float64 `json:"percent"`
+	// WorstPercent is the least that any answers to the open questions would leave. It is absent if that is no less.
+	// +optional
+	WorstPercent *float64 `json:"worstPercent,omitempty"`
 	// Km is the distance left at the present load or, if that keeps changing, at the recent mix.
 	Km float64 `json:"km"`
 	// Hours is that distance in hours of operation.

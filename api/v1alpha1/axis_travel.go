@@ -24,8 +24,8 @@ type ObservedTravel struct {
 	// +kubebuilder:validation:Minimum=0
 	// +kubebuilder:validation:Maximum=1000000000000
 	TotalCycles *float64 `json:"totalCycles,omitempty"`
-	// At is when the total was read, as in "2026-03-01T06:00:00Z". A dated reading is held
-	// if it does not fit those before and after it. Without it, the total is dated when the
+	// At is when the total was read, as in "2026-03-01T06:00:00Z". A dated reading that does
+	// not fit the others raises a question. Without it, the total is dated when the
 	// operator first sees it.
 	// +optional
 	// +kubebuilder:validation:Type=string
@@ -34,6 +34,19 @@ type ObservedTravel struct {
 	// Counter takes readings from a machine.
 	// +optional
 	Counter *Counter `json:"counter,omitempty"`
+}
+
+// Standstill is a time in which an axis does not run. Travel that a meter shows counts all the same.
+// +kubebuilder:validation:XValidation:rule="self.until > self.from",message="until must be later than from"
+type Standstill struct {
+	// From is when it stops, as in "2026-08-03T00:00:00Z".
+	// +kubebuilder:validation:Type=string
+	// +kubebuilder:validation:Pattern=`^(19|2[0-9])[0-9]{2}-[0-9]{2}-[0-9]{2}T[0-9]{2}:[0-9]{2}:[0-9]{2}(\.[0-9]{1,9})?(Z|[+-]([01][0-9]|2[0-3]):[0-5][0-9])$`
+	From metav1.Time `json:"from"`
+	// Until is when it runs again. It may be in the future.
+	// +kubebuilder:validation:Type=string
+	// +kubebuilder:validation:Pattern=`^(19|2[0-9])[0-9]{2}-[0-9]{2}-[0-9]{2}T[0-9]{2}:[0-9]{2}:[0-9]{2}(\.[0-9]{1,9})?(Z|[+-]([01][0-9]|2[0-3]):[0-5][0-9])$`
+	Until metav1.Time `json:"until"`
 }
 
 // CounterUnit is what a counter counts.

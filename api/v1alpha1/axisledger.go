@@ -55,6 +55,15 @@ type AxisLedgerSpec struct {
 	// +optional
 	// +kubebuilder:validation:MaxLength=200
 	Model string `json:"model,omitempty"`
+	// AssetID is the one in the last spec that had any.
+	// +optional
+	// +kubebuilder:validation:MaxLength=60
+	AssetID string `json:"assetId,omitempty"`
+	// AxisLostAt is when the operator found that the ledger has no Axis.
+	// +optional
+	// +kubebuilder:validation:Type=string
+	// +kubebuilder:validation:Pattern=`^(19|2[0-9])[0-9]{2}-[0-9]{2}-[0-9]{2}T[0-9]{2}:[0-9]{2}:[0-9]{2}(\.[0-9]{1,9})?(Z|[+-]([01][0-9]|2[0-3]):[0-5][0-9])$`
+	AxisLostAt *metav1.Time `json:"axisLostAt,omitempty"`
 	// MovedTo is the axis that took over the history, if whoever moved it could only empty this ledger.
 	// +optional
 	// +kubebuilder:validation:MaxLength=320

@@ -60,6 +60,19 @@ spec:
       name: Age
       priority: 1
       type: date
+    - jsonPath: .status.openQuestions
+      name: Questions
+      priority: 1
+      type: integer
+    - description: Share that is left if the open questions get their worst answers
+      jsonPath: .status.remainingLife.worstPercent
+      name: Worst-%
+      priority: 1
+      type: number
+    - jsonPath: .spec.assetId
+      name: Asset
+      priority: 1
+      type: string
     name: v1alpha1
     schema:
       openAPIV3Schema:
@@ -108,6 +121,12 @@ spec:
                     minimum: -100
                     type: number
                 type: object
+              assetId:
+                description: |-
+                  AssetID is the plant's own number for the axis. Labels, logs and search use it, and
+                  it shows that an axis with a new name is an old one. No two axes of a namespace may share one.
+                maxLength: 60
+                type: string
               commissionedAt:
                 description: |-
                   CommissionedAt is when the axis first ran, as in "2020-12-20T00:00:00Z". It is a
@@ -399,8 +418,8 @@ spec:
                 type: object
               loadCase:
                 description: |-
-                  LoadCase is what the axis carries. A change applies to travel from then on;
-                  to mend a mistake in the past as well, run "axislife rerate".
+                  LoadCase is what the axis carries. An edit applies to travel from then on,
+                  or from validFrom.
                 properties:
                   base:
                     description: Base is the motion of another axis on which this
@@ -849,8 +868,8 @@ spec:
                 properties:
                   at:
                     description: |-
-                      At is when the total was read, as in "2026-03-01T06:00:00Z". A dated reading is held
-                      if it does not fit those before and after it. Without it, the total is dated when the
+                      At is when the total was read, as in "2026-03-01T06:00:00Z". A dated reading that does
+                      not fit the others raises a question. Without it, the total is dated when the
                       operator first sees it.
                     format: date-time
                     pattern: ^(19|2[0-9])[0-9]{2}-[0-9]{2}-[0-9]{2}T[0-9]{2}:[0-9]{2}:[0-9]{2}(\.[0-9]{1,9})?(Z|[+-]([01][0-9]|2[0-3]):[0-5][0-9])$
@@ -1008,8 +1027,9 @@ spec:
                     type: number
                   staleAfterDays:
                     description: |-
-                      StaleAfterDays is how old the last reading may be before TravelCurrent turns
-                      false and the total is estimated, and how long an axis may have none. The default is 30.
+                      StaleAfterDays is how old the last reading may be before the total is estimated, and how long
+                      an axis may have none. The default is 30. If it is given, or the axis has a counter, an older
+                      reading also turns TravelCurrent false.
                       However high it is, the total is estimated after a year, and an axis may have no reading
                       and no commissionedAt for 30 days at most.
                     maximum: 36500
@@ -1289,10 +1309,47 @@ spec:
                   on rails, such as BNF2005-5RRG2+620LC5.
                 maxLength: 100
                 type: string
+              standstills:
+                description: |-
+                  Standstills lists the times in which the axis does not run, such as a summer shutdown. No
+                  travel is estimated, expected or forecast in them. One that is removed no longer counts.
+                items:
+                  description: Standstill is a time in which an axis does not run.
+                    Travel that a meter shows counts all the same.
+                  properties:
+                    from:
+                      description: From is when it stops, as in "2026-08-03T00:00:00Z".
+                      format: date-time
+                      pattern: ^(19|2[0-9])[0-9]{2}-[0-9]{2}-[0-9]{2}T[0-9]{2}:[0-9]{2}:[0-9]{2}(\.[0-9]{1,9})?(Z|[+-]([01][0-9]|2[0-3]):[0-5][0-9])$
+                      type: string
+                    until:
+                      description: Until is when it runs again. It may be in the future.
+                      format: date-time
+                      pattern: ^(19|2[0-9])[0-9]{2}-[0-9]{2}-[0-9]{2}T[0-9]{2}:[0-9]{2}:[0-9]{2}(\.[0-9]{1,9})?(Z|[+-]([01][0-9]|2[0-3]):[0-5][0-9])$
+                      type: string
+                  required:
+                  - from
+                  - until
+                  type: object
+                  x-kubernetes-validations:
+                  - message: until must be later than from
+                    rule: self.until > self.from
+                maxItems: 24
+                type: array
+                x-kubernetes-list-type: atomic
               supportCode:
                 description: SupportCode is the code of the support unit at that screw's
                   fixed end, such as BK15.
                 maxLength: 100
+                type: string
+              validFrom:
+                description: |-
+                  ValidFrom is since when the description has been true, as in "2026-04-01T00:00:00Z". Set it in
+                  the edit that changes the load or the duty cycle; it counts only then, and only once for each
+                  date. The date of commissionedAt says that the earlier description was a mistake. A date in
+                  the future keeps the earlier description until then.
+                format: date-time
+                pattern: ^(19|2[0-9])[0-9]{2}-[0-9]{2}-[0-9]{2}T[0-9]{2}:[0-9]{2}:[0-9]{2}(\.[0-9]{1,9})?(Z|[+-]([01][0-9]|2[0-3]):[0-5][0-9])$
                 type: string
             required:
             - dutyCycle
@@ -1352,7 +1409,7 @@ spec:
               conditions:
                 description: |-
                   Conditions are Ready, Stalled, ModelValid, StaticSafe, WithinLimits, LifeSufficient,
-                  AccurateEnough, ReplacementDue, LubricationDue and TravelCurrent.
+                  AccurateEnough, ReplacementDue, LubricationDue, TravelCurrent, DuplicateAssetID and NeedsAnswer.
                 items:
                   description: Condition contains details for one aspect of the current
                     state of this API Resource.
@@ -1533,6 +1590,11 @@ spec:
                 - action
                 - at
                 type: object
+              ledgerFormat:
+                description: LedgerFormat is the newest format of AxisLedger that
+                  the operator reads. The commands write no newer one.
+                format: int32
+                type: integer
               loadFactor:
                 description: LoadFactor is the fw that was applied.
                 type: number
@@ -1555,6 +1617,33 @@ spec:
                       or the total if none is recorded.
                     type: number
                 type: object
+              messages:
+                description: Messages has the sentences of the findings and notes
+                  as keys and arguments, without their commands.
+                items:
+                  description: Message is a sentence of a condition or a note, for
+                    those who put it into their own words.
+                  properties:
+                    about:
+                      description: About is the type of the condition, or the place
+                        of the note, as in notes[0].
+                      type: string
+                    args:
+                      additionalProperties:
+                        type: string
+                      description: Args are its figures, times and names. Figures
+                        have a decimal point, and times are as in RFC 3339.
+                      type: object
+                    key:
+                      description: Key names the sentence in the message catalogue.
+                      type: string
+                  required:
+                  - about
+                  - key
+                  type: object
+                maxItems: 128
+                type: array
+                x-kubernetes-list-type: atomic
               model:
                 description: Model is the product that the code names.
                 properties:
@@ -1657,6 +1746,11 @@ spec:
                   ObservedGeneration is the generation that was assessed, or -1 before the first
                   assessment.
                 format: int64
+                type: integer
+              openQuestions:
+                description: OpenQuestions is the number of questions that matter,
+                  or that could move the life left by five points.
+                format: int32
                 type: integer
               pending:
                 description: |-
@@ -1809,6 +1903,10 @@ spec:
                     description: Facts are the facts.
                     maxLength: 65536
                     type: string
+                  format:
+                    description: Format is theirs. Without it, it is 2.
+                    format: int32
+                    type: integer
                   heard:
                     description: Heard names those that the manifest stated.
                     maxLength: 1024
@@ -1889,8 +1987,9 @@ spec:
                     type: number
                   staleAfterDays:
                     description: |-
-                      StaleAfterDays is how old the last reading may be before TravelCurrent turns
-                      false and the total is estimated, and how long an axis may have none. The default is 30.
+                      StaleAfterDays is how old the last reading may be before the total is estimated, and how long
+                      an axis may have none. The default is 30. If it is given, or the axis has a counter, an older
+                      reading also turns TravelCurrent false.
                       However high it is, the total is estimated after a year, and an axis may have no reading
                       and no commissionedAt for 30 days at most.
                     maximum: 36500
@@ -1908,6 +2007,80 @@ spec:
                 - message: criticalDays must not exceed warnDays
                   rule: '!has(self.warnDays) || !has(self.criticalDays) || self.criticalDays
                     <= self.warnDays'
+              questions:
+                description: Questions are the first of them, the most consequential
+                  first. "axislife questions" lists all.
+                items:
+                  description: Question is something that the facts leave open. Answer
+                    it with "axislife answer", or on the page.
+                  properties:
+                    answers:
+                      description: Answers are the possible ones, the assumed one
+                        first.
+                      items:
+                        description: Answer is what a person can say to a question,
+                          and what that would mean.
+                        properties:
+                          due:
+                            description: Due is the reason that ReplacementDue would
+                              have, if it would be true.
+                            type: string
+                          name:
+                            description: Name is the word to give to "axislife answer".
+                            type: string
+                          remainingPercent:
+                            description: |-
+                              RemainingPercent is the life that would be left. It is absent if there would be no
+                              forecast, or if the axis has too many questions to work each one out.
+                            type: number
+                        required:
+                        - name
+                        type: object
+                      maxItems: 8
+                      type: array
+                      x-kubernetes-list-type: atomic
+                    args:
+                      additionalProperties:
+                        type: string
+                      description: Args are the text's figures, times and names.
+                      type: object
+                    assumed:
+                      description: Assumed is the answer that the figures in status
+                        follow.
+                      type: string
+                    id:
+                      description: ID names the question.
+                      type: string
+                    key:
+                      description: Key names that text in the message catalogue.
+                      type: string
+                    kind:
+                      description: |-
+                        Kind is ReadingDoesNotFit, LessThanExpected, DescriptionEdited, ReplacementWithdrawn,
+                        SameMachine or NoRecentReading.
+                      type: string
+                    matters:
+                      description: Matters says that the verdict depends on the answer.
+                      type: boolean
+                    text:
+                      description: Text is the question in English.
+                      type: string
+                    worstPercent:
+                      description: WorstPercent is the least life that this question
+                        alone could leave. It is absent if that is no less than now.
+                      type: number
+                  required:
+                  - answers
+                  - assumed
+                  - id
+                  - key
+                  - kind
+                  - matters
+                  - text
+                  type: object
+                maxItems: 3
+                type: array
+                x-kubernetes-list-type: atomic
               ratedLife:
                 description: |-
                   RatedLife is the shortest of the components, at the policy's reliability. It is the
@@ -1976,6 +2149,10 @@ spec:
                     description: ReplaceByDay is the day of replaceBy in UTC, for
                       tables.
                     type: string
+                  worstPercent:
+                    description: WorstPercent is the least that any answers to the
+                      open questions would leave. It is absent if that is no less.
+                    type: number
                 required:
                 - hours
                 - km

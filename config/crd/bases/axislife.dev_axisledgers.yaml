@@ -56,6 +56,10 @@ spec:
             description: Spec holds the history. It is not in a status, which backups
               drop.
             properties:
+              assetId:
+                description: AssetID is the one in the last spec that had any.
+                maxLength: 60
+                type: string
               at:
                 description: At is the time of totalKm. It is absent before the first
                   reading.
@@ -68,6 +72,12 @@ spec:
                   newer one.
                 format: int64
                 type: integer
+              axisLostAt:
+                description: AxisLostAt is when the operator found that the ledger
+                  has no Axis.
+                format: date-time
+                pattern: ^(19|2[0-9])[0-9]{2}-[0-9]{2}-[0-9]{2}T[0-9]{2}:[0-9]{2}:[0-9]{2}(\.[0-9]{1,9})?(Z|[+-]([01][0-9]|2[0-3]):[0-5][0-9])$
+                type: string
               axisUID:
                 description: AxisUID identifies the Axis that last changed the ledger.
                 maxLength: 64
