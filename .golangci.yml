@@ -19,7 +19,7 @@ linters:
         engine:
           list-mode: lax
           files: ["**/internal/engine/**", "!$test"]
-          allow: [axislife.dev/axislife/api, axislife.dev/axislife/calc, axislife.dev/axislife/internal/engine, axislife.dev/axislife/internal/figure]
+          allow: [axislife.dev/axislife/api, axislife.dev/axislife/calc, axislife.dev/axislife/internal/engine, axislife.dev/axislife/internal/figure, axislife.dev/axislife/internal/message]
           deny:
             - {pkg: axislife.dev, desc: the engine is given its input and returns its output}
             - {pkg: os, desc: the engine does no I/O}

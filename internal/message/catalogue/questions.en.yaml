@@ -1,0 +1,40 @@
+# Questions and their answers.
+question.readingLower: >-
+  The reading of {{exact .value}} {{.unit}} on {{day .at}} is lower than the {{exact .before}} {{.beforeUnit}} of {{day .beforeAt}}. What happened?
+question.readingTooHigh: >-
+  The reading of {{exact .value}} {{.unit}} on {{day .at}} is more than the axis can have run since the {{exact .before}} {{.beforeUnit}} of {{day .beforeAt}}. What happened?
+answer.ReadingDoesNotFit.Typo: It is a typing mistake
+answer.ReadingDoesNotFit.Reset: The meter was reset or changed
+answer.ReadingDoesNotFit.Correction: It is the true total, and what does not fit it was wrong
+answer.ReadingDoesNotFit.Step: It is the distance since the reading before
+
+question.lessThanExpected: >-
+  From {{day .from}} to {{day .until}} the meter shows {{about .shown}} km, but about {{about .expected}} km were expected. Why?
+answer.LessThanExpected.True: The axis really runs less
+answer.LessThanExpected.Paused: The axis stood still for a while
+answer.LessThanExpected.Missed: The meter missed some travel
+
+question.livesEdited: >-
+  On {{day .at}} the description was edited, and the rated life went from {{about .before}} km to {{about .after}} km. Did the machine change?
+question.planEdited: >-
+  On {{day .at}} the description was edited, and the planned travel went from {{about .before}} to {{about .after}} km a day. Did the machine change?
+question.descriptionEdited: >-
+  On {{day .at}} the description was edited in a way that changes the wear. Did the machine change?
+answer.DescriptionEdited.Change: The machine changed
+answer.DescriptionEdited.Mistake: The description before was a mistake
+
+question.replacementWithdrawn: The replacement of {{day .at}} is no longer listed. Did it happen?
+answer.ReplacementWithdrawn.Happened: It happened
+answer.ReplacementWithdrawn.Never: It never happened
+
+question.installedLater: The install date moved from {{day .before}} to {{day .after}}. Is this the same machine?
+question.assetIdChanged: The asset id changed from {{.before}} to {{.after}}. Is this the same machine?
+question.createdAnew: On {{day .at}} this axis was created anew, with another install date or model. Is this the same machine as before?
+question.renamed: The history of {{.name}} has lost its axis. Is this axis that machine, under a new name?
+answer.SameMachine.Same: It is the same machine
+answer.SameMachine.Other: It is another machine
+answer.SameMachine.Mistake: The earlier install date was a mistake
+
+question.noRecentReading: >-
+  Travel since {{day .since}} is estimated, at {{about .rate}} km a day. Can you give a reading?
+answer.NoRecentReading.AsEstimated: The estimate is right, up to today
