@@ -4,7 +4,7 @@ import metav1 "k8s.io/apimachinery/pkg/apis/meta/v1"
 
 // LedgerFormat is the format of AxisLedger that this release writes. It leaves
 // a ledger of a later format untouched.
-const LedgerFormat = 2
+const LedgerFormat = 3
 
 // AxisLedger is the wear history of the Axis of the same name. The operator and
 // the axislife command write it. It outlives its Axis, as a volume outlives a

@@ -12,6 +12,7 @@ import (
 	"axislife.dev/axislife/internal/engine/assess"
 	"axislife.dev/axislife/internal/engine/journal"
 	"axislife.dev/axislife/internal/engine/ledger"
+	"axislife.dev/axislife/internal/engine/replay"
 	"axislife.dev/axislife/internal/figure"
 	"axislife.dev/axislife/internal/fleet"
 	"axislife.dev/axislife/internal/input/sheet"
@@ -54,7 +55,7 @@ and then say where the present load starts. record --undo takes that back.`,
 			return err
 		}
 		var changed bool
-		var before, after []*journal.Span
+		var before, after []*replay.Span
 		status, _, err := c.Edit(cmd.Context(), key, now, func(v fleet.View) (err error) {
 			if v.Problem != nil {
 				return fmt.Errorf("mend the spec first: %s", v.Problem.Message)

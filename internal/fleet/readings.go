@@ -16,6 +16,7 @@ import (
 	"axislife.dev/axislife/internal/engine/assess"
 	"axislife.dev/axislife/internal/engine/journal"
 	"axislife.dev/axislife/internal/engine/ledger"
+	"axislife.dev/axislife/internal/engine/replay"
 	"axislife.dev/axislife/internal/figure"
 	"axislife.dev/axislife/internal/input/sheet"
 )
@@ -98,7 +99,7 @@ func (c Client) address(ctx context.Context, file string, all []sheet.Series, no
 
 func load(book *ledger.Book, by ledger.Author, s sheet.Series, file string) (t Tally, added []string) {
 	entries, isNew := book.Load(by, s.Facts)
-	doubts := map[*journal.Entry]journal.Doubt{}
+	doubts := map[*replay.Entry]journal.Doubt{}
 	for _, d := range slices.Backward(book.Doubts) {
 		doubts[d.Against] = d
 	}
@@ -125,7 +126,7 @@ func load(book *ledger.Book, by ledger.Author, s sheet.Series, file string) (t T
 		case !e.Stands() && e.Kind != journal.Reading:
 			t.Remarks = append(t.Remarks, fmt.Sprintf("%s was %s and does not count; if it is right after all, enter it with: %s", row(), e.Verdict, record))
 			t.Known++
-		case !e.Stands() || e.Verdict == journal.Corrected:
+		case !e.Stands() || e.Verdict == replay.Corrected:
 			t.Remarks = append(t.Remarks, fmt.Sprintf("%s was %s and does not count; if it is right after all, run: %s --total-%s %s --at %s",
 				row(), e.Verdict, record, e.Meter.Unit(), figure.Plain(e.Value), figure.Stamp(e.At)))
 			t.Known++
@@ -140,7 +141,7 @@ func load(book *ledger.Book, by ledger.Author, s sheet.Series, file string) (t T
 	return t, added
 }
 
-func partsOf(e *journal.Entry) (text string) {
+func partsOf(e *replay.Entry) (text string) {
 	for _, c := range wear.Components {
 		if e.Parts[c] {
 			text += ", " + strings.ToLower(c.String())
@@ -151,7 +152,7 @@ func partsOf(e *journal.Entry) (text string) {
 
 // dropped returns what an earlier sheet had and this one has not, if a new fact may be meant in its
 // place: a replacement that is later or up to a year earlier, or a reading at the same time on another meter.
-func dropped(book *ledger.Book, e *journal.Entry, inSheet []*journal.Entry) (old []*journal.Entry) {
+func dropped(book *ledger.Book, e *replay.Entry, inSheet []*replay.Entry) (old []*replay.Entry) {
 	for i := range book.Entries {
 		o := &book.Entries[i]
 		replaced := e.Parts != wear.Parts{} && o.Parts != wear.Parts{} && e.At.Sub(o.At) <= 366*24*time.Hour

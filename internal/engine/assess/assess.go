@@ -12,7 +12,9 @@ import (
 
 	"axislife.dev/axislife/api/v1alpha1"
 	"axislife.dev/axislife/internal/engine/ledger"
+	"axislife.dev/axislife/internal/engine/question"
 	"axislife.dev/axislife/internal/engine/sizing"
+	"axislife.dev/axislife/internal/message"
 )
 
 // Input is all that a status depends on.
@@ -25,8 +27,10 @@ type Input struct {
 	Design bool
 	// Refusal is why the ledger of an earlier outcome could not be written.
 	Refusal error
-	// Orphans names, by model code, a ledger in the axis's namespace that has no Axis.
-	Orphans map[string]string
+	// Orphans are the ledgers in the axis's namespace that have no Axis.
+	Orphans []question.Namesake
+	// Twin names another axis of the namespace with the same asset id, if there is one.
+	Twin string
 }
 
 // Outcome is what should be stored.
@@ -34,8 +38,10 @@ type Outcome struct {
 	Status v1alpha1.AxisStatus
 	// Ledger is the ledger to write before the status, or nil if the stored one stands.
 	Ledger *v1alpha1.AxisLedger
-	// LoadChange is set if this outcome starts a period on an axis that has run, or lowers its past wear.
+	// LoadChange is set if this outcome starts a period on an axis that has run.
 	LoadChange string
+	// Questions are all that are open, the most consequential first.
+	Questions []*question.Weighed
 	// Next is when the clock alone will change the outcome, or zero for never.
 	Next time.Time
 }
@@ -46,8 +52,7 @@ type report struct {
 	Outcome
 	sizing   *sizing.Sizing
 	book     *ledger.Book // nil if there is no history to be had
-	totalKm  float64      // measured or estimated
-	stale    bool         // the axis is taken to have run on since its last reading
+	forecast forecast     // by the assumed answers
 	critical []string     // types of the conditions that make health Critical
 }
 
@@ -62,28 +67,41 @@ func Axis(in Input) Outcome {
 		refused := Refused(in.Axis, problem, in.Now)
 		refused.HistoryOnRecord, refused.Pending = r.Status.HistoryOnRecord, r.Status.Pending
 		r.Status = refused
+		r.noteFormat()
 		return r.Outcome
 	}
 
 	r.Status.ObservedGeneration = in.Axis.Generation
-	r.set(v1alpha1.Ready, metav1.ConditionTrue, "Assessed", "The spec was assessed.")
+	r.noteFormat()
+	r.say(v1alpha1.Ready, metav1.ConditionTrue, "Assessed", message.Of("assessed"))
 	r.reportDesign()
 	if r.book != nil {
-		r.estimate()
+		r.reportWaitingLoad()
 		r.reportForecast()
 		r.noteHistory()
 		r.reportLastWork()
 	}
-	if history == (ledger.Trouble{}) {
+	if history == nil {
 		r.reportTravel()
 	} else {
-		r.set(v1alpha1.TravelCurrent, metav1.ConditionFalse, history.Reason, history.Message)
+		r.sayTrouble(history)
 	}
 	if r.book != nil {
 		r.reportLubrication()
 	}
+	r.reportTwin()
+	if r.book != nil {
+		r.reportQuestions()
+	}
 	r.sumUp()
 	return r.Outcome
+}
+
+// noteFormat tells the commands which ledgers the operator can read.
+func (r *report) noteFormat() {
+	if !r.Design {
+		r.Status.LedgerFormat = v1alpha1.LedgerFormat
+	}
 }
 
 // Refused returns the status of an axis that cannot be assessed. It has no figures.
@@ -100,9 +118,8 @@ func Refused(axis *v1alpha1.Axis, problem *sizing.Problem, now time.Time) v1alph
 	return r.Status
 }
 
-// before reports whether a time is still to come, and if so has the axis
-// assessed again then.
-func (r *report) before(t time.Time) bool {
+// waitsFor has the axis assessed again at a time, and reports whether that is still to come.
+func (r *report) waitsFor(t time.Time) bool {
 	if !r.Now.Before(t) {
 		return false
 	}
@@ -112,23 +129,39 @@ func (r *report) before(t time.Time) bool {
 	return true
 }
 
-// set adds a condition. Its time of transition stays while its status does.
-func (r *report) set(kind string, status metav1.ConditionStatus, reason, message string) {
-	since := metav1.NewTime(r.Now)
-	if old := meta.FindStatusCondition(r.Axis.Status.Conditions, kind); old != nil && old.Status == status {
-		since = old.LastTransitionTime
+// say adds a condition. Its time of transition stays while its status does.
+func (r *report) say(kind string, status metav1.ConditionStatus, reason string, texts ...message.Text) {
+	c := metav1.Condition{
+		Type: kind, Status: status, Reason: reason, Message: message.Texts(texts).String(),
+		LastTransitionTime: metav1.NewTime(r.Now), ObservedGeneration: r.Axis.Generation,
 	}
-	r.Status.Conditions = append(r.Status.Conditions, metav1.Condition{
-		Type: kind, Status: status, Reason: reason, Message: message, LastTransitionTime: since, ObservedGeneration: r.Axis.Generation,
-	})
+	if old := meta.FindStatusCondition(r.Axis.Status.Conditions, kind); old != nil && old.Status == status {
+		c.LastTransitionTime = old.LastTransitionTime
+	}
+	r.Status.Conditions = append(r.Status.Conditions, c)
+	if v1alpha1.Unfavourable(&c) || slices.ContainsFunc(texts, message.Text.IsCommand) {
+		r.carry(kind, texts)
+	}
 }
 
-// maxNotes is the schema's limit.
-const maxNotes = 32
+// The schema's limits.
+const (
+	maxNotes    = 32
+	maxMessages = 128
+)
 
-func (r *report) note(text string) {
+// tell adds a note.
+func (r *report) tell(texts ...message.Text) {
 	if len(r.Status.Notes) < maxNotes {
-		r.Status.Notes = append(r.Status.Notes, text)
+		r.carry(message.AboutNote(len(r.Status.Notes)), texts)
+		r.Status.Notes = append(r.Status.Notes, message.Texts(texts).String())
+	}
+}
+
+// carry puts sentences into the status as keys and arguments.
+func (r *report) carry(about string, texts message.Texts) {
+	if len(r.Status.Messages)+len(texts) <= maxMessages {
+		r.Status.Messages = append(r.Status.Messages, texts.Stored(about)...)
 	}
 }
 
@@ -158,13 +191,12 @@ func Attention(status *v1alpha1.AxisStatus) *metav1.Condition {
 	return nil
 }
 
-func days(n float64) time.Duration { return time.Duration(n * 24 * float64(time.Hour)) }
-
-// command spells out a subcommand for this axis.
-func (r *report) command(verb string) string {
-	text := "axislife " + verb + " " + r.Axis.Name
-	if r.Axis.Namespace != "" {
-		text += " -n " + r.Axis.Namespace
+// Command returns a command's text with the axis that it is for.
+func Command(t message.Text, axis *v1alpha1.Axis) message.Text {
+	if axis.Namespace == "" {
+		return t.With("axis", axis.Name)
 	}
-	return text
+	return t.With("axis", axis.Name+" -n "+axis.Namespace)
 }
+
+func (r *report) command(t message.Text) message.Text { return Command(t, r.Axis) }

@@ -13,6 +13,7 @@ import (
 	"axislife.dev/axislife/calc/wear"
 	"axislife.dev/axislife/internal/engine/journal"
 	"axislife.dev/axislife/internal/engine/ledger"
+	"axislife.dev/axislife/internal/engine/replay"
 	"axislife.dev/axislife/internal/figure"
 	"axislife.dev/axislife/test/fixture"
 )
@@ -128,7 +129,7 @@ func TestHoursThatALaterTotalLowersKeepTheirPlace(t *testing.T) {
 	w := newPlant(t, `commissionedAt: "2026-01-01T09:00:00Z"`)
 	w.say(hours("2026-12-01", 3900), km("2026-12-20", 2471)) // 2808 km by the hours; 7 km a day by the total
 	book := w.book()
-	i := slices.IndexFunc(book.Entries, func(e journal.Entry) bool { return e.Meter == journal.HourMeter })
+	i := slices.IndexFunc(book.Entries, func(e replay.Entry) bool { return e.Meter == journal.HourMeter })
 	fixture.Near(t, "total at the hours", book.Entries[i].TotalKm, 334*7, 0.001)
 }
 

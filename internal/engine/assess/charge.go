@@ -9,7 +9,7 @@ import (
 	"axislife.dev/axislife/api/v1alpha1"
 	"axislife.dev/axislife/internal/engine/ledger"
 	"axislife.dev/axislife/internal/engine/sizing"
-	"axislife.dev/axislife/internal/figure"
+	"axislife.dev/axislife/internal/message"
 )
 
 const (
@@ -46,35 +46,35 @@ func AwaitsRestore(axis *v1alpha1.Axis, now time.Time) bool {
 // Open returns an axis's ledger with all that the axis says entered in it. The
 // stored ledger may be nil, and so may the sizing of an invalid spec.
 func Open(axis *v1alpha1.Axis, s *sizing.Sizing, stored *v1alpha1.AxisLedger, now time.Time) (*ledger.Book, error) {
-	book, knows, err := resume(axis, stored, now)
+	book, edition, err := resume(axis, stored, now)
 	if err == nil {
-		book.Hear(&axis.Spec, s, knows)
+		book.Hear(&axis.Spec, s, edition)
 	}
 	return book, err
 }
 
-// resume opens the ledger with what the status holds of it, and says how well it knows the Axis.
-func resume(axis *v1alpha1.Axis, stored *v1alpha1.AxisLedger, now time.Time) (*ledger.Book, ledger.Acquaintance, error) {
+// resume opens the ledger with what the status holds of it, and says how the Axis relates to the one that it heard last.
+func resume(axis *v1alpha1.Axis, stored *v1alpha1.AxisLedger, now time.Time) (*ledger.Book, ledger.Edition, error) {
 	status, spec := &axis.Status, &cmp.Or(stored, ledger.New(axis, now)).Spec
 	book, err := ledger.Open(spec, now)
 	if err != nil {
 		return nil, 0, err
 	}
-	knows := ledger.Stranger
+	edition := ledger.NewObject
 	if stored != nil && spec.AxisUID == string(axis.UID) {
-		knows = ledger.Known
+		edition = ledger.Edited
 		if status.Model != nil && (spec.AxisGeneration == axis.Generation || status.ObservedGeneration == axis.Generation) {
-			knows = ledger.Unchanged
+			edition = ledger.Unchanged
 		}
 	}
 	if status.Pending != nil {
-		err = book.Resume(status.Pending, knows == ledger.Stranger || spec.AxisGeneration < status.ObservedGeneration)
-		knows = ledger.Known
+		err = book.Resume(status.Pending, edition == ledger.NewObject || spec.AxisGeneration < status.ObservedGeneration)
+		edition = ledger.Edited
 	}
 	if stored == nil && book.Loss == nil && (HadLedger(axis) || restored(axis)) {
 		book.Salvage(status)
 	}
-	return book, knows, err
+	return book, edition, err
 }
 
 // Store returns the resource for a ledger that has heard an axis.
@@ -91,63 +91,57 @@ func Store(book *ledger.Book, axis *v1alpha1.Axis, stored *v1alpha1.AxisLedger) 
 }
 
 // charge brings the ledger up to date, and returns what is amiss with the history.
-func (r *report) charge() ledger.Trouble {
+func (r *report) charge() *trouble {
 	axis, stored := r.Axis, r.Input.Ledger
 	if r.Design {
 		axis = &v1alpha1.Axis{Spec: axis.Spec}
 	}
 	r.Status.HistoryOnRecord = stored != nil
-	book, knows, err := resume(axis, stored, r.Now)
+	book, edition, err := resume(axis, stored, r.Now)
 	if err != nil {
 		r.Status.Pending = axis.Status.Pending
-		return trouble("LedgerUnreadable", "Wear is not tracked: "+err.Error()+".")
+		return troubleOf("LedgerUnreadable", message.Of("travel.ledgerUnreadable").With("detail", err.Error()))
 	}
-	before := book.Changes()
-	amendedBefore, _ := book.Amended()
-	book.Hear(&axis.Spec, r.sizing, knows)
+	saidBefore := book.LatestSaid()
+	book.Hear(&axis.Spec, r.sizing, edition)
 	if c := r.counter(); c != nil {
 		if meter := meterOf(c, r.sizing, book.Counter()); meter.KmPerCount > 0 {
 			meter.WrapsAt = cmp.Or(meter.WrapsAt, r.Feed.WrapsAt)
 			book.Count(meter, r.samples(meter, book.Counter()))
 		}
 	}
-	if r.book = book; r.Design {
-		return ledger.Trouble{}
+	r.book = book
+	if r.Design {
+		return nil
 	}
-	if after := book.Changes(); len(after) > 1 && after[len(after)-1].Load.Said.After(before[len(before)-1].Load.Said) {
-		r.LoadChange = r.loadChange()
-	} else if at, _ := book.Amended(); at.After(amendedBefore) {
-		r.LoadChange = r.amendment()
+	if changes := book.Changes(); len(changes) > 1 && changes[len(changes)-1].Load.Said.After(saidBefore) {
+		r.LoadChange = r.loadChange().String()
 	}
 	return r.keep()
 }
 
 // keep puts the facts into the ledger or, while that is not to be written, into the status.
-func (r *report) keep() ledger.Trouble {
+func (r *report) keep() *trouble {
 	stored := r.Input.Ledger
-	changed, full := r.book.Close()
+	changed := r.book.Close()
 	switch {
-	case full != nil:
-		r.Status.Pending = r.Axis.Status.Pending
-		return r.notWritten(full)
 	case stored == nil && r.leavesNameFree():
 		r.Status.Pending = r.book.Pending()
 	case r.Refusal != nil:
 		r.Status.Pending = r.book.Pending()
-		return r.notWritten(r.Refusal)
+		return troubleOf("LedgerNotWritten", message.Of("travel.ledgerNotWritten").With("detail", fmt.Sprintf("%.1000v", r.Refusal)))
 	case changed || stored == nil || stored.Spec.AxisUID != string(r.Axis.UID):
 		r.Outcome.Ledger, r.Status.HistoryOnRecord = Store(r.book, r.Axis, stored), true
 	}
 
 	switch {
 	case !r.book.Missing():
-		return ledger.Trouble{}
-	case stored == nil && restored(r.Axis) && r.before(r.Axis.CreationTimestamp.Add(restoreGrace)):
+		return nil
+	case stored == nil && restored(r.Axis) && r.waitsFor(r.Axis.CreationTimestamp.Add(restoreGrace)):
 		r.book = nil
-		return trouble("AwaitingLedger", "This axis was restored from a backup and its AxisLedger has not arrived. Restore that too.")
+		return troubleOf("AwaitingLedger", message.Of("travel.awaitingLedger"))
 	default:
-		return trouble("LedgerMissing", fmt.Sprintf("The AxisLedger has been missing since %s. Only the wear that status still had is known. "+
-			"Restore it from a backup, which joins what has happened since, or go on without it: %s --confirm.", figure.Stamp(r.book.Loss.At), r.command("record")))
+		return troubleOf("LedgerMissing", message.Of("travel.ledgerMissing").Time("at", r.book.Loss.At), r.command(message.Of("run.acceptLoss")))
 	}
 }
 
@@ -155,9 +149,5 @@ func (r *report) keep() ledger.Trouble {
 // one for now, since a tool that restores the saved one would skip it.
 func (r *report) leavesNameFree() bool {
 	synced := slices.ContainsFunc(syncMarks, func(key string) bool { return r.Axis.Labels[key] != "" || r.Axis.Annotations[key] != "" })
-	return r.book.Blank() || r.book.Missing() || synced && r.before(r.Axis.CreationTimestamp.Add(syncGrace))
-}
-
-func (r *report) notWritten(cause error) ledger.Trouble {
-	return trouble("LedgerNotWritten", fmt.Sprintf("The AxisLedger cannot be written: %.1000v. It is tried again; until then, new wear is in no backup.", cause))
+	return r.book.Blank() || r.book.Missing() || synced && r.waitsFor(r.Axis.CreationTimestamp.Add(syncGrace))
 }

@@ -12,7 +12,7 @@ import (
 	"axislife.dev/axislife/calc/wear"
 	"axislife.dev/axislife/internal/engine/ledger"
 	"axislife.dev/axislife/internal/engine/sizing"
-	"axislife.dev/axislife/internal/figure"
+	"axislife.dev/axislife/internal/message"
 )
 
 // unitDoubt is the share of the planned rate below which a moving counter is
@@ -68,42 +68,51 @@ func (r *report) samples(m wear.Meter, known *wear.Counter) []wear.Sample {
 	return append(slices.Clip(r.Feed.Samples), wear.Sample{At: known.SeenAt.Add(time.Second), Value: *r.Feed.Showing})
 }
 
-func (r *report) counterTrouble(counter *v1alpha1.Counter) ledger.Trouble {
+func (r *report) counterTrouble(counter *v1alpha1.Counter) *trouble {
 	if meterOf(counter, r.sizing, nil).KmPerCount == 0 {
-		return trouble(ledger.CounterInvalid, "spec.observedTravel.counter counts revolutions, but the axis has no screw. Give spec.ratings.screw, or use the unit mm with a scale.")
+		return troubleOf(ledger.CounterInvalid, message.Of("counter.noScrew"))
 	}
-	if r.Feed.Trouble != (ledger.Trouble{}) {
-		return r.Feed.Trouble
-	}
-	old := meta.FindStatusCondition(r.Axis.Status.Conditions, v1alpha1.TravelCurrent)
-	if r.Feed.Pending && old != nil && (old.Reason == ledger.SourceUnavailable || old.Reason == ledger.CounterUnreadable) {
-		return trouble(old.Reason, old.Message)
+	if t := r.sourceTrouble(); t != (ledger.Trouble{}) {
+		return troubleOf(t.Reason, message.Of("counter.source").With("detail", t.Message))
 	}
 	c := r.book.Counter()
 	fault := c.Holding()
-	if stuck, from := c.Stuck(); fault == nil && stuck != nil && !r.before(from) {
+	if stuck, from := c.Stuck(); fault == nil && stuck != nil && !r.waitsFor(from) {
 		fault = stuck
 	}
-	if fault != nil {
-		remedy := fmt.Sprintf("If the step was real travel, run: %s --confirm. To count on without it, use --rebase.", r.command("record"))
-		switch {
-		case fault.Reason == wear.Unlinked && fault.Leap > 0:
-			remedy = fmt.Sprintf("If it is the same counter as before, run: %s --confirm. Otherwise give the true total with --total-km N.", r.command("record"))
-		case fault.Reason == wear.Unlinked:
-			remedy = fmt.Sprintf("Give the true total: %s --total-km N. If the axis stood still, use --rebase.", r.command("record"))
-		case fault.Reason == wear.Stuck:
-			remedy = fmt.Sprintf("Reset or widen the counter, then give the true total: %s --total-km N.", r.command("record"))
-		}
-		return trouble(string(fault.Reason), fmt.Sprintf("The counter is held and not charged: %s. %s", fault.Detail, remedy))
+	rate, planned := r.book.Rate.Lately, r.sizing.Duty.KmPerDay
+	crawls := rate.Weeks > 0 && rate.KmPerDay > 0 && rate.KmPerDay < unitDoubt*planned
+	switch {
+	case fault != nil:
+		return troubleOf(string(fault.Reason), append(message.Texts{message.Of("counter.held").With("detail", fault.Detail)}, r.counterRemedy(fault)...)...)
+	case c != nil && c.Coarse:
+		return troubleOf("CounterCoarse", message.Of("counter.coarse"), message.Of("counter.widenReal"), r.command(message.Of("run.giveTrueTotal")))
+	case crawls:
+		return troubleOf("CounterUnitInDoubt", message.Of("counter.unitInDoubt").Number("rate", round(rate.KmPerDay)).Number("planned", round(planned)), message.Of("counter.checkUnit"))
+	default:
+		return nil
 	}
-	if c != nil && c.Coarse {
-		return trouble("CounterCoarse", fmt.Sprintf("The counter is a 32-bit REAL that has grown too large for its steps, so it miscounts and will freeze. "+
-			"It is still charged. Keep it as an LREAL or a whole number, then give the true total: %s --total-km N.", r.command("record")))
+}
+
+// sourceTrouble returns why the counter cannot be read. Until it has been tried, what status says of it stands.
+func (r *report) sourceTrouble() ledger.Trouble {
+	old := meta.FindStatusCondition(r.Axis.Status.Conditions, v1alpha1.TravelCurrent)
+	wasUnread := old != nil && (old.Reason == ledger.SourceUnavailable || old.Reason == ledger.CounterUnreadable)
+	if r.Feed.Trouble == (ledger.Trouble{}) && r.Feed.Pending && wasUnread {
+		return ledger.Trouble{Reason: old.Reason, Message: old.Message}
 	}
-	if rate, planned := r.book.Rate.Lately, r.sizing.Duty.KmPerDay; rate.Weeks > 0 && rate.KmPerDay > 0 && rate.KmPerDay < unitDoubt*planned {
-		return trouble("CounterUnitInDoubt", fmt.Sprintf(
-			"The counter shows %s km a day, under a hundredth of the planned %s. Mend its unit or scale, which converts what it has counted, or else lower the duty cycle.",
-			figure.Text(rate.KmPerDay), figure.Text(planned)))
+	return r.Feed.Trouble
+}
+
+func (r *report) counterRemedy(fault *wear.Fault) message.Texts {
+	switch {
+	case fault.Reason == wear.Unlinked && fault.Leap > 0:
+		return message.Texts{r.command(message.Of("run.sameCounter"))}
+	case fault.Reason == wear.Unlinked:
+		return message.Texts{r.command(message.Of("run.giveTrueTotal")), message.Of("run.orStoodStill")}
+	case fault.Reason == wear.Stuck:
+		return message.Texts{message.Of("counter.resetOrWiden"), r.command(message.Of("run.giveTrueTotal"))}
+	default:
+		return message.Texts{r.command(message.Of("run.settleCounter"))}
 	}
-	return ledger.Trouble{}
 }

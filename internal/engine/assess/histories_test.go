@@ -13,6 +13,7 @@ import (
 	"axislife.dev/axislife/calc/wear"
 	"axislife.dev/axislife/internal/engine/journal"
 	"axislife.dev/axislife/internal/engine/ledger"
+	"axislife.dev/axislife/internal/engine/replay"
 	"axislife.dev/axislife/test/fixture"
 )
 
@@ -303,7 +304,7 @@ var histories = []struct {
 		w.later().edit(mass(1))
 		w.later().edit(mass(24))
 		w.later().rerate(today, 0)
-		w.later().undo(*w.book().Entries[slices.IndexFunc(w.book().Entries, func(e journal.Entry) bool { return e.Kind == journal.Rerated })].Fact)
+		w.later().undo(*w.book().Entries[slices.IndexFunc(w.book().Entries, func(e replay.Entry) bool { return e.Kind == journal.Rerated })].Fact)
 	}, "59.7 % left"},
 	{"a reset meter counts on from a true total below the estimate", `commissionedAt: "2025-01-01T00:00:00Z"`, func(w *world) {
 		w.say(km("2026-12-01", 500))

@@ -1,9 +1,6 @@
 package assess
 
 import (
-	"cmp"
-	"fmt"
-	"strings"
 	"time"
 
 	metav1 "k8s.io/apimachinery/pkg/apis/meta/v1"
@@ -12,75 +9,122 @@ import (
 	"axislife.dev/axislife/calc"
 	"axislife.dev/axislife/internal/engine/journal"
 	"axislife.dev/axislife/internal/engine/ledger"
+	"axislife.dev/axislife/internal/engine/replay"
+	"axislife.dev/axislife/internal/engine/rule"
 	"axislife.dev/axislife/internal/figure"
+	"axislife.dev/axislife/internal/message"
 )
 
-// reportLubrication fills in lubrication and LubricationDue. With no greasing on
-// record, distance counts from 0 km and time from the first reading.
+// greasing is where an interval starts.
+type greasing struct {
+	at       time.Time
+	km       float64
+	onRecord bool
+}
+
+// lastGreasing returns the last one on record. With none, the interval starts when the axis was first seen.
+func (r *report) lastGreasing() (greasing, bool) {
+	if w := r.book.LastGreasing(r.sizing.Has()); w != nil {
+		return greasing{w.At, w.AtKm, true}, true
+	}
+	seen := known(r.book, r.Axis)
+	if installed := r.book.Commissioning; installed != nil && installed.At.After(seen) {
+		seen = installed.At
+	}
+	// What is entered on the day on which an axis is set up is its past.
+	km := r.book.KmAt(seen)
+	for _, p := range r.book.Points {
+		if p.At.Sub(seen) < rule.Draft && p.Entry.Has(journal.Undated) && p.Entry.Meter != journal.Counter {
+			km = max(km, p.Total)
+		}
+	}
+	return greasing{at: seen, km: km}, len(r.book.Points) > 0
+}
+
+// reportLubrication fills in lubrication and LubricationDue.
 func (r *report) reportLubrication() {
 	s, policy := r.sizing, &r.sizing.Policy
-	notDue := func(reason, message string) { r.set(v1alpha1.LubricationDue, metav1.ConditionFalse, reason, message) }
+	notDue := func(reason string, texts ...message.Text) {
+		r.say(v1alpha1.LubricationDue, metav1.ConditionFalse, reason, texts...)
+	}
 	switch {
 	case s.Axis.Guide.Element == calc.OilFree && s.Axis.Screw == nil:
-		notDue("OilFree", "An oil-free guide takes no grease.")
+		notDue("OilFree", message.Of("grease.oilFree"))
 		return
 	case policy.LubricationKm == 0 && policy.LubricationDays == 0:
-		notDue(string(policy.Lubrication)+"Lubrication", "It is not greased by hand, and whether its lubricator works is not checked. For a reminder to refill that, give policy.lubricationKm or lubricationDays.")
+		notDue(string(policy.Lubrication)+"Lubrication", message.Of("grease.notByHand"))
 		return
 	}
 	state := &v1alpha1.Lubrication{Grease: policy.Grease, Nipple: s.Nipple}
-	if state.Grease != "" {
+	last, ok := r.lastGreasing()
+	if ok || state.Grease != "" {
 		r.Status.Lubrication = state
 	}
-	var lastAt time.Time
-	var lastKm float64
-	var since string
-	switch w, points := r.book.LastGreasing(s.Has()), r.book.Points; {
-	case w != nil:
-		lastAt, lastKm, since = w.At, w.AtKm, "the greasing on "
-	case len(points) > 0:
-		lastAt, since = points[0].At, "commissioning, with no greasing on record and a first reading on "
-	default:
-		notDue("NoReading", "Neither a reading nor a greasing is on record.")
+	if !ok {
+		notDue("NoReading", message.Of("grease.nothingOnRecord"))
 		return
 	}
 
-	runKm := max(0, r.totalKm-lastKm)
-	if r.Status.Lubrication = state; r.Status.Travel != nil {
-		state.SinceKm = new(figure.Km(runKm))
+	totalKm := r.forecast.TotalKm
+	runKm := max(0, totalKm-last.km)
+	since, sinceKm := message.Of("grease.since").Number("km", round(runKm)), runKm
+	if !last.onRecord {
+		since, sinceKm = message.Of("grease.noneOnRecord"), totalKm
 	}
-	var intervals []string
-	var byDistance *metav1.Time
+	if r.Status.Travel != nil {
+		state.SinceKm = new(figure.Km(sinceKm))
+	}
 	reached := policy.LubricationKm > 0 && figure.Km(runKm) >= policy.LubricationKm
-	if policy.LubricationKm > 0 {
-		if intervals = append(intervals, figure.Text(policy.LubricationKm)+" km"); reached || !r.idle() {
-			byDistance = r.reaches(lastKm+policy.LubricationKm, r.book.Rate.KmPerDay)
-		}
+	var byDistance *metav1.Time
+	if policy.LubricationKm > 0 && (reached || !r.forecast.idle) {
+		byDistance = reaches(r.book.Account, last.km+policy.LubricationKm, r.book.Rate.KmPerDay)
 	}
-	if state.DueBy = byDistance; policy.LubricationDays > 0 {
-		intervals = append(intervals, fmt.Sprintf("%g days", policy.LubricationDays))
-		if timeUp := new(metav1.NewTime(ledger.Second(lastAt.Add(days(policy.LubricationDays))))); byDistance == nil || timeUp.Before(byDistance) {
-			state.DueBy = timeUp
-		}
+	state.DueBy = byDistance
+	timeUp := new(metav1.NewTime(ledger.Second(last.at.Add(rule.Duration(policy.LubricationDays)))))
+	if policy.LubricationDays > 0 && (byDistance == nil || timeUp.Before(byDistance)) {
+		state.DueBy = timeUp
 	}
 
-	message := fmt.Sprintf("%s km since %s%s; the interval is %s.", figure.Text(runKm), since, figure.Day(lastAt), strings.Join(intervals, " or "))
-	remedy := fmt.Sprintf(" Grease it with %s, then run: %s --lubricated.", cmp.Or(state.Grease, "the grease it was filled with"), r.command("record"))
+	texts := message.Texts{since.Time("at", last.at), greaseInterval(policy)}
+	due := func(reason string, more ...message.Text) {
+		more = append(more, greaseToUse(state.Grease), r.command(message.Of("run.greased")))
+		r.say(v1alpha1.LubricationDue, metav1.ConditionTrue, reason, append(texts, more...)...)
+	}
+	inTime := !reached && (state.DueBy == nil || r.waitsFor(state.DueBy.Time))
 	switch {
+	case inTime && last.onRecord:
+		notDue("NotDue", texts...)
+	case inTime:
+		notDue("NoGreasingOnRecord", texts...)
 	case reached:
-		r.set(v1alpha1.LubricationDue, metav1.ConditionTrue, "GreaseDistanceReached", message+remedy)
-	case state.DueBy == nil || r.before(state.DueBy.Time):
-		notDue("NotDue", message)
+		due("GreaseDistanceReached")
 	case state.DueBy == byDistance:
-		r.set(v1alpha1.LubricationDue, metav1.ConditionTrue, "GreaseDistanceReached",
-			fmt.Sprintf("%s At %s km a day, it has run that far by %s.%s", message, figure.Text(r.book.Rate.KmPerDay), figure.Day(byDistance.Time), remedy))
+		due("GreaseDistanceReached", message.Of("grease.byRate").Number("rate", round(r.book.Rate.KmPerDay)).Time("at", byDistance.Time))
 	default:
-		r.set(v1alpha1.LubricationDue, metav1.ConditionTrue, "GreaseTimeReached", message+remedy)
+		due("GreaseTimeReached")
 	}
 }
 
+func greaseInterval(policy *v1alpha1.Policy) message.Text {
+	t := message.Of("grease.interval")
+	switch {
+	case policy.LubricationDays == 0:
+		t = message.Of("grease.intervalKm")
+	case policy.LubricationKm == 0:
+		t = message.Of("grease.intervalDays")
+	}
+	return t.Number("km", policy.LubricationKm).Number("days", policy.LubricationDays)
+}
+
+func greaseToUse(grease string) message.Text {
+	if grease == "" {
+		return message.Of("grease.useSame")
+	}
+	return message.Of("grease.use").With("grease", grease)
+}
+
 func (r *report) reportLastWork() {
-	w := r.book.Newest(func(*journal.Work) bool { return true })
+	w := r.book.Newest(func(*replay.Work) bool { return true })
 	if w == nil {
 		return
 	}

@@ -1,7 +1,7 @@
 package assess
 
 import (
-	"fmt"
+	"slices"
 	"time"
 
 	metav1 "k8s.io/apimachinery/pkg/apis/meta/v1"
@@ -10,60 +10,89 @@ import (
 	"axislife.dev/axislife/calc/wear"
 	"axislife.dev/axislife/internal/engine/journal"
 	"axislife.dev/axislife/internal/engine/ledger"
+	"axislife.dev/axislife/internal/engine/question"
+	"axislife.dev/axislife/internal/engine/replay"
+	"axislife.dev/axislife/internal/engine/rule"
 	"axislife.dev/axislife/internal/engine/sizing"
 	"axislife.dev/axislife/internal/figure"
+	"axislife.dev/axislife/internal/message"
 )
+
+// trouble is why TravelCurrent is false.
+type trouble struct {
+	reason string
+	texts  message.Texts
+}
+
+func troubleOf(reason string, texts ...message.Text) *trouble { return &trouble{reason, texts} }
+
+func (r *report) sayTrouble(t *trouble) {
+	r.say(v1alpha1.TravelCurrent, metav1.ConditionFalse, t.reason, t.texts...)
+}
 
 // reportTravel sets TravelCurrent.
 func (r *report) reportTravel() {
-	if t := r.travelTrouble(); t != (ledger.Trouble{}) {
-		r.set(v1alpha1.TravelCurrent, metav1.ConditionFalse, t.Reason, t.Message)
+	if t := r.travelTrouble(); t != nil {
+		r.sayTrouble(t)
 		return
 	}
-	limit, give := r.sizing.Policy.StaleAfterDays, r.command("record")+" --total-km N, --total-hours N or --total-cycles N."
 	last, read := r.book.Last()
-	if !read {
-		message := "Set spec.commissionedAt or spec.observedTravel, or run: " + give
-		if r.counter() != nil {
-			message = "The counter has not been read yet."
-		}
-		if !r.Design && r.unreadSince(r.known()) {
-			r.set(v1alpha1.TravelCurrent, metav1.ConditionFalse, "NoReading", fmt.Sprintf("For over %g days nothing has told how worn this axis is. %s", r.unreadDays(), message))
-		} else {
-			r.set(v1alpha1.TravelCurrent, metav1.ConditionUnknown, "NoReading", message)
-		}
-		return
-	}
-
-	message := fmt.Sprintf("The last reading is %s km at %s", figure.Exact(figure.Km(last.Total)), figure.Stamp(last.At))
+	limit := r.sizing.Policy.StaleAfterDays
 	switch {
-	case last.Entry.Kind == journal.Commissioned:
-		message = "Nothing has been read since the commissioning on " + figure.Day(last.At)
-	case last.Entry.Counts() == journal.HourMeter || last.Entry.Meter == journal.CycleCounter:
-		message = fmt.Sprintf("The last reading is %s at %s", last.Entry.Figure(), figure.Stamp(last.At))
-	}
-	if !r.before(ledger.Second(last.At).Add(days(limit))) {
+	case !read:
+		r.reportUnread()
+	case r.waitsFor(r.book.Plan.After(ledger.Second(last.At), rule.Duration(limit))):
+		r.reportCurrent(last)
+	case r.counter() != nil || r.Axis.Spec.Policy.StaleAfterDays > 0:
+		texts := message.Texts{lastReading(last), message.Of("travel.stale").Number("days", limit), r.command(message.Of("run.giveReading"))}
 		if last.Entry.Meter == journal.Counter && r.counter() != nil {
-			give += " If the machine's clock is wrong, or the axis rests, set ignoreTimes on its source."
+			texts = append(texts, message.Of("travel.ignoreTimes"))
 		}
-		r.set(v1alpha1.TravelCurrent, metav1.ConditionFalse, "StaleReading",
-			fmt.Sprintf("%s, over %g days ago, so the axis is taken to have run on at its rate. Give a reading: %s", message, limit, give))
+		r.sayTrouble(troubleOf("StaleReading", texts...))
+	default:
+		estimated := message.Of("travel.estimated").Time("since", last.At).Number("rate", round(r.book.Rate.KmPerDay))
+		r.say(v1alpha1.TravelCurrent, metav1.ConditionUnknown, "Estimated", lastReading(last), estimated)
+	}
+}
+
+func (r *report) reportUnread() {
+	texts := message.Texts{message.Of("travel.noReading"), r.command(message.Of("run.giveReading"))}
+	if r.counter() != nil {
+		texts = message.Texts{message.Of("travel.counterNotRead")}
+	}
+	if r.Design || !r.unreadSince(known(r.book, r.Axis)) {
+		r.say(v1alpha1.TravelCurrent, metav1.ConditionUnknown, noReading, texts...)
 		return
 	}
-	message += "."
+	r.sayTrouble(troubleOf(noReading, slices.Insert(texts, 0, message.Of("travel.longUnread").Number("days", r.unreadDays()))...))
+}
+
+func (r *report) reportCurrent(last replay.Point) {
+	texts := message.Texts{lastReading(last)}
 	if stated := r.book.Stated(); stated != nil && stated.Value != last.Entry.Value {
-		message += fmt.Sprintf(" It overrides the %s in the manifest.", stated.Figure())
+		texts = append(texts, stated.Describing(message.Of("travel.overridesManifest")))
 	}
 	if c := r.book.Counter(); c != nil && c.Note != "" && r.counter() != nil {
-		message += " About the counter: " + c.Note + "."
+		texts = append(texts, message.Of("counter.note").With("detail", c.Note))
 	}
-	r.set(v1alpha1.TravelCurrent, metav1.ConditionTrue, "Current", message)
+	r.say(v1alpha1.TravelCurrent, metav1.ConditionTrue, "Current", texts...)
+}
+
+func lastReading(last replay.Point) message.Text {
+	switch t := message.Of("travel.lastReading"); {
+	case last.Entry.Kind == journal.Commissioned:
+		return message.Of("travel.onlyCommissioned").Time("at", last.At)
+	case last.Entry.Counts() == journal.HourMeter || last.Entry.Meter == journal.CycleCounter:
+		return last.Entry.Describing(t)
+	default:
+		return t.Number("value", figure.Km(last.Total)).With("unit", journal.Odometer.Unit()).Time("at", last.At)
+	}
 }
 
 // known returns since when an axis has been in the fleet.
-func (r *report) known() time.Time {
-	since := r.book.OpenedAt()
-	if created := r.Axis.CreationTimestamp.Time; !created.IsZero() && created.Before(since) {
+func known(book *ledger.Book, axis *v1alpha1.Axis) time.Time {
+	since := book.OpenedAt()
+	if created := axis.CreationTimestamp.Time; !created.IsZero() && created.Before(since) {
 		since = created
 	}
 	return since
@@ -74,66 +103,71 @@ func (r *report) unreadDays() float64 { return min(r.sizing.Policy.StaleAfterDay
 
 // unreadSince reports whether an axis that existed at a time should have a reading by now.
 func (r *report) unreadSince(t time.Time) bool {
-	return !r.before(t.Add(days(r.unreadDays())))
+	return !r.waitsFor(r.book.Plan.After(t, rule.Duration(r.unreadDays())))
 }
 
-// Settling says how to settle a doubt, given the command that records for its axis.
-func Settling(d journal.Doubt, record string) string {
-	text := fmt.Sprintf("If it is wrong, give the right figure for the same time, or run: %s --undo %s.", record, d.Entry.ID())
-	switch {
-	case d.Entry.Kind == journal.Commissioned:
-		return "Mend spec.commissionedAt."
-	case d.Reason == wear.InTheFuture:
-		return text + " If only its time is wrong, --confirm takes it as of now."
+// Settling says why a reading is left out, and how to settle that.
+func Settling(d *question.Doubt, axis *v1alpha1.Axis) message.Texts {
+	texts := message.Texts{d.Why(), Command(d.Entry.Describing(message.Of("run.undoReading")), axis)}
+	if d.Reason == wear.InTheFuture {
+		return append(texts, message.Of("run.confirmAsOfNow"))
 	}
-	text += " If it is right, use --confirm or, if the meter was reset or fitted later, --rebase."
+	texts = append(texts, message.Of("run.confirmOrRebase"))
 	switch {
 	case d.Against == nil || d.Against.Meter == journal.Counter:
-		return text
+		return texts
 	case d.Against.Kind == journal.Commissioned:
-		return text + " If spec.commissionedAt is wrong, mend that."
+		return append(texts, message.Of("travel.checkInstallDate"))
 	default:
-		return fmt.Sprintf("%s If the other is wrong, use --undo %s.", text, d.Against.ID())
+		return append(texts, d.Against.Describing(message.Of("run.undoOther")))
 	}
 }
 
-func (r *report) travelTrouble() ledger.Trouble {
+func (r *report) travelTrouble() *trouble {
 	for _, d := range r.book.Doubts {
-		r.before(d.Entry.At.Add(-wear.ClockSkew))
+		r.waitsFor(d.Entry.At.Add(-wear.ClockSkew))
 	}
-	if n := len(r.book.Doubts); n > 0 {
-		d, others := r.book.Doubts[0], ""
-		if n > 1 {
-			others = fmt.Sprintf(" %d are held in all; see: %s.", n, r.command("history"))
-		}
-		return trouble(string(d.Reason), fmt.Sprintf("%s is held and not charged: %s. %s%s",
-			figure.Capital(d.Entry.String()), d.Why(), Settling(d, r.command("record")), others))
+	if d := r.book.Holding(); d != nil {
+		return troubleOf(string(d.Reason), Settling(d, r.Axis)...)
 	}
-	if latest := r.book.LatestTime(); r.before(latest.Add(-wear.ClockSkew)) {
-		return trouble("ClockBehindLedger", fmt.Sprintf("The ledger has a fact of %s, which is in the future. Mend the operator's clock or, if that was wrong earlier, run: %s --rebase.",
-			figure.Stamp(latest), r.command("record")))
+	if q := r.farBelowPlan(); q != nil {
+		return troubleOf(ledger.FarBelowPlan, q.Text(), r.command(message.Of("run.questions")))
 	}
-	total := figure.Km(r.book.Origin().Total)
-	counting := []*journal.Work{r.book.LastGreasing(r.sizing.Has())}
+	if latest := r.book.LatestTime(); r.waitsFor(latest.Add(-wear.ClockSkew)) {
+		return troubleOf("ClockBehindLedger", message.Of("travel.clockBehind").Time("at", latest), r.command(message.Of("run.rewind")))
+	}
+	if e := r.workBeyondTotal(); e != nil {
+		beyond := e.Describing(message.Of("travel.workBeyondTotal")).Number("km", e.Km)
+		return troubleOf("MaintenanceBeyondTotal", beyond, r.command(e.Describing(message.Of("run.undoWork"))))
+	}
+	if fromKm, ok := r.book.Misplaced(); ok {
+		rerate := r.command(message.Of("run.rerateWithin")).Number("km", figure.Km(r.book.Origin().Total))
+		return troubleOf("LoadChangeBeyondTotal", message.Of("travel.loadBeyondTotal").Number("km", figure.Km(fromKm)), rerate)
+	}
+	if counter := r.counter(); counter != nil {
+		return r.counterTrouble(counter)
+	}
+	return nil
+}
+
+// farBelowPlan returns the question about the newest reading, if its figure is assumed to be too low to be the total.
+func (r *report) farBelowPlan() *question.Question {
+	last, _ := r.book.Last()
+	return r.book.Find(func(q *question.Question) bool {
+		return q.Answers[0] == question.Missed && slices.Contains(q.Facts, last.Entry)
+	})
+}
+
+// workBeyondTotal returns a report of the last greasing or replacement whose total the axis cannot have had.
+func (r *report) workBeyondTotal() *replay.Entry {
+	counting := []*replay.Work{r.book.LastGreasing(r.sizing.Has())}
 	for _, c := range wear.Components {
 		counting = append(counting, r.book.LastReplacement(c))
 	}
 	for _, w := range counting {
 		if w != nil && w.Beyond != nil {
-			return trouble("MaintenanceBeyondTotal", fmt.Sprintf("%s is given at %s km, which the readings say the axis had not reached by then. Mend the total or atKm, or run: %s --undo %s.",
-				figure.Capital(w.Beyond.String()), figure.Exact(w.Beyond.Km), r.command("record"), w.Beyond.ID()))
+			return w.Beyond
 		}
 	}
-	if fromKm, ok := r.book.Misplaced(); ok {
-		return trouble("LoadChangeBeyondTotal", fmt.Sprintf("The load is said to have changed at %s km, but the total is below that, so new travel is charged at the earlier load. Say where it really changed: %s --from-km N, at most %s.",
-			figure.Exact(figure.Km(fromKm)), r.command("rerate"), figure.Plain(total)))
-	}
-	if counter := r.counter(); counter != nil {
-		return r.counterTrouble(counter)
-	}
-	return ledger.Trouble{}
-}
-
-func trouble(reason, message string) ledger.Trouble {
-	return ledger.Trouble{Reason: reason, Message: message}
+	return nil
 }

@@ -12,6 +12,7 @@ import (
 	"axislife.dev/axislife/calc/wear"
 	"axislife.dev/axislife/internal/engine/journal"
 	"axislife.dev/axislife/internal/engine/ledger"
+	"axislife.dev/axislife/internal/engine/replay"
 	"axislife.dev/axislife/internal/engine/sizing"
 	"axislife.dev/axislife/test/fixture"
 )
@@ -105,7 +106,7 @@ func (w *world) settle(how func(*ledger.Book, ledger.Author, time.Time) (string,
 func (w *world) undo(f journal.Fact) {
 	w.t.Helper()
 	w.command(func(b *ledger.Book) {
-		i := slices.IndexFunc(b.Entries, func(e journal.Entry) bool { return e.Claim() == f.Claim() && e.Verdict != journal.TakenBack })
+		i := slices.IndexFunc(b.Entries, func(e replay.Entry) bool { return e.Claim() == f.Claim() && e.Verdict != replay.TakenBack })
 		if i >= 0 {
 			fixture.Must(w.t, b.Undo(person, &b.Entries[i]))
 		}

@@ -1,17 +1,12 @@
-// Package journal keeps what was said about an axis as dated facts, and works
-// out its wear from them.
+// Package journal keeps what was said about an axis as dated facts.
 //
 // A [Journal] is a set of facts, so entering one twice changes nothing and
-// joining two is their union. [Replay] is the one function from facts to an
-// [Account]. It goes by the facts' own times, never by the order of entry.
+// joining two is their union. What the facts mean is for the packages
+// question and replay to say.
 package journal
 
 import (
-	"encoding/binary"
-	"fmt"
-	"hash/fnv"
 	"math"
-	"strconv"
 	"time"
 
 	"axislife.dev/axislife/calc/wear"
@@ -28,8 +23,16 @@ const (
 	Replaced     Kind = "replaced"     // Parts were fitted
 	Failed       Kind = "failed"       // likewise, because the old ones broke
 	Lubricated   Kind = "lubricated"
-	Lost         Kind = "lost" // the earlier facts went missing, at Km and with Used
+	Stood        Kind = "stood"     // the axis stands still, Until a time
+	Tagged       Kind = "tagged"    // the manifest gave an asset id, in Name
+	Recreated    Kind = "recreated" // an Axis was created anew, with another install date or model
+	ValidFrom    Kind = "validfrom" // the manifest gave this time as its validFrom
+	Lost         Kind = "lost"      // the earlier facts went missing, at Km and with Used
+	Carried      Kind = "carried"   // an earlier format showed a total of Km, and Used more of each life
+	Recounted    Kind = "recounted" // an earlier format showed a total of Km, and less wear
 
+	Answered  Kind = "answered"  // a question got an Answer
+	Withdrawn Kind = "withdrawn" // the Target replacement is no longer listed
 	Confirmed Kind = "confirmed" // the Target is right: a reading, or the loss
 	Doubted   Kind = "doubted"   // format 1 held the Target reading, for the reason in Print and Note
 	Rebased   Kind = "rebased"   // the meter was reset before the Target reading
@@ -52,7 +55,7 @@ const (
 	Machine   Source = "counter"
 	Migration Source = "migration" // from a format 1 ledger, which did not say
 	Status    Source = "status"    // salvaged when the ledger was lost
-	Summary   Source = "summary"   // stands for old loads; see [Thin]
+	Summary   Source = "summary"   // stands for old facts that were thinned out
 )
 
 // Meter is what a reading counts.
@@ -64,7 +67,7 @@ const (
 	HourMeter
 	CycleCounter
 	Counter
-	meters
+	Meters // their number
 )
 
 // Unit returns the unit of a meter's values.
@@ -79,16 +82,16 @@ const (
 	HasKm Flags = 1 << iota
 	// Undated marks a reading that came with no time, so that At is when it was said.
 	Undated
-	// Corrects marks a manifest's undated total that an edit lowered.
+	// Corrects marks a manifest's undated total that an edit lowered. Only format 2 sets it.
 	Corrects
 	// First marks the first reading of a counter.
 	First
 	// Detached marks a First reading whose value is not the total. Km is what it
 	// had counted since the total was last known.
 	Detached
-	// Early marks a load that was said before any reading was.
+	// Early marks a load that was said before any reading was. Only format 2 sets it.
 	Early
-	// Pinned marks a load that starts with the replacement that it came with, and
+	// Pinned marks a load whose start was given, by validFrom or a replacement, and
 	// work that stays at the total where format 1 had it.
 	Pinned
 	// Estimated marks a total that was worked out before it was entered.
@@ -97,7 +100,17 @@ const (
 	Unused
 	// Hours marks a counter's reading of running time.
 	Hours
+	// Replaces marks a reading that takes the place of any that was given earlier for the same time.
+	Replaces
+	// Yields marks a total that may be an old copy, and so lowers no reading but its own kind.
+	Yields
 )
+
+// howSaid are the flags that tell how a fact was meant. They are no part of its name.
+const howSaid = Replaces | Yields
+
+// Answer is what a person can say to a question.
+type Answer string
 
 // Pace is how an axis runs according to its description.
 type Pace struct {
@@ -112,6 +125,18 @@ type Rating struct {
 	Lives wear.Lives
 	Model string
 	Pace
+	Safety float64 // its static safety factor, or 0 if that is not known; no part of a fact's name
+}
+
+// Shortest returns the shortest of some lives, or infinity if nothing wears.
+func Shortest(lives wear.Lives) float64 {
+	km := math.Inf(1)
+	for _, life := range lives {
+		if life > 0 {
+			km = min(km, life)
+		}
+	}
+	return km
 }
 
 // Shares are shares of a life, indexed by [wear.Component].
@@ -122,8 +147,11 @@ type Fact struct {
 	Kind     Kind
 	Source   Source
 	At       time.Time // when it was true
-	Said     time.Time // when it was entered; of two figures for one moment, the later stands
+	Said     time.Time // when it was entered
+	Until    time.Time // the end of a standstill, or of what an answer covers
 	By, Note string
+	Login    string // who was logged in, if that is not By
+	Order    string // the number of a work order
 	Once     string // names the form that it came in, so that sending that twice counts once
 	Flags    Flags
 
@@ -133,14 +161,34 @@ type Fact struct {
 	Scale float64 // if not 0, the counter's earlier values were out by this factor
 	Km    float64 // the total at that time, with HasKm
 	Used  Shares  // that the parts had used by then
-	// Print tells one description of the axis, or one counter, from another.
+	// Print tells one description of the axis, one counter or one question from another.
 	Print  string
 	Rating *Rating
 	Target ID
 	Again  int // how often the same was said, and then mended or taken back, before
 
+	Name    string // an asset id, or the ledger that an answer is about
+	Failure string // the cause of a failure
+	Answer  Answer
+	Assume  Answer // to the question that the fact may raise; no part of its name
+
 	id ID
+	// shortened says that the words that went into its name are gone, so that the name is stored.
+	shortened bool
 }
+
+// Shortened returns the fact without its note and, if asked, its author. Its name stays.
+func (f *Fact) Shortened(author bool) *Fact {
+	short := *f
+	short.id, short.shortened, short.Note = f.ID(), true, ""
+	if author {
+		short.By, short.Login, short.Once = "", "", ""
+	}
+	return &short
+}
+
+// IsShortened reports whether words of the fact have given way in a full ledger.
+func (f *Fact) IsShortened() bool { return f.shortened }
 
 // Has reports whether a flag is set.
 func (f *Fact) Has(flag Flags) bool { return f.Flags&flag != 0 }
@@ -156,72 +204,11 @@ func (f *Fact) Counts() Meter {
 // IsWork reports whether the fact is a replacement or a greasing.
 func (f *Fact) IsWork() bool { return f.Kind == Replaced || f.Kind == Failed || f.Kind == Lubricated }
 
-// ID names a fact by its content, so that two ledgers agree on it. 0 names none.
-type ID uint64
+// IsReplacement reports whether the fact says that parts were fitted.
+func (f *Fact) IsReplacement() bool { return f.Kind == Replaced || f.Kind == Failed }
 
-const idDigits = 10
+// IsFrozen reports whether a reading carries the total that it once gave, since what led to that is thinned out.
+func (f *Fact) IsFrozen() bool { return f.Kind == Reading && f.Has(HasKm) && !f.Has(First) }
 
-func (id ID) String() string { return fmt.Sprintf("%0*x", idDigits, uint64(id)) }
-
-// ParseID reads what [ID.String] prints.
-func ParseID(text string) (ID, bool) {
-	id, err := strconv.ParseUint(text, 16, 4*idDigits)
-	return ID(id), err == nil && len(text) == idDigits
-}
-
-// ID returns the fact's name. It leaves out Said, so that the same fact is one
-// whenever it is entered.
-func (f *Fact) ID() ID {
-	if f.id != 0 {
-		return f.id
-	}
-	return f.claim(make(digest, 0, 256)).text('s', string(f.Source)).text('b', f.By).text('n', f.Note).text('e', f.Once).number('g', float64(f.Again)).id()
-}
-
-// Claim is the same for two facts that say the same, whoever said them.
-func (f *Fact) Claim() ID { return f.claim(make(digest, 0, 256)).id() }
-
-// claim must give the same bytes in every release, since facts name each other
-// by them. A field that is zero adds none, so fields can be added.
-func (f *Fact) claim(d digest) digest {
-	flags, km := f.Flags, f.Km
-	if f.Kind == Reading && !f.Has(First) { // its Km is only what Thin has noted
-		flags, km = flags&^HasKm, 0
-	}
-	d = d.text('k', string(f.Kind)).number('t', float64(f.At.UnixMilli())).number('f', float64(flags)).number('m', float64(f.Meter)).
-		number('v', f.Value).number('x', f.Scale).number('d', km).text('p', f.Print).number('o', float64(f.Target))
-	for c, replaced := range f.Parts {
-		if replaced {
-			d = append(d, 'P', byte(c))
-		}
-		d = d.number('0'+byte(c), f.Used[c])
-	}
-	if r := f.Rating; r != nil {
-		d = d.number('G', r.Lives[wear.Guide]).number('S', r.Lives[wear.Screw]).number('B', r.Lives[wear.Bearing]).text('M', r.Model).
-			number('T', r.TopKmPerHour).number('D', r.PlannedKmPerDay).number('H', r.KmPerHour).number('C', r.KmPerCycle)
-	}
-	return d
-}
-
-type digest []byte
-
-func (d digest) number(tag byte, x float64) digest {
-	if x == 0 {
-		return d
-	}
-	return binary.BigEndian.AppendUint64(append(d, tag), math.Float64bits(x))
-}
-
-func (d digest) text(tag byte, text string) digest {
-	if text == "" {
-		return d
-	}
-	return append(binary.AppendUvarint(append(d, tag), uint64(len(text))), text...)
-}
-
-func (d digest) id() ID {
-	hash := fnv.New64a()
-	_, _ = hash.Write(d) // a hash does not fail
-	sum := hash.Sum64()
-	return max(1, ID((sum^sum>>(4*idDigits))&(1<<(4*idDigits)-1)))
-}
+// IsPremature reports whether a fact was said before its time.
+func (f *Fact) IsPremature() bool { return f.At.After(f.Said.Add(wear.ClockSkew)) }

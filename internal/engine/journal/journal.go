@@ -8,12 +8,8 @@ import (
 	"axislife.dev/axislife/calc/wear"
 )
 
-const (
-	// tick keeps apart what is said within one second.
-	tick = time.Millisecond
-	day  = 24 * time.Hour
-	week = 7 * day
-)
+// Tick keeps apart what is said within one second.
+const Tick = time.Millisecond
 
 // Journal is a set of facts, sorted by time. No method changes it.
 type Journal []*Fact
@@ -22,7 +18,7 @@ type Journal []*Fact
 func (j Journal) With(facts ...Fact) Journal {
 	more := make(Journal, len(facts))
 	for i, f := range facts {
-		f.id = 0
+		f.id, f.shortened = 0, false
 		f.id, more[i] = f.ID(), &f
 	}
 	return j.Join(more)
@@ -31,6 +27,15 @@ func (j Journal) With(facts ...Fact) Journal {
 // Join returns the union of two journals. A fact that both have was said when
 // it was first said.
 func (j Journal) Join(other Journal) Journal { return slices.Concat(j, other).sorted() }
+
+// Changed returns the journal with some facts put in other words. Each keeps its name and its time.
+func (j Journal) Changed(change func(*Fact) *Fact) Journal {
+	changed := make(Journal, len(j))
+	for i, f := range j {
+		changed[i] = change(f)
+	}
+	return changed
+}
 
 // sorted makes a journal of a list, in place.
 func (j Journal) sorted() Journal {
@@ -63,10 +68,10 @@ func (j Journal) Stamp(now time.Time) time.Time {
 	stamp := now.UTC().Truncate(time.Second)
 	for _, f := range j {
 		if !f.Said.Before(stamp) {
-			stamp = f.Said.Add(tick)
+			stamp = f.Said.Add(Tick)
 		}
 		if !f.At.Before(stamp) && !f.At.After(now.Add(wear.ClockSkew)) {
-			stamp = f.At.Add(tick)
+			stamp = f.At.Add(Tick)
 		}
 	}
 	return stamp
@@ -88,7 +93,7 @@ func (j Journal) Rewind(now time.Time) Journal {
 	var future []time.Time
 	for _, f := range j {
 		future = append(future, f.Said)
-		if !f.premature() {
+		if !f.IsPremature() {
 			future = append(future, f.At)
 		}
 	}
@@ -96,7 +101,7 @@ func (j Journal) Rewind(now time.Time) Journal {
 	slices.SortFunc(future, time.Time.Compare)
 	rewound := func(t time.Time) time.Time {
 		if i, found := slices.BinarySearchFunc(future, t, time.Time.Compare); found {
-			return now.Add(time.Duration(i+1) * tick)
+			return now.Add(time.Duration(i+1) * Tick)
 		}
 		return t
 	}
@@ -108,10 +113,10 @@ func (j Journal) Rewind(now time.Time) Journal {
 	}) {
 		f := *old
 		f.At, f.Said, f.Target, f.id = rewound(f.At), rewound(f.Said), cmp.Or(renamed[f.Target], f.Target), 0
+		if f.Kind != Stood {
+			f.Until = rewound(f.Until)
+		}
 		facts[i], renamed[old.id] = f, f.ID()
 	}
 	return Journal{}.With(facts...)
 }
-
-// premature reports whether a fact was said before its time.
-func (f *Fact) premature() bool { return f.At.After(f.Said.Add(wear.ClockSkew)) }

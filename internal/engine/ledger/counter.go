@@ -9,6 +9,7 @@ import (
 
 	"axislife.dev/axislife/calc/wear"
 	"axislife.dev/axislife/internal/engine/journal"
+	"axislife.dev/axislife/internal/engine/replay"
 	"axislife.dev/axislife/internal/figure"
 )
 
@@ -34,7 +35,7 @@ func worth(c *wear.Counter) (float64, journal.Flags) {
 }
 
 // counterMark returns the counter's newest reading, or nil if it has none since it took over.
-func (b *Book) counterMark() (mark *journal.Entry) {
+func (b *Book) counterMark() (mark *replay.Entry) {
 	if b.counter == nil {
 		return nil
 	}
@@ -53,19 +54,19 @@ func (b *Book) counterMark() (mark *journal.Entry) {
 	return nil
 }
 
-// tally has [wear.Ledger.Count] sort out a counter's wraps, resets and faults, and
+// tally has a [wear.Tally] sort out a counter's wraps, resets and faults, and
 // writes down what that charges as readings of a meter that only grows.
 type tally struct {
-	wear.Ledger
+	wear.Tally
 	book  *Book
 	mark  *journal.Fact // the counter's newest reading
 	facts []journal.Fact
 }
 
 func (b *Book) tally() *tally {
-	t := &tally{book: b, Ledger: wear.Ledger{Counter: b.counter, Pace: wear.Pace{TopKmPerHour: b.Pace().TopKmPerHour, PlannedKmPerDay: b.Pace().PlannedKmPerDay}}}
+	t := &tally{book: b, Tally: wear.Tally{Counter: b.counter, Pace: wear.Pace{TopKmPerHour: b.Pace().TopKmPerHour, PlannedKmPerDay: b.Pace().PlannedKmPerDay}}}
 	if last, ok := b.Last(); ok && last.Entry.Kind == journal.Reading {
-		t.Readings = []wear.Reading{{At: last.At, TotalKm: last.Total}}
+		t.Last = &wear.Reading{At: last.At, TotalKm: last.Total}
 	}
 	if mark := b.counterMark(); mark != nil {
 		t.mark, t.Counter.Km = mark.Fact, mark.TotalKm
@@ -88,7 +89,7 @@ func (b *Book) Count(m wear.Meter, samples []wear.Sample) {
 // settleCounter ends a counter's fault on a person's word, and reports whether there was one.
 func (b *Book) settleCounter(by Author, leapWasReal bool) (settled bool) {
 	t := b.tally()
-	t.watch(t.Counter != nil, func() { settled = t.SettleCounter(leapWasReal) })
+	t.watch(t.Counter != nil, func() { settled = t.Settle(leapWasReal) })
 	t.close(by)
 	return settled
 }

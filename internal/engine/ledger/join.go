@@ -10,7 +10,7 @@ import (
 
 // Join adds the facts of another ledger of the same axis.
 func (b *Book) Join(other *Book) {
-	b.replay(b.facts.Join(other.facts))
+	b.tell(b.facts.Join(other.facts))
 	if opened := other.opened.OpenedAt; !opened.IsZero() && opened.Before(&b.opened.OpenedAt) {
 		b.opened.OpenedAt = opened
 	}

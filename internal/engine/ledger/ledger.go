@@ -14,6 +14,8 @@ import (
 	"axislife.dev/axislife/api/v1alpha1"
 	"axislife.dev/axislife/calc/wear"
 	"axislife.dev/axislife/internal/engine/journal"
+	"axislife.dev/axislife/internal/engine/question"
+	"axislife.dev/axislife/internal/engine/thin"
 )
 
 // New returns the resource for an axis that has none. It has no owner reference
@@ -38,76 +40,88 @@ func Second(t time.Time) time.Time { return t.UTC().Truncate(time.Second) }
 
 func second(t metav1.Time) time.Time { return Second(t.Time) }
 
-// Book is an open ledger. Its account always follows from its facts.
+// Book is an open ledger. Its story always follows from its facts.
 type Book struct {
-	*journal.Account
+	*question.Story
 	facts journal.Journal
 
-	// Where the writers stand. The account depends on neither.
+	// Where the writers stand. The story depends on neither.
 	heard   []journal.ID // what the manifest said when last seen
 	counter *wear.Counter
 
-	superseded []wear.Rerating
+	superseded []v1alpha1.Rerating
 	opened     v1alpha1.AxisLedgerSpec
 	original   journal.Journal // the facts as they were stored
 	now        time.Time
 }
 
-// Open reads a stored ledger, and migrates one of format 1. It refuses one that a
-// write would damage: a later format, or text that has been edited into nonsense.
+// Open reads a stored ledger, and migrates one of an earlier format. It refuses one that
+// a write would damage: a later format, or text that has been edited into nonsense.
 func Open(spec *v1alpha1.AxisLedgerSpec, now time.Time) (*Book, error) {
 	if spec.Format > v1alpha1.LedgerFormat {
 		return nil, fmt.Errorf("the ledger has format %d and this release reads up to %d; upgrade axislife", spec.Format, v1alpha1.LedgerFormat)
 	}
-	b := &Book{opened: *spec, now: Second(now), heard: parseIDs(spec.Heard), counter: openCounter(spec.Counter)}
+	b := &Book{opened: *spec, now: Second(now), heard: parseIDs(spec.Heard), counter: openCounter(spec.Counter), superseded: spec.Superseded}
 	var err error
 	if b.original, err = journal.Parse(spec.Facts); err != nil {
 		return nil, fmt.Errorf("in the ledger's spec.facts, %w; mend it, or restore a backup with --overwrite", err)
 	}
-	if b.superseded, err = openSuperseded(spec.Superseded); err != nil {
-		return nil, err
-	}
 	facts := b.original
-	// A ledger of format 1 has facts too if it was applied over a later one.
-	if spec.Format < 2 || spec.Facts == "" {
-		old, err := openFormat1(spec)
-		if err != nil {
+	if spec.Format < v1alpha1.LedgerFormat || spec.Facts == "" {
+		if facts, err = b.migrate(spec); err != nil {
 			return nil, err
 		}
-		migrated, heard := migrate(old, second(spec.OpenedAt))
-		facts, b.heard = facts.Join(migrated), append(b.heard, heard...)
 	}
-	b.replay(facts)
+	b.tell(facts)
 	return b, nil
 }
 
-func (b *Book) replay(facts journal.Journal) {
-	b.facts, b.Account = facts, journal.Replay(facts, b.now)
+func (b *Book) tell(facts journal.Journal) {
+	b.facts, b.Story = facts, question.Tell(facts, b.now)
 }
 
 func (b *Book) add(facts ...journal.Fact) {
 	if len(facts) > 0 {
-		b.replay(b.facts.With(facts...))
+		b.tell(b.facts.With(facts...))
 	}
 }
+
+// Facts returns all that has been said.
+func (b *Book) Facts() journal.Journal { return b.facts }
+
+// Pace returns the pace that is in force, with the highest speed of any.
+func (b *Book) Pace() journal.Pace { return b.Plan.At(b.now) }
 
 // OpenedAt returns when the ledger was begun.
 func (b *Book) OpenedAt() time.Time { return second(b.opened.OpenedAt) }
 
-// Blank reports whether the ledger holds nothing but descriptions of the axis.
+// Blank reports whether the ledger holds nothing that the manifest could not say again.
 func (b *Book) Blank() bool {
-	return b.counter == nil && !slices.ContainsFunc(b.facts, func(f *journal.Fact) bool { return f.Kind != journal.Load })
+	isHistory := func(f *journal.Fact) bool {
+		return f.Kind != journal.Load && f.Kind != journal.Tagged && f.Kind != journal.ValidFrom
+	}
+	return b.counter == nil && !slices.ContainsFunc(b.facts, isHistory)
 }
 
 // Close thins the ledger if it has grown, and reports whether it differs from what is stored.
-func (b *Book) Close() (changed bool, err error) {
+func (b *Book) Close() (changed bool) {
 	b.linkCounter()
-	if !b.facts.Equal(b.original) {
-		b.facts, b.Account, err = journal.Thin(b.facts, b.now, b.heard)
+	if !b.facts.Equal(b.original) || b.opened.Format != v1alpha1.LedgerFormat {
+		b.facts, b.Story = thin.Journal(b.facts, b.Story, b.now, b.heard)
 	}
 	was, is := &b.opened, b.summary()
-	return !b.facts.Equal(b.original) || was.Format != is.Format || was.Heard != is.Heard || was.TotalKm != is.TotalKm ||
-		!equality.Semantic.DeepEqual(was.Held, is.Held) || !equality.Semantic.DeepEqual(was.Counter, is.Counter), err
+	sameFigures := was.TotalKm == is.TotalKm && equality.Semantic.DeepEqual(was.Held, is.Held) && equality.Semantic.DeepEqual(was.Counter, is.Counter)
+	return !b.facts.Equal(b.original) || was.Format != is.Format || was.Heard != is.Heard || !sameFigures
+}
+
+// Shortened returns how many facts have lost their notes, because the ledger was full.
+func (b *Book) Shortened() (n int) {
+	for _, f := range b.facts {
+		if f.IsShortened() {
+			n++
+		}
+	}
+	return n
 }
 
 func parseIDs(text string) (ids []journal.ID) {

@@ -1,23 +1,28 @@
 package ledger
 
 import (
+	"cmp"
 	"crypto/sha256"
 	"encoding/hex"
 	"encoding/json"
 	"math"
 	"slices"
+	"time"
 
 	"axislife.dev/axislife/api/v1alpha1"
 	"axislife.dev/axislife/calc"
 	"axislife.dev/axislife/calc/wear"
 	"axislife.dev/axislife/internal/engine/journal"
+	"axislife.dev/axislife/internal/engine/replay"
+	"axislife.dev/axislife/internal/engine/rule"
 	"axislife.dev/axislife/internal/engine/sizing"
 	"axislife.dev/axislife/internal/figure"
 )
 
 // load enters the spec's description of the axis, if it is not the one in force.
-func (h *hearing) load(spec *v1alpha1.AxisSpec, s *sizing.Sizing, before *journal.Entry, unchanged bool) {
+func (h *hearing) load(spec *v1alpha1.AxisSpec, s *sizing.Sizing, unchanged bool) {
 	load := journal.Fact{Kind: journal.Load, Source: journal.Manifest, At: h.said, Said: h.said, Print: describe(spec, s), Rating: rate(s)}
+	validFrom, isNewDate := h.validFrom(spec)
 	force, ok := h.InForce()
 	if !ok {
 		h.facts = append(h.facts, load)
@@ -27,18 +32,28 @@ func (h *hearing) load(spec *v1alpha1.AxisSpec, s *sizing.Sizing, before *journa
 	if alike(rating.Lives[:], force.Lives[:]) {
 		rating.Lives = force.Lives
 	}
-	if p, q := rating.Pace, old.Rating.Pace; alike([]float64{p.TopKmPerHour, p.PlannedKmPerDay, p.KmPerHour, p.KmPerCycle}, []float64{q.TopKmPerHour, q.PlannedKmPerDay, q.KmPerHour, q.KmPerCycle}) {
-		rating.Pace = q
+	if alike(figuresOf(rating.Pace), figuresOf(old.Rating.Pace)) {
+		rating.Pace = old.Rating.Pace
 	}
+	same := old.Print == load.Print && rating.Lives == force.Lives && rating.Pace == old.Rating.Pace
+	waiting := old.Has(journal.Pinned) && old.At.After(h.said)
+	mendsDraft := old.Has(journal.Pinned) && old.At.Equal(validFrom) && h.said.Sub(old.Said) < rule.Draft
+
 	switch {
-	case old.Print == load.Print && rating.Lives == force.Lives && rating.Pace == old.Rating.Pace:
+	case same && (!waiting || old.At.Equal(validFrom)):
+		h.noteSafety(old, rating.Safety)
 		return
 	case old.Source == journal.Migration && (unchanged || rating.Lives == force.Lives):
 		// Format 1 kept no description, but this is the one behind its newest period.
 		load.At, load.Said, load.Flags, load.Km = old.At, old.Said, old.Flags, old.Km
 		h.facts = append(h.facts, journal.Fact{Kind: journal.Retracted, Source: journal.Migration, At: h.said, Said: h.said, Target: old.ID()})
+	case same: // its date has been moved before it came
+		load.At, load.Flags = cmp.Or(validFrom, h.said), journal.Pinned
+		h.remark(journal.Retracted, old)
+	case isNewDate || mendsDraft || validFrom.After(h.said):
+		load.At, load.Flags = validFrom, journal.Pinned
 	default:
-		h.start(&load, force, before)
+		h.startWithReplacement(&load, old)
 	}
 	for h.Entry(load.ID()) != nil {
 		load.Again++
@@ -46,42 +61,56 @@ func (h *hearing) load(spec *v1alpha1.AxisSpec, s *sizing.Sizing, before *journa
 	h.facts = append(h.facts, load)
 }
 
-// start moves a load's start from now to what the same edit says: another model
-// starts with its replacement, and any load with a new reading. One that may
-// mend a lighter load starts where that did.
-func (h *hearing) start(load *journal.Fact, force journal.Span, before *journal.Entry) {
-	if !h.Read() && !slices.ContainsFunc(h.fresh, isReading) {
-		load.Flags = journal.Early
+func figuresOf(p journal.Pace) []float64 {
+	return []float64{p.TopKmPerHour, p.PlannedKmPerDay, p.KmPerHour, p.KmPerCycle}
+}
+
+// validFrom returns the spec's date, or zero, and whether the ledger hears it for the first time.
+// Only then does it count, so that a revert or a shared base rewrites nothing.
+func (h *hearing) validFrom(spec *v1alpha1.AxisSpec) (at time.Time, isNew bool) {
+	if spec.ValidFrom == nil {
+		return at, false
 	}
-	var reading, replacement *journal.Fact
+	word := journal.Fact{Kind: journal.ValidFrom, Source: journal.Manifest, At: second(*spec.ValidFrom), Said: h.said}
+	if isNew = h.Entry(word.ID()) == nil; isNew {
+		h.facts = append(h.facts, word)
+	}
+	return word.At, isNew
+}
+
+// startWithReplacement starts another model with the replacement that the same edit gives.
+func (h *hearing) startWithReplacement(load *journal.Fact, old *replay.Entry) {
+	if !h.edit || load.Rating.Model == old.Rating.Model {
+		return
+	}
+	var newest *journal.Fact
 	for i := range h.fresh {
-		switch w := &h.fresh[i]; {
-		case !h.edit || w.At.After(h.said):
-		case (w.Parts[wear.Guide] || w.Parts[wear.Screw] && load.Rating.Lives[wear.Guide] == 0) && load.Rating.Model != force.Load.Rating.Model && (replacement == nil || w.At.After(replacement.At)):
-			replacement = w
-		// A revert brings back an older reading, which says nothing of when the load changed.
-		case isReading(*w) && h.Entry(w.ID()) == nil && (before == nil || before.Meter != w.Meter || w.Value >= before.Value || before.Verdict == journal.Held):
-			reading = w
+		w := &h.fresh[i]
+		ofTheModel := w.Parts[wear.Guide] || w.Parts[wear.Screw] && load.Rating.Lives[wear.Guide] == 0
+		if ofTheModel && !w.At.After(h.said) && (newest == nil || w.At.After(newest.At)) {
+			newest = w
 		}
 	}
-	switch {
-	case replacement != nil:
-		load.At, load.Flags, load.Km = replacement.At, journal.Pinned|replacement.Flags&journal.HasKm, replacement.Km
-	case reading != nil && (force.FromKm == 0 || !reading.At.Before(force.From)):
-		load.At = reading.At
-	case h.edit && h.retracts(force) && journal.Shortest(load.Rating.Lives) < journal.Shortest(force.Lives):
-		load.At, load.Flags, load.Km = force.Load.At, force.Load.Flags, force.Load.Km
+	if newest != nil {
+		load.At, load.Flags, load.Km = newest.At, journal.Pinned|newest.Flags&journal.HasKm, newest.Km
 	}
 }
 
-// retracts reports whether an edit may mend a load that was backdated, rather than
-// follow it: it comes soon, and nothing has been read in between.
-func (h *hearing) retracts(force journal.Span) bool {
-	old := force.Load
-	return old.Source == journal.Manifest && old.At.Before(old.Said) && old.At.Equal(force.From) && h.said.Sub(old.Said) < journal.Vague &&
-		!slices.ContainsFunc(h.Book.facts, func(f *journal.Fact) bool {
-			return isReading(*f) && f.Meter != journal.Counter && f.Said.After(old.Said)
-		})
+// noteSafety gives its safety factor to a load from a format that kept none.
+func (h *hearing) noteSafety(load *replay.Entry, safety float64) {
+	if load.Rating.Safety != 0 || h.opened.Format == v1alpha1.LedgerFormat {
+		return
+	}
+	rating := *load.Rating
+	rating.Safety = safety
+	h.tell(h.Book.facts.Changed(func(f *journal.Fact) *journal.Fact {
+		if f != load.Fact {
+			return f
+		}
+		with := *f
+		with.Rating = &rating
+		return &with
+	}))
 }
 
 // lifeDigits is far beyond any rating's precision, and keeps the facts short.
@@ -92,6 +121,7 @@ func rate(s *sizing.Sizing) *journal.Rating {
 	r := &journal.Rating{Model: s.Model.Code, Pace: journal.Pace{
 		PlannedKmPerDay: round(s.Duty.KmPerDay), KmPerHour: round(s.KmPerHour()), KmPerCycle: round(s.Result.CycleMm / 1e6),
 	}}
+	r.Safety = figure.Floor(min(s.Result.StaticSafetyFactor, calc.Unlimited), figure.Digits)
 	for i := range s.Axis.Cycle {
 		r.TopKmPerHour = max(r.TopKmPerHour, round(s.Axis.Cycle[i].SpeedMmPerS*3600/1e6))
 	}
@@ -114,9 +144,10 @@ func alike(a, b []float64) bool {
 // describe returns a fingerprint of all in a spec that its lives depend on. It must
 // be the same in every release, so a field that is added must be left out when empty.
 func describe(spec *v1alpha1.AxisSpec, s *sizing.Sizing) string {
-	d := *spec
-	d.ModelCode, d.CommissionedAt, d.ObservedTravel, d.Maintenance, d.Policy = s.Model.Code, nil, nil, nil, v1alpha1.Policy{}
-	d.Motor, d.Ambient, d.DisplayName, d.ScrewCode, d.SupportCode = v1alpha1.Motor{}, v1alpha1.Ambient{}, "", s.Model.Screw, s.Model.Support
+	d := v1alpha1.AxisSpec{
+		ModelCode: s.Model.Code, ScrewCode: s.Model.Screw, SupportCode: s.Model.Support,
+		Mounting: spec.Mounting, LoadCase: spec.LoadCase, DutyCycle: spec.DutyCycle, Ratings: spec.Ratings, Guide: spec.Guide,
+	}
 	d.DutyCycle.CyclesPerMinute, d.DutyCycle.HoursPerDay, d.DutyCycle.DaysPerWeek = 0, 0, 0
 	text, _ := json.Marshal(&d) // a spec has nothing that cannot be encoded
 	return fingerprint(text)

@@ -7,49 +7,64 @@ import (
 	"axislife.dev/axislife/api/v1alpha1"
 	"axislife.dev/axislife/calc/wear"
 	"axislife.dev/axislife/internal/engine/journal"
+	"axislife.dev/axislife/internal/engine/question"
+	"axislife.dev/axislife/internal/engine/replay"
+	"axislife.dev/axislife/internal/engine/rule"
 	"axislife.dev/axislife/internal/engine/sizing"
 )
 
-// Acquaintance is how the ledger knows the Axis that it hears.
-type Acquaintance uint8
+// Edition says how an Axis relates to the one that the ledger heard last.
+type Edition uint8
 
-// The degrees of acquaintance.
+// The editions.
 const (
-	Stranger  Acquaintance = iota // a new object, which may be an old copy
-	Known                         // the object that it heard last, perhaps edited
-	Unchanged                     // that object, as it was
+	NewObject Edition = iota // which may be an old copy, or another machine
+	Edited                   // the same object, perhaps edited
+	Unchanged                // that object, as it was
 )
 
 // hearing is one look at a manifest.
 type hearing struct {
 	*Book
 	said  time.Time
-	edit  bool             // what differs from the last look is an edit
-	gone  []*journal.Entry // what it said then and no longer does
-	fresh []journal.Fact   // what it did not say then
-	facts []journal.Fact   // to add
+	edit  bool           // what differs from the last look is an edit
+	fresh []journal.Fact // what it did not say then
+	facts []journal.Fact // to add
 }
 
 // Hear enters what a manifest says that it did not say before, and takes back
 // what an edit has mended. With no sizing, the spec is invalid and the last valid
 // load holds.
-func (b *Book) Hear(spec *v1alpha1.AxisSpec, s *sizing.Sizing, knows Acquaintance) {
-	h := hearing{Book: b, said: b.facts.Stamp(b.now), edit: knows != Stranger}
-	before := b.Stated()
-	h.compare(h.words(spec, before))
-	for _, e := range h.gone {
-		if h.mended(e) {
+func (b *Book) Hear(spec *v1alpha1.AxisSpec, s *sizing.Sizing, edition Edition) {
+	h := hearing{Book: b, said: b.facts.Stamp(b.now), edit: edition != NewObject}
+	before := b.heard
+	b.heard = each(h.words(spec), func(w journal.Fact) journal.ID { return h.enter(w, before) })
+	for _, id := range before {
+		if e := b.Entry(id); e != nil && !b.Listed(e) && h.mended(e) {
 			h.takeBack(e)
 		}
 	}
+	h.withdrawUnlisted()
+	if edition == NewObject && h.looksLikeAnother(spec, s) {
+		h.facts = append(h.facts, journal.Fact{Kind: journal.Recreated, Source: journal.Manifest, At: h.said, Said: h.said})
+	}
 	if s != nil {
-		h.load(spec, s, before, knows == Unchanged)
+		h.load(spec, s, edition == Unchanged)
 	}
 	b.add(h.facts...)
 }
 
+// looksLikeAnother reports whether a spec has another install date or model than the ledger.
+func (h *hearing) looksLikeAnother(spec *v1alpha1.AxisSpec, s *sizing.Sizing) bool {
+	load, described := h.InForce()
+	otherModel := described && s != nil && load.Load.Rating.Model != "" && load.Load.Rating.Model != s.Model.Code
+	newDate := slices.ContainsFunc(h.fresh, func(w journal.Fact) bool { return w.Kind == journal.Commissioned })
+	otherDate := newDate && h.Commissioning != nil && second(*spec.CommissionedAt).Sub(h.Commissioning.At).Abs() >= rule.Day
+	return otherModel || otherDate
+}
+
 // Stated returns the reading that the manifest gave when it was last heard, or nil.
-func (b *Book) Stated() *journal.Entry {
+func (b *Book) Stated() *replay.Entry {
 	for _, id := range b.heard {
 		if e := b.Entry(id); e != nil && e.Kind == journal.Reading {
 			return e
@@ -58,35 +73,19 @@ func (b *Book) Stated() *journal.Entry {
 	return nil
 }
 
-// Withdrawn returns a higher total that the manifest took back by returning to the
-// one before it, as a revert does, or nil. A newer reading ends the matter.
-func (b *Book) Withdrawn() (newest *journal.Entry) {
-	last, read := b.Last()
-	for i := range b.Entries {
-		e := &b.Entries[i]
-		byManifest := e.Verdict == journal.Corrected && e.Has(journal.Undated) || e.Verdict == journal.TakenBack && e.Cause.Source == journal.Manifest
-		if read && isReading(*e.Fact) && e.Source == journal.Manifest && byManifest && e.Value > last.Entry.Value && e.Said.After(last.Entry.Said) {
-			newest = e
-		}
-	}
-	return newest
-}
-
 // Listed reports whether the manifest stated a fact when it was last heard.
-func (b *Book) Listed(e *journal.Entry) bool { return slices.Contains(b.heard, e.ID()) }
+func (b *Book) Listed(e *replay.Entry) bool { return slices.Contains(b.heard, e.ID()) }
 
 // words returns the facts that a spec states.
-func (h *hearing) words(spec *v1alpha1.AxisSpec, before *journal.Entry) (words []journal.Fact) {
+func (h *hearing) words(spec *v1alpha1.AxisSpec) (words []journal.Fact) {
 	if r, ok := readingOf(spec.ObservedTravel); ok {
-		if r.At.IsZero() {
-			r.At, r.Flags = h.said, journal.Undated
-			if before != nil && before.Meter == r.Meter && before.Value == r.Value && before.Has(journal.Undated) {
-				r.At, r.Flags = before.At, before.Flags
-			} else if before != nil && before.Meter == r.Meter && r.Value < before.Value && h.edit {
-				r.Flags |= journal.Corrects
-			}
-		}
-		words = append(words, r)
+		words = append(words, h.dated(r))
+	}
+	if spec.AssetID != "" {
+		words = append(words, journal.Fact{Kind: journal.Tagged, At: h.firstHeard(spec.AssetID), Name: spec.AssetID})
+	}
+	for _, s := range spec.Standstills {
+		words = append(words, journal.Fact{Kind: journal.Stood, At: second(s.From), Until: second(s.Until)})
 	}
 	if spec.CommissionedAt != nil {
 		words = append(words, journal.Fact{Kind: journal.Commissioned, At: second(*spec.CommissionedAt)})
@@ -100,6 +99,30 @@ func (h *hearing) words(spec *v1alpha1.AxisSpec, before *journal.Entry) (words [
 		words[i].Source, words[i].Said = journal.Manifest, h.said
 	}
 	return words
+}
+
+// dated gives a total that has no time the one at which it was first heard. One that an edit has lowered is meant as a correction.
+func (h *hearing) dated(r journal.Fact) journal.Fact {
+	if r.Flags = journal.Yields; !r.At.IsZero() {
+		return r
+	}
+	r.At, r.Flags = h.said, r.Flags|journal.Undated
+	switch before := h.Stated(); {
+	case before == nil || before.Meter != r.Meter:
+	case before.Value == r.Value && before.Has(journal.Undated):
+		r.At, r.Flags = before.At, before.Flags
+	case r.Value < before.Value && h.edit:
+		r.Assume = question.Correction
+	}
+	return r
+}
+
+// firstHeard returns since when the manifest has had an asset id.
+func (h *hearing) firstHeard(assetID string) time.Time {
+	if tags := h.OfKind(journal.Tagged); len(tags) > 0 && tags[len(tags)-1].Name == assetID {
+		return tags[len(tags)-1].At
+	}
+	return h.said
 }
 
 func readingOf(t *v1alpha1.ObservedTravel) (r journal.Fact, ok bool) {
@@ -117,79 +140,105 @@ func readingOf(t *v1alpha1.ObservedTravel) (r journal.Fact, ok bool) {
 	return r, ok
 }
 
-// compare sorts the words into known, fresh and gone, and enters those that are
-// not in the journal. Work and a commissioning in the future wait for their time.
-func (h *hearing) compare(words []journal.Fact) {
-	var heard []journal.ID
-	for _, w := range words {
-		// What the manifest itself took back, it can say again. What a person took back stays so.
-		// It insists on its commissioning, which a ledger that was joined to this one may have displaced.
-		e := h.Entry(w.ID())
-		for e != nil && !e.Stands() && e.Cause.Source == journal.Manifest && (w.Kind == journal.Commissioned || !slices.Contains(h.heard, w.ID())) {
-			w.Again++
-			e = h.Entry(w.ID())
-		}
-		if !slices.Contains(h.heard, w.ID()) {
-			h.fresh = append(h.fresh, w)
-		}
-		if e == nil && (w.Kind == journal.Reading || !w.At.After(h.now.Add(wear.ClockSkew))) {
-			h.facts = append(h.facts, w)
-		}
-		heard = append(heard, w.ID())
+// enter adds a word unless the journal has it, and returns its name. Work and a
+// commissioning in the future wait for their time.
+func (h *hearing) enter(w journal.Fact, heardBefore []journal.ID) journal.ID {
+	var newest *replay.Entry // that says the same
+	for e := h.Entry(w.ID()); e != nil; e = h.Entry(w.ID()) {
+		newest = e
+		w.Again++
 	}
-	for _, id := range h.heard {
-		if e := h.Entry(id); e != nil && !slices.Contains(heard, id) {
-			h.gone = append(h.gone, e)
-		}
+	id := w.ID()
+	if newest != nil {
+		id = newest.ID()
 	}
-	h.heard = heard
+	heard := slices.Contains(heardBefore, id)
+	if !heard {
+		h.fresh = append(h.fresh, w)
+	}
+	if newest != nil && !h.saysAgain(newest, heard) {
+		h.relist(newest)
+		return id
+	}
+	waits := (w.IsWork() || w.Kind == journal.Commissioned) && w.At.After(h.now.Add(wear.ClockSkew))
+	if !waits {
+		h.facts = append(h.facts, w)
+	}
+	return w.ID()
 }
 
-// mended reports whether a word that is gone was wrong, rather than merely old.
-func (h *hearing) mended(e *journal.Entry) bool {
+// saysAgain reports whether a word that the journal has must be entered anew. What the manifest itself took
+// back, it can say again; what a person took back stays so. It has the last word on the install date.
+func (h *hearing) saysAgain(e *replay.Entry, heard bool) bool {
+	if e.Kind == journal.Commissioned && e.Verdict != replay.TakenBack {
+		overtaken := slices.ContainsFunc(h.Entries, func(other replay.Entry) bool {
+			return other.Kind == journal.Commissioned && other.Stands() && other.Said.After(e.Said)
+		})
+		return e.Verdict == replay.Mended || overtaken && !heard
+	}
+	return !heard && !e.Stands() && e.Cause != nil && e.Cause.Source == journal.Manifest
+}
+
+// relist ends the question about a replacement that is listed again.
+func (h *hearing) relist(e *replay.Entry) {
+	if withdrawal := e.Remark(journal.Withdrawn); withdrawal != nil {
+		h.remark(journal.Retracted, withdrawal)
+	}
+}
+
+// mended reports whether a word that is gone was wrong, rather than merely old. Lists get trimmed, so
+// work is only wrong if the same edit gives it again for the same time. A standstill must be listed to count.
+func (h *hearing) mended(e *replay.Entry) bool {
+	freshly := func(test func(journal.Fact) bool) bool { return slices.ContainsFunc(h.fresh, test) }
 	switch {
-	case e.Kind == journal.Reading && e.Verdict == journal.Held && !slices.ContainsFunc(h.fresh, isReading):
+	case e.Kind == journal.Stood:
 		return true
 	case e.Kind == journal.Reading:
-		// It gave way to a figure for the same time, or went back in time with nothing resting on it.
-		last, _ := h.Last()
-		return h.edit && slices.ContainsFunc(h.fresh, func(w journal.Fact) bool {
-			return isReading(w) && w.Meter == e.Meter && (w.At.Equal(e.At) || w.At.Before(e.At) && (last.Entry == e || e.Verdict == journal.Held))
+		mayBeNewMeter := slices.ContainsFunc(h.Doubts, func(d question.Doubt) bool { return d.Entry == e && d.Reason == wear.OutOfOrder })
+		followedOn := mayBeNewMeter && freshly(func(w journal.Fact) bool { return w.Kind == journal.Reading && w.At.After(e.At) })
+		givenAgain := freshly(func(w journal.Fact) bool {
+			redated := w.Value == e.Value && w.At.Before(e.At)
+			return w.Kind == journal.Reading && w.Meter == e.Meter && (w.At.Equal(e.At) || redated)
+		})
+		return e.Verdict == replay.Held && !followedOn || h.edit && givenAgain
+	case e.Kind == journal.Lubricated: // one that is moved back, or put off, did not happen then
+		return freshly(func(w journal.Fact) bool {
+			return w.IsWork() && w.At.Equal(e.At) || w.Kind == e.Kind && (w.At.Before(e.At) || w.At.After(h.now))
 		})
 	default:
-		return slices.ContainsFunc(h.fresh, func(w journal.Fact) bool { return h.supplants(&w, e.Fact) })
+		return e.IsWork() && freshly(func(w journal.Fact) bool { return w.IsWork() && w.At.Equal(e.At) })
 	}
 }
 
-// supplants reports whether a new entry is an old one, edited. Lists get trimmed, so
-// the next greasing, or a replacement over a year later, is another.
-func (h *hearing) supplants(w, old *journal.Fact) bool {
-	switch {
-	case !w.IsWork() || !old.IsWork():
-		return w.Kind == old.Kind
-	case w.Parts != old.Parts || !w.At.After(old.At):
-		return w.At.Equal(old.At) || w.Parts == old.Parts
-	default:
-		return !w.At.After(old.At.AddDate(1, 0, 0)) && (w.Kind != journal.Lubricated || w.At.After(h.now))
-	}
-}
-
-func isReading(f journal.Fact) bool { return f.Kind == journal.Reading }
-
-func (h *hearing) takeBack(e *journal.Entry) {
-	wrong := []*journal.Entry{e}
-	if w := h.workOf(e); w != nil { // a migrated ledger has its own copy of each entry
-		wrong = slices.DeleteFunc(slices.Clone(w.Reports), func(r *journal.Entry) bool { return r.Source != journal.Manifest || h.Listed(r) })
+func (h *hearing) takeBack(e *replay.Entry) {
+	wrong := []*replay.Entry{e}
+	if w := h.WorkOf(e); w != nil { // a migrated ledger has its own copy of each entry
+		wrong = slices.DeleteFunc(slices.Clone(w.Reports), func(r *replay.Entry) bool { return r.Source != journal.Manifest || h.Listed(r) })
 	}
 	for _, e := range wrong {
-		if e.Verdict != journal.TakenBack {
-			h.facts = append(h.facts, journal.Fact{Kind: journal.Retracted, Source: journal.Manifest, At: h.said, Said: h.said, Target: e.ID()})
+		if e.Verdict != replay.TakenBack {
+			h.remark(journal.Retracted, e)
 		}
 	}
 }
 
-func (b *Book) workOf(e *journal.Entry) *journal.Work {
-	return b.Newest(func(w *journal.Work) bool { return slices.Contains(w.Reports, e) })
+// withdrawUnlisted notes each replacement that a manifest gave and no longer lists. Whether it happened is a question.
+func (h *hearing) withdrawUnlisted() {
+	for _, w := range h.Work {
+		listedAnew := slices.ContainsFunc(h.fresh, func(fresh journal.Fact) bool { return fresh.IsWork() && fresh.At.Equal(w.At) })
+		if w.Action != wear.Replaced || listedAnew || slices.ContainsFunc(w.Reports, h.Listed) {
+			continue
+		}
+		for _, e := range w.Reports {
+			if e.Source == journal.Manifest && e.Remark(journal.Withdrawn) == nil {
+				h.remark(journal.Withdrawn, e)
+			}
+		}
+	}
+}
+
+func (h *hearing) remark(kind journal.Kind, target *replay.Entry) {
+	h.facts = append(h.facts, journal.Fact{Kind: kind, Source: journal.Manifest, At: h.said, Said: h.said, Target: target.ID()})
 }
 
 func parts(action v1alpha1.Action, names []v1alpha1.Component) wear.Parts {

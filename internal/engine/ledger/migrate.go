@@ -1,229 +1,78 @@
 package ledger
 
 import (
-	"cmp"
-	"math"
 	"slices"
-	"strings"
-	"time"
 
 	"axislife.dev/axislife/api/v1alpha1"
-	"axislife.dev/axislife/calc/wear"
 	"axislife.dev/axislife/internal/engine/journal"
+	"axislife.dev/axislife/internal/engine/question"
+	"axislife.dev/axislife/internal/engine/replay"
+	"axislife.dev/axislife/internal/engine/rule"
 )
 
-// openFormat1 reads the fields that format 1 kept its state in.
-func openFormat1(spec *v1alpha1.AxisLedgerSpec) (*wear.Ledger, error) {
-	l := &wear.Ledger{Pace: wear.Pace{TopKmPerHour: spec.TopKmPerHour, PlannedKmPerDay: spec.PlannedKmPerDay}, Counter: openCounter(spec.Counter)}
-	var errs [3]error
-	l.Periods, errs[0] = periods.read("periods", spec.Periods)
-	l.Readings, errs[1] = readings.read("history", spec.History)
-	l.Events, errs[2] = events.read("maintenance", spec.Maintenance)
-	slices.SortStableFunc(l.Periods, func(a, b wear.Period) int { return cmp.Compare(a.FromKm, b.FromKm) })
-	if spec.At != nil {
-		l.Readings = append(l.Readings, wear.Reading{At: second(*spec.At), TotalKm: spec.TotalKm, Undated: spec.Undated})
+// FarBelowPlan is the reason for which format 2 held a first reading that an old axis is unlikely to have.
+const FarBelowPlan = "ReadingFarBelowPlan"
+
+// migrate returns the facts of a ledger of an earlier format. It depends on nothing but
+// the ledger, so it gives the same facts every time, and no fact loses its name.
+func (b *Book) migrate(spec *v1alpha1.AxisLedgerSpec) (journal.Journal, error) {
+	old, err := openFormat1(spec)
+	if err != nil {
+		return nil, err
 	}
-	if spec.Statement != nil {
-		l.Statement = new(openReading(*spec.Statement))
+	facts := b.original
+	if spec.Format < 2 || spec.Facts == "" {
+		migrated, heard := fromFormat1(old, second(spec.OpenedAt))
+		facts, b.heard = facts.Join(migrated), append(b.heard, heard...)
 	}
-	if h := spec.Held; h != nil {
-		l.Held = &wear.Held{Reading: openReading(h.Reading), Reason: wear.Doubt(h.Reason), Detail: h.Detail, FromManifest: h.FromManifest}
+	facts = asMeant(facts, spec.Held)
+	// A ledger of format 1 has facts if it was applied over a later one. Its figures then say nothing of them.
+	if spec.Format < 2 && spec.Facts != "" {
+		return facts, nil
 	}
-	return l, cmp.Or(errs[:]...)
+	return balanced(facts, old), nil
 }
 
-func openReading(r v1alpha1.Reading) wear.Reading {
-	return wear.Reading{At: second(r.At), TotalKm: r.TotalKm, Undated: r.Undated}
-}
-
-func openSuperseded(stored []v1alpha1.Rerating) (all []wear.Rerating, err error) {
-	for _, r := range stored {
-		old, err := periods.read("superseded", r.Periods)
-		if err != nil {
-			return nil, err
-		}
-		all = append(all, wear.Rerating{At: second(r.At), FromKm: r.FromKm, ToKm: r.ToKm, Periods: old})
-	}
-	return all, nil
-}
-
-// migration says a format 1 ledger's state as facts whose replay is that state.
-// It depends on nothing but the ledger, so it gives the same facts every time.
-type migration struct {
-	old   *wear.Ledger
-	facts []journal.Fact
-	heard []journal.ID
-}
-
-func migrate(old *wear.Ledger, openedAt time.Time) (journal.Journal, []journal.ID) {
-	m := migration{old: old}
-	m.loads(openedAt)
-	m.readings(openedAt)
-	m.work()
-	if old.Counter != nil {
-		m.firstCount()
-	}
-	return journal.Journal{}.With(m.facts...), m.heard
-}
-
-func (m *migration) replay() *journal.Account {
-	return journal.Replay(journal.Journal{}.With(m.facts...), time.Time{})
-}
-
-// firstCount keeps a counter's first value as the total, which format 1 took it for however old the axis was.
-func (m *migration) firstCount() {
-	if points := m.replay().Points; len(points) > 0 && points[0].Bridged {
-		m.remark(journal.Confirmed, *points[0].Entry.Fact)
-	}
-}
-
-func (m *migration) loads(openedAt time.Time) {
-	for i, p := range m.old.Periods {
-		load := journal.Fact{
-			Kind: journal.Load, Source: journal.Migration, At: openedAt, Said: openedAt.Add(time.Duration(i) * time.Millisecond),
-			Rating: &journal.Rating{Lives: p.Lives, Pace: journal.Pace{TopKmPerHour: m.old.Pace.TopKmPerHour, PlannedKmPerDay: m.old.Pace.PlannedKmPerDay}},
-		}
-		if i > 0 {
-			load.Flags, load.Km = journal.HasKm, p.FromKm
-			if at, ok := m.old.Reaches(min(p.FromKm, m.old.TotalKm()), 0); ok {
-				load.At = at
-			}
-		}
-		m.facts = append(m.facts, load)
-	}
-}
-
-func migrated(r wear.Reading) journal.Fact {
-	f := journal.Fact{Kind: journal.Reading, Source: journal.Migration, At: r.At, Said: r.At, Value: r.TotalKm}
-	if r.Undated {
-		f.Flags = journal.Undated
-	}
-	return f
-}
-
-func (m *migration) remark(kind journal.Kind, target journal.Fact) *journal.Fact {
-	said := target.Said.Add(time.Millisecond)
-	m.facts = append(m.facts, journal.Fact{Kind: kind, Source: journal.Migration, At: said, Said: said, Target: target.ID()})
-	return &m.facts[len(m.facts)-1]
-}
-
-// stated marks a reading as the manifest's word, if it is that.
-func (m *migration) stated(r wear.Reading, f *journal.Fact) {
-	if s := m.old.Statement; s != nil && *s == r {
-		f.Source = journal.Manifest
-		m.heard = []journal.ID{f.ID()}
-	}
-}
-
-func (m *migration) readings(openedAt time.Time) {
-	history := m.old.History()
-	counted := m.counted(history)
-	for i, r := range history[:len(history)-counted] {
-		f, before := migrated(r), history[max(0, i-1)]
-		if i == 0 || r.TotalKm > before.TotalKm {
-			m.stated(r, &f)
-		}
-		m.facts = append(m.facts, f)
-		// Format 1 took it, so it stands even where format 2 would doubt it.
-		if !r.Undated && r.TotalKm-before.TotalKm > m.old.Pace.TopKmPerHour*r.At.Sub(before.At).Hours()+1 {
-			m.remark(journal.Confirmed, f)
-		}
-	}
-	if m.old.Held != nil {
-		m.held(history, openedAt)
-	}
-
-	// What corrections overruled is kept as taken back, and so is a statement that no longer counts.
-	withdraw := func(f journal.Fact) {
-		m.facts = append(m.facts, f)
-		m.remark(journal.Retracted, f)
-	}
-	for _, r := range m.old.Readings {
-		if !slices.Contains(history, r) {
-			withdraw(migrated(r))
-		}
-	}
-	if s := m.old.Statement; s != nil && m.heard == nil {
-		f := migrated(*s)
-		m.stated(*s, &f)
-		withdraw(f)
-	}
-}
-
-// held keeps a reading held even where format 2 would take it, unless it only waits for its time.
-func (m *migration) held(history []wear.Reading, openedAt time.Time) {
-	held := m.old.Held
-	f := migrated(held.Reading)
-	f.Said = openedAt
-	if last, ok := m.old.Last(); ok {
-		f.Said = last.At.Add(time.Second)
-	}
-	if slices.ContainsFunc(history, func(r wear.Reading) bool { return r.At.Equal(f.At) }) {
-		f.At = f.At.Add(time.Millisecond) // so that it does not mend that one
-	} else {
-		m.stated(held.Reading, &f)
-	}
-	if m.facts = append(m.facts, f); held.Reason != wear.InTheFuture || !held.FromManifest {
-		doubt := m.remark(journal.Doubted, f)
-		doubt.Print, doubt.Note = strings.Join(strings.Fields(string(held.Reason)), ""), held.Detail
-	}
-}
-
-// counted enters the newest readings as the counter's if it counted them, so that
-// a mended unit still converts them. It returns their number.
-func (m *migration) counted(history []wear.Reading) int {
-	c := m.old.Counter
-	if c == nil || len(history) == 0 || c.Fault != nil && c.Fault.Reason == wear.Unlinked {
-		return 0
-	}
-	first, baseKm := len(history), m.old.TotalKm()
-	if c.Km == baseKm {
-		baseKm -= c.CountedKm
-		for first > 0 && history[first-1].TotalKm > baseKm+1e-9 && !history[first-1].Undated {
-			first--
-		}
-	}
-	reading := func(at time.Time, km float64) journal.Fact {
-		return journal.Fact{Kind: journal.Reading, Source: journal.Machine, Meter: journal.Counter, At: at, Said: at, Value: km}
-	}
-	var facts []journal.Fact
-	if baseKm = 0; first > 0 {
-		before := history[first-1]
-		start := reading(before.At, 0)
-		start.Flags, baseKm = journal.Detached, before.TotalKm
-		facts = append(facts, start)
-	}
-	for _, r := range history[first:] {
-		facts = append(facts, reading(r.At, r.TotalKm-baseKm))
-	}
-	facts[0].Flags, facts[0].Print = facts[0].Flags|journal.First, counterPrint(c)
-	m.facts = append(m.facts, facts...)
-	return len(history) - first
-}
-
-// work keeps each event's total, unless the readings give that anyway.
-func (m *migration) work() {
-	account := m.replay()
-	last, _ := m.old.Last()
-	for _, e := range m.old.Events {
-		f := journal.Fact{Kind: journal.Lubricated, Source: journal.Migration, At: e.At, Said: e.At, Parts: e.Parts, Flags: journal.HasKm | journal.Pinned, Km: e.AtKm}
-		if e.Action == wear.Replaced {
-			f.Kind = journal.Replaced
-		}
-		if e.FromManifest {
-			f.Source = journal.Manifest
-		}
+// asMeant writes into the facts of format 2 what its replay read from their source and their order.
+// Its confirmations, rebasings and reratings are answers as they stand.
+func asMeant(facts journal.Journal, held *v1alpha1.HeldReading) journal.Journal {
+	mends := editsOfAllThePast(facts)
+	return facts.Changed(func(old *journal.Fact) *journal.Fact {
+		f := *old
+		copied := f.Source == journal.Manifest || f.Source == journal.Status
 		switch {
-		case !e.Estimated:
-		case slices.ContainsFunc(m.old.Events, func(twin wear.Event) bool {
-			return twin != e && twin.Parts == e.Parts && twin.At.Sub(e.At).Abs() < 24*time.Hour
-		}):
-			f.Flags |= journal.Estimated // its total is what tells it from the other
-		case e.At.After(last.At) && e.AtKm >= last.TotalKm, math.Abs(account.KmAt(e.At)-e.AtKm) < 1e-9:
-			f.Flags, f.Km = 0, 0
+		case mends[old]:
+			f.Assume = question.Mistake
+		case f.Kind != journal.Reading:
+		case copied:
+			f.Flags |= journal.Yields
 		default:
-			f.Flags |= journal.Estimated
+			f.Flags |= journal.Replaces
 		}
-		m.facts = append(m.facts, f)
+		if f.Has(journal.Corrects) || f.Has(journal.Undated) && f.Source.ByPerson() {
+			f.Assume = question.Correction
+		}
+		farBelowPlan := held != nil && held.Reason == FarBelowPlan && Second(f.At).Equal(second(held.Reading.At))
+		if f.Kind == journal.Reading && farBelowPlan {
+			f.Assume = question.Missed
+		}
+		return &f
+	})
+}
+
+// editsOfAllThePast returns the loads that format 2 took to mend the one before: those from before the first
+// reading. If older readings turned up later, from over two days before, it did so only for a harder load.
+func editsOfAllThePast(facts journal.Journal) map[*journal.Fact]bool {
+	account := replay.Open(facts)
+	readings := account.Counting(func(f *journal.Fact) bool { return f.Kind == journal.Reading })
+	mends, loads := map[*journal.Fact]bool{}, account.OfKind(journal.Load)
+	for i, l := range slices.Backward(loads) {
+		if i == 0 || l.Has(journal.HasKm|journal.Pinned) {
+			continue
+		}
+		unread := len(readings) == 0 || l.At.Before(readings[0].At)
+		harder := journal.Shortest(l.Rating.Lives) <= journal.Shortest(loads[i-1].Rating.Lives)
+		mends[l.Fact] = unread || l.Has(journal.Early) && (harder || l.At.Before(readings[0].At.Add(2*rule.Day)))
 	}
+	return mends
 }

@@ -13,7 +13,9 @@ import (
 
 // Pending returns the facts that the stored ledger lacks, for a status to hold.
 func (b *Book) Pending() *v1alpha1.PendingFacts {
-	return &v1alpha1.PendingFacts{Facts: b.facts.Without(b.original).String(), Heard: formatIDs(b.heard), Counter: b.summary().Counter}
+	return &v1alpha1.PendingFacts{
+		Format: v1alpha1.LedgerFormat, Facts: b.facts.Without(b.original).String(), Heard: formatIDs(b.heard), Counter: b.summary().Counter,
+	}
 }
 
 // Resume adds the facts that a status held. They heard the manifest last, unless
@@ -23,7 +25,11 @@ func (b *Book) Resume(p *v1alpha1.PendingFacts, heardLast bool) error {
 	if err != nil {
 		return fmt.Errorf("in status.pending.facts, %w; delete the Axis and apply it again", err)
 	}
-	if b.Join(&Book{facts: facts, counter: openCounter(p.Counter)}); heardLast {
+	if p.Format < v1alpha1.LedgerFormat {
+		facts = asMeant(facts, nil)
+	}
+	b.Join(&Book{facts: facts, counter: openCounter(p.Counter)})
+	if heardLast {
 		b.heard = parseIDs(p.Heard)
 	}
 	return nil
@@ -44,7 +50,7 @@ func (b *Book) Salvage(status *v1alpha1.AxisStatus) {
 	if travel := status.Travel; travel != nil {
 		if facts[0].Km = ptr.Deref(travel.EstimatedKm, travel.TotalKm); travel.TotalKm > 0 {
 			// Status has whole seconds, and this must come after the reading that it stands for.
-			reading := journal.Fact{Kind: journal.Reading, Source: journal.Status, At: second(travel.At).Add(time.Second - time.Millisecond), Said: said, Value: travel.TotalKm, Flags: journal.Undated}
+			reading := journal.Fact{Kind: journal.Reading, Source: journal.Status, At: second(travel.At).Add(time.Second - time.Millisecond), Said: said, Value: travel.TotalKm, Flags: journal.Undated | journal.Yields}
 			if travel.EstimatedKm != nil && travel.EstimatedFrom != v1alpha1.FromOldReading {
 				reading.Flags |= journal.Estimated
 			}

@@ -3,102 +3,131 @@ package ledger
 import (
 	"errors"
 	"fmt"
+	"slices"
 	"time"
 
 	"axislife.dev/axislife/calc/wear"
 	"axislife.dev/axislife/internal/engine/journal"
+	"axislife.dev/axislife/internal/engine/question"
+	"axislife.dev/axislife/internal/engine/replay"
 	"axislife.dev/axislife/internal/figure"
+	"axislife.dev/axislife/internal/message"
 )
 
 // ErrNothingHeld says that there is nothing to confirm or rebase.
-var ErrNothingHeld = errors.New("nothing is held that this would settle; kubectl describe axis shows TravelCurrent")
+var ErrNothingHeld = errors.New("nothing is held that this would settle; axislife questions lists what is open")
 
 // held returns the doubt about the reading at a time. With no time it returns the
 // one from which all the others follow, and an error if there is no such one.
-func (b *Book) held(at time.Time) (*journal.Doubt, error) {
-	var first *journal.Doubt
+func (b *Book) held(at time.Time) (*question.Doubt, error) {
+	var first *question.Doubt
 	for i := range b.Doubts {
 		switch d := &b.Doubts[i]; {
-		case !at.IsZero() && !Second(d.Entry.At).Equal(Second(at)):
-		case first == nil:
+		case at.IsZero() && d.Passed, !isAt(d.Entry, at):
+		case first == nil || !at.IsZero():
 			first = d
-		case at.IsZero() && (d.Against == nil || d.Against != first.Against || d.Entry.Value < first.Entry.Value):
+		case d.Question == nil || d.Question != first.Question:
 			return nil, fmt.Errorf("%s and %s are both held; say which with --at %s or --at %s", first.Entry, d.Entry, figure.Stamp(first.Entry.At), figure.Stamp(d.Entry.At))
 		}
-	}
-	if first != nil && first.Entry.Kind == journal.Commissioned {
-		return nil, fmt.Errorf("%s does not fit the readings; mend spec.commissionedAt, or take back the readings with --undo", first.Entry)
 	}
 	return first, nil
 }
 
-// short returns the reading that is far short of the plan, if it is at a time or that is zero.
-func (b *Book) short(at time.Time) *journal.Shortfall {
-	if s := b.Shortfall(); s != nil && (at.IsZero() || Second(s.At).Equal(Second(at))) {
-		return s
+func isAt(e *replay.Entry, at time.Time) bool { return at.IsZero() || Second(e.At).Equal(Second(at)) }
+
+// about returns the question of a kind that is about a reading at a time. With no time, it
+// is the one on which most hangs, or else the newest.
+func (b *Book) about(kind question.Kind, at time.Time) *question.Question {
+	matches := func(q *question.Question) bool {
+		return q.Kind == kind && slices.ContainsFunc(q.Facts, func(e *replay.Entry) bool { return isAt(e, at) })
 	}
-	return nil
+	open := b.ByStake()
+	if i := slices.IndexFunc(open, matches); i >= 0 {
+		return open[i]
+	}
+	return b.Find(matches)
 }
 
-// Confirm takes what is in doubt for right: the held reading, which a time may pick, or else a
-// counter's step, the loss of the ledger, or a reading far short of the plan. It says what it did.
-func (b *Book) Confirm(by Author, at time.Time) (string, error) {
-	switch d, err := b.held(at); {
+// Confirm takes what is in doubt for right: the held reading, which a time may pick, or else a counter's step,
+// the loss of the ledger, or a reading that raises a question. It says what it did.
+func (b *Book) Confirm(by Author, at time.Time) (message.Text, error) {
+	d, err := b.held(at)
+	switch {
 	case err != nil:
-		return "", err
+		return message.Text{}, err
 	case d != nil && d.Reason == wear.InTheFuture:
 		b.Say(by, journal.Fact{Kind: journal.Retracted, Target: d.Entry.ID()}, journal.Fact{Kind: journal.Reading, Meter: d.Entry.Meter, Value: d.Entry.Value})
-		return "charged what was held, as of now", nil
+		return message.Of("did.chargeAsOfNow"), nil
 	case d != nil:
-		b.Say(by, journal.Fact{Kind: journal.Confirmed, Target: d.Entry.ID()})
-		return "charged what was held", nil
+		b.Say(by, journal.Fact{Kind: journal.Confirmed, Target: d.Question.Facts[0].ID()})
+		return message.Of("did.charge"), nil
 	case at.IsZero() && b.settleCounter(by, true):
-		return "charged what was held", nil
+		return message.Of("did.charge"), nil
 	case at.IsZero() && b.Missing():
 		return b.AcceptLoss(by), nil
 	}
-	if low := b.short(at); low != nil {
-		b.Say(by, journal.Fact{Kind: journal.Confirmed, Target: low.ID()})
-		return fmt.Sprintf("took %s for right, although it is far below the plan", low.Entry), nil
+	if q := b.about(question.ReadingDoesNotFit, at); q != nil {
+		b.Say(by, journal.Fact{Kind: journal.Confirmed, Target: q.Facts[0].ID()})
+		return q.Facts[0].Describing(message.Of("did.confirm")), nil
 	}
-	return "", ErrNothingHeld
+	if q := b.about(question.LessThanExpected, at); q != nil {
+		b.Say(by, q.Fact(question.True))
+		return message.Of("did.confirmLow"), nil
+	}
+	return message.Text{}, ErrNothingHeld
 }
 
 // AcceptLoss goes on with what was salvaged of a missing ledger, and says so.
-func (b *Book) AcceptLoss(by Author) string {
+func (b *Book) AcceptLoss(by Author) message.Text {
 	b.Say(by, journal.Fact{Kind: journal.Confirmed, Target: b.Loss.ID()})
-	return "going on without the lost history"
+	return message.Of("did.acceptLoss")
 }
 
-// Reset notes that the meter was reset before a reading, and says so.
-func (b *Book) Reset(by Author, reading journal.ID) string {
-	b.Say(by, journal.Fact{Kind: journal.Rebased, Target: reading})
-	return "counting on from the meter's new value (travel before the reset and after the last reading is left out, unless the meter shows under half of the plan)"
+// Reset notes that the meter was reset before a reading, or before those that it follows on from, and says so.
+func (b *Book) Reset(by Author, reading *replay.Entry) message.Text {
+	run := b.Find(func(q *question.Question) bool {
+		return q.Kind == question.ReadingDoesNotFit && slices.Contains(q.Facts, reading)
+	})
+	if run != nil {
+		reading = run.Facts[0]
+	}
+	b.Say(by, journal.Fact{Kind: journal.Rebased, Target: reading.ID()})
+	return message.Of("did.reset")
 }
 
 // Rebase counts on from a meter that was reset or replaced, or from a clock that
 // was set back. It says what it did.
-func (b *Book) Rebase(by Author, at time.Time) (string, error) {
+func (b *Book) Rebase(by Author, at time.Time) (message.Text, error) {
 	if b.LatestTime().After(b.now.Add(wear.ClockSkew)) {
-		t := b.tally()
-		t.Rewind(b.now)
-		b.replay(b.facts.Rewind(b.now))
-		return "moved the times in the future back to now", nil
+		b.tally().Rewind(b.now)
+		b.tell(b.facts.Rewind(b.now))
+		return message.Of("did.rewind"), nil
 	}
-	switch d, err := b.held(at); {
+	d, err := b.held(at)
+	switch {
 	case err != nil:
-		return "", err
+		return message.Text{}, err
 	case d != nil && d.Reason == wear.InTheFuture:
-		return "", fmt.Errorf("%s is in the future; take it back with --undo, and give it again with the right time", d.Entry)
+		return message.Text{}, fmt.Errorf("%s is in the future; take it back with --undo, and give it again with the right time", d.Entry)
 	case d != nil:
-		return b.Reset(by, d.Entry.ID()), nil
+		return b.Reset(by, d.Entry), nil
 	case at.IsZero() && b.settleCounter(by, false):
-		return "counting on from the counter's new value", nil
+		return message.Of("did.resetCounter"), nil
 	}
-	if low := b.short(at); low != nil {
-		return fmt.Sprintf("%s is far below the plan, so %s", low.Entry, b.Reset(by, low.ID())), nil
+	if q := b.about(question.ReadingDoesNotFit, at); q != nil {
+		return b.Reset(by, q.Facts[0]), nil
 	}
-	return "", ErrNothingHeld
+	if q := b.about(question.LessThanExpected, at); q != nil {
+		b.Say(by, q.Fact(question.Missed))
+		return message.Of("did.countExpected"), nil
+	}
+	read := b.Counting(func(f *journal.Fact) bool {
+		return f.Kind == journal.Reading && f.Meter != journal.Counter && Second(f.At).Equal(Second(at))
+	})
+	if len(read) > 0 {
+		return b.Reset(by, read[len(read)-1]), nil
+	}
+	return message.Text{}, ErrNothingHeld
 }
 
 // LatestSaid returns when a fact was last entered.

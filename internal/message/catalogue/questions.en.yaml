@@ -3,6 +3,8 @@ question.readingLower: >-
   The reading of {{exact .value}} {{.unit}} on {{day .at}} is lower than the {{exact .before}} {{.beforeUnit}} of {{day .beforeAt}}. What happened?
 question.readingTooHigh: >-
   The reading of {{exact .value}} {{.unit}} on {{day .at}} is more than the axis can have run since the {{exact .before}} {{.beforeUnit}} of {{day .beforeAt}}. What happened?
+question.readingBeyondLifetime: >-
+  The reading of {{exact .value}} {{.unit}} on {{day .at}} is more than the axis can run in its whole life. What happened?
 answer.ReadingDoesNotFit.Typo: It is a typing mistake
 answer.ReadingDoesNotFit.Reset: The meter was reset or changed
 answer.ReadingDoesNotFit.Correction: It is the true total, and what does not fit it was wrong

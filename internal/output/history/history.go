@@ -11,22 +11,23 @@ import (
 
 	"axislife.dev/axislife/calc/wear"
 	"axislife.dev/axislife/internal/engine/journal"
+	"axislife.dev/axislife/internal/engine/replay"
 	"axislife.dev/axislife/internal/figure"
 )
 
 // Row is a fact and what became of it.
 type Row struct {
-	ID      string          `json:"id"`
-	At      time.Time       `json:"at"`
-	SaidAt  time.Time       `json:"saidAt"`
-	Kind    journal.Kind    `json:"kind"`
-	Source  journal.Source  `json:"source"`
-	Text    string          `json:"text"`
-	Verdict journal.Verdict `json:"verdict"`
-	Cause   string          `json:"cause,omitempty"`  // the fact that took it back, mended it or repeats it
-	Target  string          `json:"target,omitempty"` // the fact that it is about
-	By      string          `json:"by,omitempty"`
-	Note    string          `json:"note,omitempty"`
+	ID      string         `json:"id"`
+	At      time.Time      `json:"at"`
+	SaidAt  time.Time      `json:"saidAt"`
+	Kind    journal.Kind   `json:"kind"`
+	Source  journal.Source `json:"source"`
+	Text    string         `json:"text"`
+	Verdict replay.Verdict `json:"verdict"`
+	Cause   string         `json:"cause,omitempty"`  // the fact that took it back, mended it or repeats it
+	Target  string         `json:"target,omitempty"` // the fact that it is about
+	By      string         `json:"by,omitempty"`
+	Note    string         `json:"note,omitempty"`
 
 	Value   *float64 `json:"value,omitempty"` // of a reading, as it was given
 	Unit    string   `json:"unit,omitempty"`
@@ -38,19 +39,19 @@ type Row struct {
 }
 
 // Of lists an account's facts, oldest first, with shares of life at a reliability factor.
-func Of(a *journal.Account, reliability float64) []Row {
-	life, work := a.Life(reliability), map[*journal.Entry]*journal.Work{}
+func Of(a *replay.Account, reliability float64) []Row {
+	life, work := a.Life(reliability), map[*replay.Entry]*replay.Work{}
 	for i := range a.Work {
 		for _, e := range a.Work[i].Reports {
 			work[e] = &a.Work[i]
 		}
 	}
-	entries := make([]*journal.Entry, len(a.Entries))
+	entries := make([]*replay.Entry, len(a.Entries))
 	for i := range entries {
 		entries[i] = &a.Entries[i]
 	}
 	// Within a moment, the reading comes before what goes with it.
-	slices.SortStableFunc(entries, func(x, y *journal.Entry) int {
+	slices.SortStableFunc(entries, func(x, y *replay.Entry) int {
 		return cmp.Or(x.At.Compare(y.At), x.Said.Compare(y.Said), cmp.Compare(rank(x), rank(y)))
 	})
 
@@ -66,7 +67,7 @@ func Of(a *journal.Account, reliability float64) []Row {
 		}
 		if e.Target != 0 {
 			row.Target = e.Target.String()
-		} else if e.Verdict == journal.Counts && e.Kind != journal.Lost && len(a.Points) > 0 {
+		} else if e.Verdict == replay.Counts && e.Kind != journal.Lost && len(a.Points) > 0 {
 			row.TotalKm = new(figure.Km(e.TotalKm))
 		}
 		if e.Kind == journal.Reading {
@@ -86,11 +87,11 @@ func Of(a *journal.Account, reliability float64) []Row {
 	return rows
 }
 
-func rank(e *journal.Entry) int {
+func rank(e *replay.Entry) int {
 	return slices.Index([]journal.Kind{journal.Replaced, journal.Failed, journal.Lubricated, journal.Load}, e.Kind)
 }
 
-func describe(e *journal.Entry, row *Row, reliability float64) string {
+func describe(e *replay.Entry, row *Row, reliability float64) string {
 	switch e.Kind {
 	case journal.Reading:
 		if e.Meter == journal.Counter {
@@ -114,7 +115,7 @@ func describe(e *journal.Entry, row *Row, reliability float64) string {
 	}
 }
 
-func describeLoad(e *journal.Entry, reliability float64) string {
+func describeLoad(e *replay.Entry, reliability float64) string {
 	text := "Load"
 	if e.Source == journal.Summary {
 		text = "Older loads"
@@ -127,7 +128,7 @@ func describeLoad(e *journal.Entry, reliability float64) string {
 	return text + ": no wear"
 }
 
-func describeReplacement(e *journal.Entry, row *Row) string {
+func describeReplacement(e *replay.Entry, row *Row) string {
 	text := "Replaced"
 	if e.Kind == journal.Failed {
 		text = "Failed and replaced"

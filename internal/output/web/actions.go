@@ -12,6 +12,7 @@ import (
 	"axislife.dev/axislife/calc/wear"
 	"axislife.dev/axislife/internal/engine/journal"
 	"axislife.dev/axislife/internal/engine/ledger"
+	"axislife.dev/axislife/internal/engine/replay"
 	"axislife.dev/axislife/internal/figure"
 	"axislife.dev/axislife/internal/output/history"
 )
@@ -93,7 +94,7 @@ func shortfallOf(note string, book *ledger.Book) problem {
 func confirmation(d journal.Doubt) string {
 	switch {
 	case d.Reason == wear.OutOfOrder && d.Against != nil:
-		return fmt.Sprintf("It is the true total, and the %s was wrong", d.Against.Name())
+		return fmt.Sprintf("It is the true total, and the %s was wrong", d.Against.What())
 	case d.Reason == journal.FarBelowPlan:
 		return "The axis has really run so little since it was new"
 	default:
@@ -112,7 +113,7 @@ func receipts(book *ledger.Book, rows []history.Row, once string) (sent []receip
 	for _, e := range book.Sent(once) {
 		r := receipt{Row: rows[slices.IndexFunc(rows, func(row history.Row) bool { return row.ID == e.ID().String() })]}
 		if r.Undoable, r.Remark = undoable(r.Row), remark(book, e); book.Entry(e.Target) != nil {
-			r.Text = fmt.Sprintf(aboutAnother[e.Kind], book.Entry(e.Target).Name())
+			r.Text = fmt.Sprintf(aboutAnother[e.Kind], book.Entry(e.Target).What())
 		}
 		sent = append(sent, r)
 	}
@@ -124,11 +125,11 @@ var aboutAnother = map[journal.Kind]string{
 }
 
 // remark says what the sender of a fact may not expect of it.
-func remark(book *ledger.Book, e *journal.Entry) string {
-	work := book.Newest(func(w *journal.Work) bool { return len(w.Reports) > 1 && slices.Contains(w.Reports, e) })
-	mended := slices.IndexFunc(book.Entries, func(old journal.Entry) bool { return old.Verdict == journal.Mended && old.Cause == e })
+func remark(book *ledger.Book, e *replay.Entry) string {
+	work := book.Newest(func(w *replay.Work) bool { return len(w.Reports) > 1 && slices.Contains(w.Reports, e) })
+	mended := slices.IndexFunc(book.Entries, func(old replay.Entry) bool { return old.Verdict == replay.Mended && old.Cause == e })
 	switch last, _ := book.Last(); {
-	case e.Verdict == journal.Held:
+	case e.Verdict == replay.Held:
 		return "It is in doubt, so it does not count yet."
 	case book.AlsoCounts(e) != "":
 		return book.AlsoCounts(e)
@@ -136,10 +137,10 @@ func remark(book *ledger.Book, e *journal.Entry) string {
 		return fmt.Sprintf("It is one event with another entry of that day. The fitted parts count as %s used; if that is wrong, give the figure.", figure.Used(100*slices.Max(work.Used[:])))
 	case work != nil:
 		return "It is one event with another entry of that day."
-	case e.Verdict != journal.Counts:
+	case e.Verdict != replay.Counts:
 		return fmt.Sprintf("It has been %s, and does not count.", e.Verdict)
 	case mended >= 0:
-		return fmt.Sprintf("It takes the place of the %s for the same day.", book.Entries[mended].Name())
+		return fmt.Sprintf("It takes the place of the %s for the same day.", book.Entries[mended].What())
 	case last.Entry == e && last.Gap && e.Meter != journal.Odometer:
 		return "Only what this meter counts from here on is charged."
 	}

@@ -11,6 +11,7 @@ import (
 	"axislife.dev/axislife/internal/engine/assess"
 	"axislife.dev/axislife/internal/engine/explain"
 	"axislife.dev/axislife/internal/engine/journal"
+	"axislife.dev/axislife/internal/engine/replay"
 	"axislife.dev/axislife/internal/engine/sizing"
 	"axislife.dev/axislife/internal/figure"
 	"axislife.dev/axislife/internal/output/history"
@@ -85,7 +86,7 @@ func notable(rows []history.Row) (kept []history.Row) {
 	room := map[journal.Kind]int{journal.Reading: 3, journal.Lubricated: 3, journal.Load: maxListed}
 	for _, row := range slices.Backward(rows) {
 		left, limited := room[row.Kind]
-		if row.Verdict == journal.Held || row.Verdict == journal.Counts && row.Target == "" && (left > 0 || !limited) {
+		if row.Verdict == replay.Held || row.Verdict == replay.Counts && row.Target == "" && (left > 0 || !limited) {
 			if kept = append(kept, row); limited {
 				room[row.Kind]--
 			}

@@ -24,6 +24,7 @@ import (
 	"axislife.dev/axislife/internal/engine/entry"
 	"axislife.dev/axislife/internal/engine/journal"
 	"axislife.dev/axislife/internal/engine/ledger"
+	"axislife.dev/axislife/internal/engine/replay"
 	"axislife.dev/axislife/internal/engine/sizing"
 	"axislife.dev/axislife/internal/figure"
 	"axislife.dev/axislife/internal/output/history"
@@ -105,7 +106,7 @@ func (v *visit) showForms(status int, axis *v1alpha1.Axis, stored *v1alpha1.Axis
 
 func undoable(row history.Row) bool {
 	return row.Source.ByPerson() &&
-		row.Kind != journal.Retracted && row.Kind != journal.Rerated && row.Verdict != journal.TakenBack && row.Verdict != journal.Mended
+		row.Kind != journal.Retracted && row.Kind != journal.Rerated && row.Verdict != replay.TakenBack && row.Verdict != replay.Mended
 }
 
 func (v *visit) record() {

@@ -11,12 +11,13 @@ import (
 	"axislife.dev/axislife/api/v1alpha1"
 	"axislife.dev/axislife/calc/wear"
 	"axislife.dev/axislife/internal/engine/journal"
+	"axislife.dev/axislife/internal/engine/replay"
 	"axislife.dev/axislife/internal/figure"
 )
 
 // wearChart plots how much of its life the limiting component has used, or is
 // nil while there is too little to plot.
-func wearChart(account *journal.Life, status *v1alpha1.AxisStatus) *chart {
+func wearChart(account *replay.Life, status *v1alpha1.AxisStatus) *chart {
 	life, travel := status.RemainingLife, status.Travel
 	if life == nil || travel == nil {
 		return nil
@@ -27,13 +28,13 @@ func wearChart(account *journal.Life, status *v1alpha1.AxisStatus) *chart {
 	totals := append(slices.Clone(account.Points), account.Origin())
 	for _, w := range account.Work {
 		if w.Parts[part] && !w.At.Before(totals[0].At) {
-			totals = append(totals, journal.Point{At: w.At.Add(-1), Total: w.AtKm}, journal.Point{At: w.At, Total: w.AtKm})
+			totals = append(totals, replay.Point{At: w.At.Add(-1), Total: w.AtKm}, replay.Point{At: w.At, Total: w.AtKm})
 		}
 	}
 	if travel.EstimatedKm != nil && travel.EstimatedAt != nil {
-		totals = append(totals, journal.Point{At: travel.EstimatedAt.Add(time.Second - 1), Total: *travel.EstimatedKm})
+		totals = append(totals, replay.Point{At: travel.EstimatedAt.Add(time.Second - 1), Total: *travel.EstimatedKm})
 	}
-	slices.SortStableFunc(totals, func(a, b journal.Point) int { return a.At.Compare(b.At) })
+	slices.SortStableFunc(totals, func(a, b replay.Point) int { return a.At.Compare(b.At) })
 	var line []point
 	measured, low, high := 0, 90.0, 100.0
 	for i, p := range totals {

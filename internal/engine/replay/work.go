@@ -1,12 +1,13 @@
-package journal
+package replay
 
 import (
-	"fmt"
 	"math"
 	"slices"
-	"strings"
+	"time"
 
 	"axislife.dev/axislife/calc/wear"
+	"axislife.dev/axislife/internal/engine/journal"
+	"axislife.dev/axislife/internal/engine/rule"
 )
 
 // Work is a replacement or a greasing, however often it was reported.
@@ -14,7 +15,7 @@ type Work struct {
 	wear.Event
 	Reports []*Entry
 	Failed  bool
-	Used    Shares // by the parts that were fitted
+	Used    journal.Shares // by the parts that were fitted
 	// Beyond is set if its total was given, but the axis cannot have reached that.
 	// It is then placed by its time, unless it is Pinned.
 	Beyond *Entry
@@ -23,27 +24,26 @@ type Work struct {
 }
 
 func (a *Account) placeWork() {
-	reports := a.counting((*Fact).IsWork)
+	reports := a.Counting((*journal.Fact).IsWork)
 	a.Work = make([]Work, 0, len(reports))
 	for _, e := range reports {
 		w := Work{
-			Event:   wear.Event{Action: wear.Replaced, At: e.At, AtKm: a.KmAt(e.At), Parts: e.Parts, FromManifest: e.Source == Manifest},
-			Reports: []*Entry{e}, Failed: e.Kind == Failed, Used: e.Used,
+			Event:   wear.Event{Action: wear.Replaced, At: e.At, AtKm: a.KmAt(e.At), Parts: e.Parts},
+			Reports: []*Entry{e}, Failed: e.Kind == journal.Failed, Used: e.Used,
 		}
-		if e.Kind == Lubricated {
+		if e.Kind == journal.Lubricated {
 			w.Action = wear.Lubricated
 		}
-		if e.Used != (Shares{}) || e.Has(Unused) {
+		if e.Used != (journal.Shares{}) || e.Has(journal.Unused) {
 			w.used = e
 		}
-		if e.Has(HasKm) && !e.Has(Estimated) && !a.reachable(e) {
+		if e.Has(journal.HasKm) && !e.Has(journal.Estimated) && !a.reachable(e) {
 			w.Beyond = e
 		}
-		if e.Has(HasKm) && (w.Beyond == nil || e.Has(Pinned)) {
-			w.AtKm, w.given, w.Estimated = a.givenKm(e), e, e.Has(Estimated)
+		if e.Has(journal.HasKm) && (w.Beyond == nil || e.Has(journal.Pinned)) {
+			w.AtKm, w.given, w.Estimated = a.givenKm(e), e, e.Has(journal.Estimated)
 		} else {
-			reading := a.readingAt(e.At)
-			w.Estimated = reading == nil || reading.Verdict == Held
+			w.Estimated = !a.wasReadAt(e.At)
 		}
 		a.addWork(w)
 	}
@@ -58,7 +58,7 @@ func (a *Account) placeWork() {
 
 func (a *Account) addWork(w Work) {
 	for i, earlier := range slices.Backward(a.Work) {
-		if w.At.Sub(earlier.At) >= day {
+		if w.At.Sub(earlier.At) >= rule.SameWork {
 			break
 		}
 		if a.same(&earlier, &w) {
@@ -73,24 +73,24 @@ func (a *Account) addWork(w Work) {
 // are unless their totals, or the readings between them, tell them apart.
 func (a *Account) same(x, y *Work) bool {
 	switch {
-	case x.Action != y.Action || x.Parts != y.Parts || y.At.Sub(x.Reports[0].At) >= day:
+	case x.Action != y.Action || x.Parts != y.Parts || y.At.Sub(x.Reports[0].At) >= rule.SameWork:
 		return false
 	case x.At.Equal(y.At):
 		return true
 	case x.given != nil && y.given != nil:
-		return x.AtKm == y.AtKm && x.given.Flags&y.given.Flags&Pinned == 0
-	case math.Abs(x.AtKm-y.AtKm) <= rounding:
+		return x.AtKm == y.AtKm && x.given.Flags&y.given.Flags&journal.Pinned == 0
+	case math.Abs(x.AtKm-y.AtKm) <= rule.Rounding:
 		return true
-	case !x.Estimated && !y.Estimated, x.given == nil && y.given == nil && x.Reports[0].Source == y.Reports[0].Source:
+	case !x.Estimated && !y.Estimated:
 		return false
 	default:
-		return a.KmAt(y.At)-a.KmAt(x.At) <= a.reachKm(x.At, y.At)+rounding
+		return a.KmAt(y.At)-a.KmAt(x.At) <= a.reachKm(x.At, y.At)+rule.Rounding
 	}
 }
 
 // merged takes from each report what the other lacks, and the newer word where both have one.
 func merged(earlier, w Work) Work {
-	newer := func(x, y *Entry) bool { return x != nil && (y == nil || bySaid(x, y) > 0) }
+	newer := func(x, y *Entry) bool { return x != nil && (y == nil || BySaid(x, y) > 0) }
 	if newer(earlier.given, w.given) || w.Estimated && !earlier.Estimated {
 		w.AtKm, w.Estimated, w.given = earlier.AtKm, earlier.Estimated, earlier.given
 	}
@@ -103,7 +103,7 @@ func merged(earlier, w Work) Work {
 	if newer(w.given, w.Beyond) {
 		w.Beyond = nil
 	}
-	w.Reports, w.Failed, w.FromManifest = append(earlier.Reports, w.Reports...), w.Failed || earlier.Failed, w.FromManifest || earlier.FromManifest
+	w.Reports, w.Failed = append(earlier.Reports, w.Reports...), w.Failed || earlier.Failed
 	return w
 }
 
@@ -113,7 +113,7 @@ func (a *Account) Overlap(w *Work) *Work {
 	for i := range a.Work {
 		other := &a.Work[i]
 		shared := slices.ContainsFunc(wear.Components[:], func(c wear.Component) bool { return w.Parts[c] && other.Parts[c] })
-		if other != w && shared && w.At.Sub(other.At).Abs() < day && (w.Estimated || other.Estimated || math.Abs(w.AtKm-other.AtKm) <= rounding) {
+		if other != w && shared && w.At.Sub(other.At).Abs() < rule.SameWork && (w.Estimated || other.Estimated || math.Abs(w.AtKm-other.AtKm) <= rule.Rounding) {
 			return other
 		}
 	}
@@ -140,17 +140,42 @@ func (a *Account) LastReplacement(c wear.Component) *Work {
 func (a *Account) LastGreasing(has wear.Parts) *Work {
 	return a.Newest(func(w *Work) bool {
 		return w.Action == wear.Lubricated ||
-			w.Used == Shares{} && !slices.ContainsFunc(wear.Components[:], func(c wear.Component) bool { return has[c] && !w.Parts[c] })
+			w.Used == journal.Shares{} && !slices.ContainsFunc(wear.Components[:], func(c wear.Component) bool { return has[c] && !w.Parts[c] })
 	})
 }
 
-// AlsoCounts warns whoever entered a replacement of another on that day, if there is one.
-func (a *Account) AlsoCounts(e *Entry) string {
-	w := a.Newest(func(w *Work) bool { return slices.Contains(w.Reports, e) })
-	if w == nil || a.Overlap(w) == nil {
-		return ""
+// WorkOf returns the work of which a fact is a report, or nil.
+func (a *Account) WorkOf(e *Entry) *Work {
+	return a.Newest(func(w *Work) bool { return slices.Contains(w.Reports, e) })
+}
+
+func (a *Account) wasReadAt(t time.Time) bool {
+	i := firstAfter(a.Points, t) - 1
+	return i >= 0 && a.Points[i].At.Equal(t) && a.Points[i].Entry.Kind == journal.Reading
+}
+
+// givenKm returns the total that work gives. After a reset that may be the meter's
+// figure or the true total, and only one of them is near the readings.
+func (a *Account) givenKm(e *Entry) float64 {
+	i := firstAfter(a.Points, e.At) - 1
+	if i < 0 || e.Has(journal.Pinned) {
+		return e.Km
 	}
-	other := a.Overlap(w)
-	parts := strings.ToLower(strings.ReplaceAll(other.Parts.String(), " ", ", "))
-	return fmt.Sprintf("Another replacement of that day (%s) still counts. If this one is meant in its place, take that one back.", parts)
+	before := a.Points[i]
+	if onMeter := e.Km + before.offset; math.Abs(onMeter-before.Total) < math.Abs(e.Km-before.Total) {
+		return onMeter
+	}
+	return e.Km
+}
+
+// reachable reports whether the axis can have had the total that work gives, by the end of that day.
+func (a *Account) reachable(e *Entry) bool {
+	bound, read := a.Last()
+	for _, p := range a.Points[firstAfter(a.Points, e.At.Add(-1)):] {
+		if measured := !p.Entry.Has(journal.Undated) && !p.Estimated; measured {
+			bound = p
+			break
+		}
+	}
+	return !read || a.givenKm(e) <= bound.Total+a.reachKm(bound.At, e.At.Add(rule.ReadWithin))+rule.Rounding
 }

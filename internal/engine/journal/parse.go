@@ -1,0 +1,172 @@
+package journal
+
+import (
+	"fmt"
+	"math"
+	"slices"
+	"strconv"
+	"strings"
+	"time"
+
+	"axislife.dev/axislife/calc/wear"
+)
+
+// Parse reads what [Journal.String] returns. Its error names the line at fault.
+func Parse(text string) (Journal, error) {
+	facts := make([]Fact, strings.Count(text, "\n")+1)
+	j := make(Journal, 0, len(facts))
+	var p parser
+	number := 0
+	for row := range strings.Lines(text) {
+		if number++; strings.TrimSpace(row) == "" {
+			continue
+		}
+		f := &facts[len(j)]
+		if p.rest = strings.TrimSpace(row); !p.fact(f) {
+			return nil, fmt.Errorf("line %d has a fault at %.40q", number, p.last)
+		}
+		f.id, j = f.ID(), append(j, f)
+	}
+	return j.sorted(), nil
+}
+
+type parser struct {
+	rest, last string
+	above      Rating
+}
+
+// next returns the text up to the next space that is not within quotes.
+func (p *parser) next() string {
+	end := strings.IndexAny(p.rest, ` "`)
+	if end < 0 {
+		end = len(p.rest)
+	} else if quoted, err := strconv.QuotedPrefix(p.rest[end:]); err == nil {
+		end += len(quoted)
+	}
+	p.last, p.rest = p.rest[:end], strings.TrimLeft(p.rest[end:], " ")
+	return p.last
+}
+
+func (p *parser) fact(f *Fact) bool {
+	at, err := time.Parse(time.RFC3339, p.next())
+	if f.At = at.UTC().Truncate(Tick); err != nil {
+		return false
+	}
+	if f.Kind, f.Said = Kind(p.next()), f.At; !slices.Contains(kinds, f.Kind) {
+		return false
+	}
+	f.Source = Source(p.next())
+	valued := false
+	p.above.Safety = 0
+	for p.rest != "" {
+		name, value, _ := strings.Cut(p.next(), "=")
+		if meter := slices.Index(meterNames[:], name); meter >= 0 {
+			f.Meter, valued = Meter(meter), parseNumbers(value, &f.Value)
+			if !valued {
+				return false
+			}
+		} else if !p.field(f, name, value) {
+			return false
+		}
+	}
+	if f.Rating != nil {
+		*f.Rating = p.above
+	}
+	return f.Source != "" && valued == (f.Kind == Reading) && (f.Rating != nil) == (f.Kind == Load)
+}
+
+func (p *parser) field(f *Fact, name, value string) (ok bool) {
+	switch r := &p.above; name {
+	case "lives":
+		f.Rating = &Rating{}
+		return parseNumbers(value, &r.Lives[wear.Guide], &r.Lives[wear.Screw], &r.Lives[wear.Bearing])
+	case "pace":
+		return parseNumbers(value, &r.TopKmPerHour, &r.PlannedKmPerDay, &r.KmPerHour, &r.KmPerCycle)
+	case "model":
+		return parseQuoted(value, &r.Model)
+	case "parts":
+		for _, c := range wear.Components {
+			f.Parts[c] = strings.Contains(value, c.String())
+		}
+		return strings.ReplaceAll(f.Parts.String(), " ", "/") == value
+	case "total":
+		f.Flags |= HasKm
+		return parseNumbers(value, &f.Km)
+	case "used":
+		return parseNumbers(value, &f.Used[wear.Guide], &f.Used[wear.Screw], &f.Used[wear.Bearing])
+	case "of":
+		f.Target, ok = ParseID(value)
+		return ok
+	case "safety":
+		return parseNumbers(value, &r.Safety)
+	case "meter":
+		meter := slices.Index(meterNames[:], value)
+		f.Meter = Meter(max(0, meter))
+		return meter >= 0
+	case "until":
+		until, err := time.Parse(time.RFC3339, value)
+		f.Until = until.UTC().Truncate(Tick)
+		return err == nil
+	case "id":
+		f.id, f.shortened = ParseID(value)
+		return f.shortened
+	case "answer":
+		f.Answer = Answer(value)
+		return true
+	case "assume":
+		f.Assume = Answer(value)
+		return true
+	case "cause":
+		f.Failure = value
+		return true
+	case "name":
+		return parseQuoted(value, &f.Name)
+	case "order":
+		return parseQuoted(value, &f.Order)
+	case "login":
+		return parseQuoted(value, &f.Login)
+	case "print":
+		f.Print = value
+		return true
+	case "once":
+		f.Once = value
+		return true
+	case "scale":
+		return parseNumbers(value, &f.Scale)
+	case "again":
+		var err error
+		f.Again, err = strconv.Atoi(value)
+		return err == nil
+	case "said":
+		seconds, err := strconv.ParseFloat(value, 64)
+		f.Said = time.UnixMilli(f.At.UnixMilli() + int64(math.Round(seconds*1000))).UTC()
+		return err == nil && math.Abs(seconds) < 1e11
+	case "by":
+		return parseQuoted(value, &f.By)
+	case "note":
+		return parseQuoted(value, &f.Note)
+	default:
+		bit := slices.Index(flagNames, name)
+		f.Flags |= 1 << max(0, bit)
+		return bit > 0 && value == ""
+	}
+}
+
+// parseNumbers reads values that are separated by slashes, finite and not negative.
+func parseNumbers(text string, into ...*float64) bool {
+	for _, x := range into {
+		var digits string
+		var err error
+		digits, text, _ = strings.Cut(text, "/")
+		if *x, err = strconv.ParseFloat(digits, 64); err != nil || !(*x >= 0 && *x <= 1e30) {
+			return false
+		}
+	}
+	return text == ""
+}
+
+func parseQuoted(text string, into *string) bool {
+	var err error
+	*into, err = strconv.Unquote(text)
+	return err == nil
+}

@@ -1,0 +1,78 @@
+package question
+
+import (
+	"slices"
+
+	"axislife.dev/axislife/calc/wear"
+	"axislife.dev/axislife/internal/engine/journal"
+	"axislife.dev/axislife/internal/engine/replay"
+	"axislife.dev/axislife/internal/message"
+)
+
+// Doubt is a reading that is left out, although nobody has said that it is wrong.
+type Doubt struct {
+	Entry   *replay.Entry
+	Reason  wear.Doubt
+	Against *replay.Entry // the reading that it does not fit, if there is one
+	// Question is the one that would settle it. A reading in the future has none.
+	Question *Question
+	// Passed says that a later reading counts, so that the total is current all the same.
+	Passed bool
+}
+
+// Why says why the reading is left out.
+func (d *Doubt) Why() message.Text {
+	if held := d.Entry.Remark(journal.Doubted); held != nil {
+		return d.Entry.Describing(message.Of("travel.heldEarlier")).With("detail", held.Note)
+	}
+	switch {
+	case d.Reason == wear.InTheFuture:
+		return d.Entry.Describing(message.Of("travel.heldInFuture"))
+	case d.Reason == wear.OutOfOrder:
+		return d.Entry.Describing(message.Of("travel.heldLower")).Time("beforeAt", d.Against.At)
+	default:
+		return d.Entry.Describing(message.Of("travel.heldTooHigh"))
+	}
+}
+
+func (s *Story) hold(d Doubt) {
+	d.Entry.Verdict = replay.Held
+	s.Doubts = append(s.Doubts, d)
+}
+
+// passDoubts puts the doubts in order of time, and marks those that a later reading has passed.
+func (s *Story) passDoubts(all [journal.Meters][]reading) {
+	if len(s.Doubts) == 0 {
+		return
+	}
+	var newest *reading
+	for _, readings := range all {
+		for i := range readings {
+			r := &readings[i]
+			if r.Verdict == replay.Counts && (newest == nil || inOrder(*r, *newest) > 0) {
+				newest = r
+			}
+		}
+	}
+	places := map[*replay.Entry]reading{}
+	for _, r := range slices.Concat(all[:]...) {
+		if r.Verdict == replay.Held {
+			places[r.Entry] = r
+		}
+	}
+	for i := range s.Doubts {
+		place, placed := places[s.Doubts[i].Entry]
+		s.Doubts[i].Passed = placed && newest != nil && inOrder(*newest, place) > 0
+	}
+	slices.SortStableFunc(s.Doubts, func(a, b Doubt) int { return a.Entry.At.Compare(b.Entry.At) })
+}
+
+// Holding returns the first doubt that no later reading has passed, or nil.
+func (s *Story) Holding() *Doubt {
+	for i := range s.Doubts {
+		if !s.Doubts[i].Passed {
+			return &s.Doubts[i]
+		}
+	}
+	return nil
+}

@@ -1,0 +1,91 @@
+package replay
+
+import (
+	"time"
+
+	"axislife.dev/axislife/calc/wear"
+	"axislife.dev/axislife/internal/engine/journal"
+	"axislife.dev/axislife/internal/engine/rule"
+)
+
+// Start is where a load begins.
+type Start struct {
+	From   time.Time
+	Always bool     // it covers all earlier travel
+	Km     *float64 // if it was given as a total
+}
+
+// Span is a load and where it starts.
+type Span struct {
+	wear.Period
+	Start
+	Load *Entry
+}
+
+// SetLoads takes the loads in the order in which they were said. Each replaces
+// the earlier ones from its start on.
+func (a *Account) SetLoads(loads []Span) {
+	a.Loads = loads
+	a.Plan = planOf(loads, a.Counting(func(f *journal.Fact) bool { return f.Kind == journal.Stood }))
+}
+
+// placeLoads turns the loads' starts into totals.
+func (a *Account) placeLoads() {
+	for i := range a.Loads {
+		l := &a.Loads[i]
+		switch {
+		case l.Always:
+		case l.Km != nil:
+			l.FromKm = *l.Km
+		default:
+			l.FromKm = a.KmAt(l.From)
+		}
+		l.Load.Verdict, l.Load.TotalKm = Corrected, l.FromKm
+	}
+	a.Spans = Overlay(a.Loads)
+	a.changes, a.periods = make([]*Span, 0, len(a.Spans)), make([]wear.Period, 0, len(a.Spans))
+	for i := range a.Spans {
+		s := &a.Spans[i]
+		s.Load.Verdict = Counts
+		if i == 0 || s.Lives != a.Spans[i-1].Lives {
+			a.changes, a.periods = append(a.changes, s), append(a.periods, s.Period)
+		}
+	}
+}
+
+// Overlay lays each load over those that were said before it, from its start on.
+func Overlay(loads []Span) []Span {
+	spans := make([]Span, 0, len(loads))
+	for _, l := range loads {
+		for len(spans) > 0 && spans[len(spans)-1].FromKm >= l.FromKm {
+			spans = spans[:len(spans)-1]
+		}
+		spans = append(spans, l)
+	}
+	return spans
+}
+
+// InForce returns the load that was said last. Its start may be in the future.
+func (a *Account) InForce() (Span, bool) {
+	if len(a.Spans) == 0 {
+		return Span{}, false
+	}
+	return a.Spans[len(a.Spans)-1], true
+}
+
+// Changes returns the first span, and each at which the lives change.
+func (a *Account) Changes() []*Span { return a.changes }
+
+// Periods returns which lives apply from which total on. Do not modify them.
+func (a *Account) Periods() []wear.Period { return a.periods }
+
+// Misplaced returns where a load starts, if that was given as a total that the axis has not reached.
+func (a *Account) Misplaced() (fromKm float64, ok bool) {
+	last, read := a.Last()
+	for _, s := range a.Spans {
+		if read && s.Km != nil && s.FromKm > last.Total+a.reachKm(last.At, s.From)+rule.Rounding {
+			return s.FromKm, true
+		}
+	}
+	return 0, false
+}

@@ -1,0 +1,212 @@
+package replay
+
+import (
+	"slices"
+	"time"
+
+	"axislife.dev/axislife/calc/wear"
+	"axislife.dev/axislife/internal/engine/journal"
+	"axislife.dev/axislife/internal/engine/rule"
+)
+
+// Step is what one meter tells of the travel up to a reading.
+type Step struct {
+	*Entry             // the reading
+	From, At time.Time // At is the reading's time, unless the order of entry has put it later in its day
+	Km       float64   // run in that time
+	Shown    float64   // by the meter since it began, in its own unit
+	Tells    Telling
+	TotalKm  float64 // if it TellsTotal
+	Bridged  bool    // Km includes expected travel, which no meter counted
+	Gap      bool    // it says nothing of the axis's pace
+}
+
+// Telling is how a step bears on the total.
+type Telling uint8
+
+// The ways in which a step bears on the total.
+const (
+	TellsTravel   Telling = iota // Km since the meter's reading before
+	TellsTotal                   // TotalKm is the total itself
+	TellsStart                   // the meter counts from here on; if no other has counted until then, that is estimated
+	TellsTakeover                // the meter has counted Km since the last total
+)
+
+// Point is the total at a time.
+type Point struct {
+	At        time.Time
+	Total     float64
+	Entry     *Entry
+	Shown     float64 // as in [Step]
+	Estimated bool    // it rests on the duty cycle
+	Bridged   bool    // it includes estimated travel, for a time that no meter counted
+	Gap       bool    // the step to it says nothing of the axis's pace
+
+	offset float64 // the total at which the odometer shows 0
+}
+
+// walk brings the meters together. Where they overlap, totals in km decide, and otherwise the most travel.
+type walk struct {
+	*Account
+	marks   [journal.Meters]float64 // the total at each meter's last reading
+	decided Point                   // the last total from the odometer
+}
+
+// Walk works out the totals from all meters' steps.
+func (a *Account) Walk(steps []Step) {
+	a.carried = a.Counting(func(f *journal.Fact) bool { return f.Kind == journal.Carried })
+	a.Points = make([]Point, 0, len(steps)+1)
+	if e := a.Commissioning; e != nil {
+		a.Points = append(a.Points, Point{At: e.At, Entry: e})
+	}
+	w, carried := walk{Account: a}, a.carried
+	for i := range steps {
+		for len(carried) > 0 && carried[0].At.Before(steps[i].At) {
+			w.carry(carried[0])
+			carried = carried[1:]
+		}
+		w.take(&steps[i])
+	}
+	for _, e := range carried {
+		w.carry(e)
+	}
+}
+
+// Merge puts the steps of each meter, the odometer's first, into the one order of time that Walk needs.
+func Merge(meters [journal.Meters][]Step) []Step {
+	steps := slices.Concat(meters[:]...)
+	if oneMeter := slices.ContainsFunc(meters[:], func(own []Step) bool { return len(own) == len(steps) }); !oneMeter {
+		slices.SortStableFunc(steps, func(x, y Step) int { return x.At.Compare(y.At) })
+	}
+	return steps
+}
+
+func (w *walk) take(s *Step) {
+	last, known := w.Last()
+	inKm := s.Meter == journal.Odometer
+	p := Point{At: s.At, Entry: s.Entry, Shown: s.Shown, Gap: s.Gap, Bridged: last.Bridged || s.Bridged, offset: last.offset}
+	switch s.Tells {
+	case TellsTotal:
+		p.Total, p.Bridged = s.TotalKm, s.Bridged
+	case TellsStart:
+		bridge := w.bridge(s.At)
+		p.Total, p.Gap, p.Bridged = last.Total+bridge, true, p.Bridged || bridge > rule.Rounding
+	case TellsTakeover:
+		p.Total, p.Gap = last.Total+s.Km, true
+	case TellsTravel:
+		p.Total = w.after(s)
+	}
+	switch {
+	case inKm:
+		p.Estimated, p.offset = s.Has(journal.Estimated), p.Total-s.Shown
+		p.Gap = w.dropAbove(p.Total) || p.Gap
+		w.decided = p
+	case s.Counts() == journal.Counter:
+		p.Estimated = last.Estimated && s.Tells != TellsTotal
+	default:
+		p.Estimated = true
+	}
+	if !inKm {
+		p.Total = max(p.Total, last.Total)
+	}
+	w.marks[s.Meter], s.Entry.TotalKm = p.Total, p.Total
+	// A second meter that is read at the same time adds nothing.
+	echo := known && !inKm && !s.At.After(last.At) && p.Total == last.Total
+	if !echo {
+		w.Points = append(w.Points, p)
+	}
+}
+
+// after returns the total after a step of travel. If the odometer was read in
+// between, that stands, and only the share of the step that is later is added.
+func (w *walk) after(s *Step) float64 {
+	mark, decided := w.marks[s.Meter], w.decided
+	if s.Meter == journal.Odometer || !decided.At.After(s.From) {
+		return mark + s.Km
+	}
+	borneOut := s.Counts() == journal.Counter && mark <= decided.Total && decided.Total <= mark+s.Km
+	if borneOut {
+		return mark + s.Km
+	}
+	return decided.Total + s.Km*w.share(decided.At, Stretch{s.From, s.At})
+}
+
+// share returns how much of a stretch's running time is after a moment in it.
+func (a *Account) share(t time.Time, s Stretch) float64 {
+	if running := a.Plan.Running(s.From, s.Until); running > 0 {
+		return a.Plan.Running(t, s.Until).Seconds() / running.Seconds()
+	}
+	return s.Until.Sub(t).Seconds() / max(s.Until.Sub(s.From), journal.Tick).Seconds()
+}
+
+// dropAbove removes the totals that a lower one in km overrules, and reports whether a counter gave any.
+func (w *walk) dropAbove(totalKm float64) (counted bool) {
+	for len(w.Points) > 0 && w.Points[len(w.Points)-1].Total > totalKm {
+		e := w.Points[len(w.Points)-1].Entry
+		w.Points, e.TotalKm = w.Points[:len(w.Points)-1], 0
+		if e.Meter == journal.Counter {
+			e.Verdict, counted = Corrected, true
+		}
+	}
+	return counted
+}
+
+// bridge estimates the travel from the last total to a time: by the plan or, if that is
+// more, by the mean since the first total, which unlike the rate outlasts thinning.
+func (w *walk) bridge(to time.Time) float64 {
+	last, known := w.Last()
+	if !known {
+		if e := w.Earliest(); e != nil {
+			return w.Plan.Km(e.At, to)
+		}
+		return 0
+	}
+	planned, span := w.Plan.Km(last.At, to), w.Plan.Running(w.Points[0].At, last.At)
+	if span < wear.MinWeeks*rule.Week {
+		return planned
+	}
+	atMean := (last.Total - w.Points[0].Total) * w.Plan.Running(last.At, to).Seconds() / span.Seconds()
+	return max(planned, min(atMean, w.reachKm(last.At, to)))
+}
+
+// carry raises the total to what an earlier format showed. The meter that was read last counts on from there.
+func (w *walk) carry(e *Entry) {
+	last, known := w.Last()
+	if e.Km <= last.Total {
+		return
+	}
+	p := Point{At: e.At, Total: e.Km, Entry: e, Bridged: true, Gap: true}
+	if known && last.Entry.Kind == journal.Reading {
+		w.marks[last.Entry.Meter] += e.Km - last.Total
+	}
+	if known && last.At.Equal(e.At) && last.Entry.Kind == journal.Reading {
+		p, w.Points = last, w.Points[:len(w.Points)-1]
+		p.Total, p.Gap, p.Entry.TotalKm = e.Km, true, e.Km
+		if p.Entry.Meter == journal.Odometer {
+			p.offset = e.Km - p.Shown
+			w.decided = p
+		}
+	}
+	w.Points = append(w.Points, p)
+}
+
+// placeReadings gives a total to the readings whose own a later one has overruled.
+func (a *Account) placeReadings() {
+	for i := range a.Entries {
+		if e := &a.Entries[i]; e.Kind == journal.Reading && e.TotalKm == 0 && e.Value > 0 && e.Verdict == Counts {
+			e.TotalKm = a.KmAt(e.At)
+		}
+	}
+}
+
+// Last returns the newest total.
+func (a *Account) Last() (Point, bool) {
+	if len(a.Points) == 0 {
+		return Point{}, false
+	}
+	return a.Points[len(a.Points)-1], true
+}
+
+func (a *Account) reachKm(from, to time.Time) float64 {
+	return a.Plan.topKmPerHour * max(0, to.Sub(from).Hours())
+}
