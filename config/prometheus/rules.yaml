@@ -56,6 +56,21 @@ groups:
           summary: "Axis {{ $labels.namespace }}/{{ $labels.axis }}{{ with printf `axislife_axis_display_name{namespace=%q,axis=%q}` $labels.namespace $labels.axis | query }} ({{ . | first | label `display_name` }}){{ end }} has no current travel."
           description: "Its last reading is old, absent or held, its counter cannot be read, or its ledger is missing, so its forecast may be late. For the figures: kubectl describe axis {{ $labels.axis }} -n {{ $labels.namespace }}"
           runbook: docs/alerts.md#axistravelstale
+      - alert: AxisNeedsAnswer
+        expr: max by (install, cell, namespace, axis) ((axislife_axis_condition{condition="NeedsAnswer"} == 1) * on (job, instance, namespace, axis) group_left (install, cell) axislife:axis)
+        labels: {severity: warning}
+        annotations:
+          summary: "Axis {{ $labels.namespace }}/{{ $labels.axis }}{{ with printf `axislife_axis_display_name{namespace=%q,axis=%q}` $labels.namespace $labels.axis | query }} ({{ . | first | label `display_name` }}){{ end }} needs an answer."
+          description: "Its health depends on an open question. To see it: axislife questions {{ $labels.axis }} -n {{ $labels.namespace }}"
+          runbook: docs/alerts.md#axisneedsanswer
+      - alert: AxisDuplicateAssetID
+        expr: max by (install, cell, namespace, axis) ((axislife_axis_condition{condition="DuplicateAssetID"} == 1) * on (job, instance, namespace, axis) group_left (install, cell) axislife:axis)
+        for: 15m
+        labels: {severity: warning}
+        annotations:
+          summary: "Axis {{ $labels.namespace }}/{{ $labels.axis }}{{ with printf `axislife_axis_display_name{namespace=%q,axis=%q}` $labels.namespace $labels.axis | query }} ({{ . | first | label `display_name` }}){{ end }} shares its asset id with another axis."
+          description: "Give each axis its own spec.assetId. For the other axis: kubectl describe axis {{ $labels.axis }} -n {{ $labels.namespace }}"
+          runbook: docs/alerts.md#axisduplicateassetid
       - alert: AxisInvalid
         expr: max by (install, cell, namespace, axis) ((axislife_axis_condition{condition="Ready"} == 0) * on (job, instance, namespace, axis) group_left (install, cell) axislife:axis)
         for: 15m

@@ -143,6 +143,53 @@ tests:
               summary: Axis line-1/lift has no current travel.
               description: "Its last reading is old, absent or held, its counter cannot be read, or its ledger is missing, so its forecast may be late. For the figures: kubectl describe axis lift -n line-1"
               runbook: docs/alerts.md#axistravelstale
+  - name: AxisNeedsAnswer fires once for two replicas, not for a quiet question, and ends with its condition
+    interval: 1m
+    input_series:
+      - *a
+      - *b
+      - *lift-a
+      - *lift-b
+      - *slide
+      - series: axislife_axis_condition{instance="a", namespace="line-1", axis="lift", condition="NeedsAnswer", reason="NeedsAnswer"}
+        values: 1+0x30 stale
+      - series: axislife_axis_condition{instance="b", namespace="line-1", axis="lift", condition="NeedsAnswer", reason="NeedsAnswer"}
+        values: 1+0x30 stale
+      - series: axislife_axis_open_questions{instance="a", namespace="line-1", axis="slide"}
+        values: 2+0x90
+    alert_rule_test:
+      - eval_time: 20m
+        alertname: AxisNeedsAnswer
+        exp_alerts:
+          - exp_labels: {severity: warning, install: north, cell: packing, namespace: line-1, axis: lift}
+            exp_annotations:
+              summary: Axis line-1/lift needs an answer.
+              description: "Its health depends on an open question. To see it: axislife questions lift -n line-1"
+              runbook: docs/alerts.md#axisneedsanswer
+      - {eval_time: 32m, alertname: AxisNeedsAnswer, exp_alerts: []}
+  - name: AxisDuplicateAssetID fires once for two replicas, not during a renaming, and ends with its condition
+    interval: 1m
+    input_series:
+      - *a
+      - *b
+      - *lift-a
+      - *lift-b
+      - *slide
+      - series: axislife_axis_condition{instance="a", namespace="line-1", axis="lift", condition="DuplicateAssetID", reason="DuplicateAssetID"}
+        values: 1+0x30 stale
+      - series: axislife_axis_condition{instance="b", namespace="line-1", axis="lift", condition="DuplicateAssetID", reason="DuplicateAssetID"}
+        values: 1+0x30 stale
+    alert_rule_test:
+      - {eval_time: 10m, alertname: AxisDuplicateAssetID, exp_alerts: []}
+      - eval_time: 20m
+        alertname: AxisDuplicateAssetID
+        exp_alerts:
+          - exp_labels: {severity: warning, install: north, cell: packing, namespace: line-1, axis: lift}
+            exp_annotations:
+              summary: Axis line-1/lift shares its asset id with another axis.
+              description: "Give each axis its own spec.assetId. For the other axis: kubectl describe axis lift -n line-1"
+              runbook: docs/alerts.md#axisduplicateassetid
+      - {eval_time: 32m, alertname: AxisDuplicateAssetID, exp_alerts: []}
   - name: AxisInvalid fires once for two replicas, and for no other axis
     interval: 1m
     input_series:

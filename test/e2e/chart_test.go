@@ -34,7 +34,7 @@ func TestChartShipsTheOneSetOfRules(t *testing.T) {
 	text, err = os.ReadFile(rig.Root("config/prometheus/prometheusrule.yaml"))
 	fixture.Must(t, err)
 	fixture.Must(t, yaml.Unmarshal(text, &generated))
-	if want := fmt.Sprint(plain); fmt.Sprint(charted.Spec) != want || fmt.Sprint(generated.Spec) != want || len(plain.Groups[0].Rules) != 13 {
+	if want := fmt.Sprint(plain); fmt.Sprint(charted.Spec) != want || fmt.Sprint(generated.Spec) != want || len(plain.Groups[0].Rules) != 15 {
 		t.Errorf("%v\n%v\n%v", plain, charted, generated)
 	}
 	runbook, err := os.ReadFile(rig.Root("docs/alerts.md"))

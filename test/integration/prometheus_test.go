@@ -21,7 +21,7 @@ func TestMain(m *testing.M) { rig.Main(m) }
 
 func TestAlertRules(t *testing.T) {
 	t.Parallel()
-	rig.Run(t, "promtool", "check", "rules", rig.Root("config/prometheus/rules.yaml")).Expect(0, "13 rules")
+	rig.Run(t, "promtool", "check", "rules", rig.Root("config/prometheus/rules.yaml")).Expect(0, "15 rules")
 	rig.Run(t, "promtool", "test", "rules", rig.Root("config/prometheus/rules_test.yaml")).Expect(0, "SUCCESS")
 }
 

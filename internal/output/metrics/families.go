@@ -47,6 +47,14 @@ func perComponent(field func(*v1alpha1.ComponentStatus) *float64, factor float64
 	}
 }
 
+// openQuestions gives no 0 for an axis that is not assessed, since nobody has looked.
+func openQuestions(b *batch, s *status) {
+	assessed := s.Health != "" && s.Health != v1alpha1.Unknown
+	if assessed || s.OpenQuestions > 0 {
+		b.add(float64(s.OpenQuestions))
+	}
+}
+
 var families = []struct {
 	name, help string
 	collect    func(*batch, *status)
@@ -85,6 +93,9 @@ var families = []struct {
 		of(remaining, func(b *batch, l *v1alpha1.RemainingLife) { b.scaled(&l.Km, 1000) })},
 	{"axislife_axis_remaining_life_ratio", "The share of that component's rated life that is left.",
 		of(remaining, func(b *batch, l *v1alpha1.RemainingLife) { b.scaled(&l.Percent, 0.01) })},
+	{"axislife_axis_worst_remaining_life_ratio", "The least share that any answers to the open questions would leave.",
+		of(remaining, func(b *batch, l *v1alpha1.RemainingLife) { b.scaled(cmp.Or(l.WorstPercent, &l.Percent), 0.01) })},
+	{"axislife_axis_open_questions", "The number of questions that wait for an answer, urgent or not.", openQuestions},
 	{"axislife_axis_replace_by_timestamp_seconds", "When the rated life ends, or ended.",
 		of(remaining, func(b *batch, l *v1alpha1.RemainingLife) { b.timestamp(l.ReplaceBy) })},
 	{"axislife_axis_travel_meters", "The distance since commissioning. A correction can lower it.",

@@ -8,7 +8,9 @@ import (
 
 	"github.com/prometheus/client_golang/prometheus"
 	"github.com/prometheus/client_golang/prometheus/testutil/promlint"
+	metav1 "k8s.io/apimachinery/pkg/apis/meta/v1"
 
+	"axislife.dev/axislife/api/v1alpha1"
 	"axislife.dev/axislife/internal/engine/assess"
 	"axislife.dev/axislife/test/cached"
 	"axislife.dev/axislife/test/fixture"
@@ -17,6 +19,10 @@ import (
 func scrape(t *testing.T, spec string) string {
 	axis := fixture.With(t, spec)
 	axis.Status = assess.Axis(assess.Input{Axis: axis, Now: cached.Now}).Status
+	return scrapeAxis(t, axis)
+}
+
+func scrapeAxis(t *testing.T, axis *v1alpha1.Axis) string {
 	cache := &cached.Cache{}
 	cache.Axes = append(cache.Axes, *axis)
 	response := httptest.NewRecorder()
@@ -58,5 +64,50 @@ func TestUnknownValuesAreLeftOutAndTextIsEscaped(t *testing.T) {
 	}
 	if text := scrape(t, "{}"); strings.Contains(text, "remaining") || strings.Contains(text, "TravelCurrent") {
 		t.Error(text)
+	}
+}
+
+func TestQuestionsAndTheirWorstCase(t *testing.T) {
+	for name, c := range map[string]struct {
+		status        status
+		want, without []string
+	}{
+		"a question matters": {
+			status: status{
+				Health: v1alpha1.Warning, OpenQuestions: 2, RemainingLife: &v1alpha1.RemainingLife{Percent: 91, WorstPercent: new(0.0)},
+				Conditions: []metav1.Condition{{Type: v1alpha1.NeedsAnswer, Status: metav1.ConditionTrue, Reason: "NeedsAnswer"}},
+			},
+			want: []string{
+				"axislife_axis_remaining_life_ratio{} 0.91", "axislife_axis_worst_remaining_life_ratio{} 0", "axislife_axis_open_questions{} 2",
+				`axislife_axis_condition{,condition="NeedsAnswer",reason="NeedsAnswer"} 1`,
+			},
+		},
+		"no case is worse": {
+			status: status{Health: v1alpha1.Healthy, RemainingLife: &v1alpha1.RemainingLife{Percent: 73}},
+			want:   []string{"axislife_axis_worst_remaining_life_ratio{} 0.73", "axislife_axis_open_questions{} 0"},
+		},
+		"a shared asset id, an estimate and no forecast": {
+			status: status{Health: v1alpha1.Warning, Conditions: []metav1.Condition{
+				{Type: v1alpha1.DuplicateAssetID, Status: metav1.ConditionTrue, Reason: "DuplicateAssetID"},
+				{Type: v1alpha1.TravelCurrent, Status: metav1.ConditionUnknown, Reason: "Estimated"},
+			}},
+			want:    []string{`axislife_axis_condition{,condition="DuplicateAssetID",reason="DuplicateAssetID"} 1`},
+			without: []string{"worst_remaining", "TravelCurrent"}, // a 0 would fire AxisTravelStale
+		},
+		"not assessed": {status: status{Health: v1alpha1.Unknown}, without: []string{"open_questions"}},
+	} {
+		axis := fixture.Lift("line-1", "lift")
+		axis.Status = c.status
+		text := scrapeAxis(t, axis)
+		for _, line := range c.want {
+			if !strings.Contains(text, line+"\n") {
+				t.Errorf("%s: %s is not in\n%s", name, line, text)
+			}
+		}
+		for _, word := range c.without {
+			if strings.Contains(text, word) {
+				t.Errorf("%s: %s is in\n%s", name, word, text)
+			}
+		}
 	}
 }
