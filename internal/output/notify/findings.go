@@ -12,9 +12,9 @@ import (
 	metav1 "k8s.io/apimachinery/pkg/apis/meta/v1"
 
 	"axislife.dev/axislife/api/v1alpha1"
-	"axislife.dev/axislife/internal/engine/assess"
 	"axislife.dev/axislife/internal/figure"
 	"axislife.dev/axislife/internal/input/sheet"
+	"axislife.dev/axislife/internal/message"
 	"axislife.dev/axislife/internal/output/words"
 )
 
@@ -48,7 +48,7 @@ func (n *Notifier) finding(now time.Time, axis *v1alpha1.Axis, state State, c *m
 	item := n.item(axis, state, c.Type)
 	item.ID = cmp.Or(n.memory.Told[item.key()].ID, idOf(string(axis.UID), item.key(), figure.Stamp(c.LastTransitionTime.Time)))
 	if item.Reason, item.Summary, item.Detail = c.Reason, words.Finding(now, &axis.Status, c), c.Message; item.URL != "" {
-		item.Detail = words.WithoutCommands(c.Message)
+		item.Detail = message.Condition(&axis.Status, c)
 	}
 	return item
 }
@@ -121,9 +121,6 @@ func (n *Notifier) settled(now time.Time, axes []*v1alpha1.Axis, warnings map[st
 		case axis != nil && recovered(axis, condition):
 			item = n.item(axis, Recovered, condition)
 			item.Summary, item.Detail = fmt.Sprintf("“%s” is settled.", words.Phrase(was.Reason)), words.Verdict(now, &axis.Status)
-			if note := assess.Amendment(&axis.Status); note != "" && condition == v1alpha1.ReplacementDue {
-				item.Detail += " " + note
-			}
 		default:
 			continue
 		}

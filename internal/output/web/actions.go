@@ -79,16 +79,6 @@ func problemOf(c metav1.Condition, book *ledger.Book) problem {
 	return p
 }
 
-// shortfallOf offers to settle the reading that a note tells of.
-func shortfallOf(note string, book *ledger.Book) problem {
-	p := problem{Condition: metav1.Condition{Reason: string(journal.FarBelowPlan), Message: note}}
-	if s := book.Shortfall(); s != nil {
-		about := map[string]string{"held": figure.Stamp(s.At)}
-		p.Buttons = []button{newButton(meterWasReset, "rebase", about, book), newButton("The axis has really run so little", "confirm", about, book)}
-	}
-	return p
-}
-
 // confirmation labels the button that confirms a reading. A new meter's low figure is right
 // too, so the label says what confirming it would throw away.
 func confirmation(d journal.Doubt) string {

@@ -14,6 +14,7 @@ import (
 	"axislife.dev/axislife/internal/engine/replay"
 	"axislife.dev/axislife/internal/engine/sizing"
 	"axislife.dev/axislife/internal/figure"
+	"axislife.dev/axislife/internal/message"
 	"axislife.dev/axislife/internal/output/history"
 	"axislife.dev/axislife/internal/output/words"
 )
@@ -27,6 +28,7 @@ type axisPage struct {
 	Receipts    []receipt
 	Problems    []problem
 	Sound       []metav1.Condition
+	Notes       []string
 	Wear        *chart
 	Speed, Load *chart
 	Views       []view
@@ -69,14 +71,15 @@ func (v *visit) axisPage() {
 		p.History, p.Receipts = notable(rows), receipts(book, rows, v.r.URL.Query().Get("sent"))
 	}
 	for _, c := range axis.Status.Conditions {
+		c.Message = message.Condition(&axis.Status, &c)
 		if v1alpha1.Unfavourable(&c) {
 			p.Problems = append(p.Problems, problemOf(c, book))
 		} else if c.Type != v1alpha1.Ready && c.Type != v1alpha1.ModelValid {
 			p.Sound = append(p.Sound, c)
 		}
 	}
-	if note := assess.Shortfall(&axis.Status); note != "" && book != nil {
-		p.Problems = append(p.Problems, shortfallOf(note, book))
+	for i := range axis.Status.Notes {
+		p.Notes = append(p.Notes, message.Note(&axis.Status, i))
 	}
 	render(v, http.StatusOK, "axis.html", p)
 }

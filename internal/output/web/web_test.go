@@ -78,7 +78,7 @@ func TestPagesSayWhatToDoAndEscapeText(t *testing.T) {
 		"/axes/line-1/soon":              "Order a replacement: the guide has 8 % of its rated life left, until about 2026-04-05.",
 		"/axes/line-1/wrong":             "Mend the manifest",
 		"/axes/line-1/named":             "Calculation sheet",
-		"/axes/line-1/unloaded":          "next to no load",
+		"/axes/line-1/unloaded":          "almost no load",
 		"/axes/line-1/pending":           "not been assessed yet",
 		"/axes/line-1/<script>":          "There is no such axis",
 	} {
