@@ -64,3 +64,20 @@ words.lifeLeft: the {{lower .part}} has {{percent .percent}} of its rated life l
 words.lifeLeftNoEnd: the {{lower .part}} has {{percent .percent}} of its rated life left, with no end date.
 words.lifeWasLeft: on {{day .at}} the {{lower .part}} had {{percent .percent}} of its rated life left, {{until .now .end}}.
 words.lifeWasLeftNoEnd: on {{day .at}} the {{lower .part}} had {{percent .percent}} of its rated life left, with no end date.
+
+# Questions in a message.
+words.answer: "{{.meaning}} ({{.name}})."
+words.answerLeaves: Then {{percent .percent}} of the life is left.
+words.answerCallsFor: "{{.what}}."
+words.answerAssumed: This is assumed for now.
+words.worstCase: "{{percent .percent}} of the life is left, but it may be only {{percent .worst}}."
+words.replacementInDoubt: The axis may still need its replacement, so that stays open.
+words.questionsInAll:
+  one: The axis has 1 open question.
+  other: The axis has {{.count}} open questions.
+words.notUrgent: "Not urgent: {{.question}}"
+words.unreadTitle: Axes with no recent reading
+words.unread:
+  one: "Not urgent: the travel of 1 axis is estimated. A new reading would help."
+  other: "Not urgent: the travel of {{.count}} axes is estimated. New readings would help."
+run.words.answer: "To answer, run: axislife answer {{.axis}} {{.id}} ANSWER -n {{.namespace}}"

@@ -29,13 +29,15 @@ func keyOf(namespace, axis, condition string) string { return namespace + "/" + 
 func (i *Item) key() string { return keyOf(i.Namespace, i.Axis, i.Condition) }
 
 // patience is how long a condition must last before it is news, as in the alert
-// rules: machines are switched off, and manifests are mended.
-var patience = map[string]time.Duration{v1alpha1.TravelCurrent: time.Hour, v1alpha1.Stalled: 15 * time.Minute}
+// rules: machines are switched off, manifests are mended, and a renamed axis briefly has both names.
+var patience = map[string]time.Duration{
+	v1alpha1.TravelCurrent: time.Hour, v1alpha1.Stalled: 15 * time.Minute, v1alpha1.DuplicateAssetID: 15 * time.Minute,
+}
 
 func (n *Notifier) item(axis *v1alpha1.Axis, state State, condition string) Item {
 	item := Item{
 		State: state, Namespace: axis.Namespace, Axis: axis.Name, DisplayName: axis.Spec.DisplayName, Cell: axis.Labels[sheet.CellLabel],
-		Health: axis.Status.Health, Condition: condition, LastWork: axis.Status.LastWork,
+		AssetID: axis.Spec.AssetID, Health: axis.Status.Health, Condition: condition, LastWork: axis.Status.LastWork,
 	}
 	if n.PageURL != "" {
 		item.URL = n.PageURL + "/axes/" + axis.Namespace + "/" + axis.Name
@@ -47,8 +49,15 @@ func (n *Notifier) item(axis *v1alpha1.Axis, state State, condition string) Item
 func (n *Notifier) finding(now time.Time, axis *v1alpha1.Axis, state State, c *metav1.Condition) Item {
 	item := n.item(axis, state, c.Type)
 	item.ID = cmp.Or(n.memory.Told[item.key()].ID, idOf(string(axis.UID), item.key(), figure.Stamp(c.LastTransitionTime.Time)))
-	if item.Reason, item.Summary, item.Detail = c.Reason, words.Finding(now, &axis.Status, c), c.Message; item.URL != "" {
+	item.Reason, item.Summary = c.Reason, words.Finding(now, &axis.Status, c)
+	question := words.Urgent(&axis.Status)
+	switch {
+	case c.Type == v1alpha1.NeedsAnswer && question != nil:
+		item.ask(question, n.stakes(axis))
+	case item.URL != "":
 		item.Detail = message.Condition(&axis.Status, c)
+	default:
+		item.Detail = c.Message
 	}
 	return item
 }
@@ -130,18 +139,31 @@ func (n *Notifier) settled(now time.Time, axes []*v1alpha1.Axis, warnings map[st
 	return items
 }
 
-// recovered is false while the status cannot tell: an axis that is not assessed, or has lost its history, is no better for that.
+// recovered is false while the status cannot tell. An axis is no better for not being
+// assessed, for having lost its history, or for an answer that is only assumed.
 func recovered(axis *v1alpha1.Axis, condition string) bool {
 	s := &axis.Status
 	c, travel := meta.FindStatusCondition(s.Conditions, condition), meta.FindStatusCondition(s.Conditions, v1alpha1.TravelCurrent)
-	if s.ObservedGeneration != axis.Generation || travel == nil || c != nil && v1alpha1.Unfavourable(c) {
+	assessed := s.ObservedGeneration == axis.Generation && travel != nil
+	stillOpen := c != nil && v1alpha1.Unfavourable(c)
+	if !assessed || stillOpen {
 		return false
 	}
-	fromHistory := condition == v1alpha1.ReplacementDue || condition == v1alpha1.LubricationDue
-	return !fromHistory || c != nil && c.Reason != "NoReading" && travel.Reason != "LedgerMissing"
+	hasHistory := travel.Reason != "LedgerMissing"
+	judged := hasHistory && c != nil && c.Reason != "NoReading"
+	switch condition {
+	case v1alpha1.ReplacementDue:
+		return judged && !meta.IsStatusConditionTrue(s.Conditions, v1alpha1.NeedsAnswer)
+	case v1alpha1.LubricationDue:
+		return judged && c.Reason != "NoGreasingOnRecord"
+	case v1alpha1.NeedsAnswer:
+		return hasHistory
+	default:
+		return true
+	}
 }
 
-// digest returns all that is open, and what falls due before the next one.
+// digest returns all that is open, what falls due before the next one, and the quiet questions.
 func (n *Notifier) digest(now time.Time, axes []*v1alpha1.Axis) (items []Item) {
 	for axis, c := range troubles(now, axes) {
 		items = append(items, n.finding(now, axis, Opened, c))
@@ -158,14 +180,14 @@ func (n *Notifier) digest(now time.Time, axes []*v1alpha1.Axis) (items []Item) {
 			items = append(items, item)
 		}
 	}
-	return sorted(items)
+	return sorted(append(items, n.quietQuestions(axes)...))
 }
 
 const week = 7 * 24 * time.Hour
 
 func sorted(items []Item) []Item {
-	rank := map[State]int{Coming: 1, Recovered: 2, Removed: 3}
-	slices.SortFunc(items, func(a, b Item) int {
+	rank := map[State]int{Coming: 1, Asked: 2, Recovered: 3, Removed: 4}
+	slices.SortStableFunc(items, func(a, b Item) int {
 		return cmp.Or(rank[a.State]-rank[b.State], b.Health.Urgency()-a.Health.Urgency(), cmp.Compare(a.key(), b.key()))
 	})
 	return items

@@ -10,6 +10,7 @@ import (
 
 	"axislife.dev/axislife/api/v1alpha1"
 	"axislife.dev/axislife/internal/figure"
+	"axislife.dev/axislife/internal/message"
 )
 
 // Message is what is sent at one time. A webhook gets it as it stands.
@@ -32,21 +33,24 @@ const (
 	Recovered State = "recovered"
 	Removed   State = "removed"  // its axis is gone
 	Coming    State = "upcoming" // only in a digest
+	Asked     State = "question" // only in a digest: one that does not matter yet
 )
 
-// Item is a finding about an axis or, without one, about the operator.
+// Item is a finding about an axis or, without one, about the operator or many axes.
 type Item struct {
 	ID          string          `json:"id,omitempty"` // the same from its opening to its recovery
 	State       State           `json:"state"`
 	Namespace   string          `json:"namespace,omitempty"`
 	Axis        string          `json:"axis,omitempty"`
 	DisplayName string          `json:"displayName,omitempty"`
+	AssetID     string          `json:"assetId,omitempty"`
 	Cell        string          `json:"cell,omitempty"`
 	Health      v1alpha1.Health `json:"health,omitempty"`
 	Condition   string          `json:"condition"`
 	Reason      string          `json:"reason,omitempty"`
 	Summary     string          `json:"summary"`
 	Detail      string          `json:"detail,omitempty"`
+	Question    *Question       `json:"question,omitempty"`
 	URL         string          `json:"url,omitempty"`
 	LastWork    *v1alpha1.Work  `json:"lastWork,omitempty"`
 }
@@ -70,7 +74,10 @@ func newMessage(kind string, now time.Time, items []Item) *Message {
 	for _, c := range []struct {
 		n    int
 		text string
-	}{{counts[Opened] + counts[Worse], "to attend to"}, {counts[Coming], "coming up"}, {counts[Recovered] + counts[Removed], "settled"}} {
+	}{
+		{counts[Opened] + counts[Worse], "to attend to"}, {counts[Coming], "coming up"},
+		{counts[Asked], "not urgent"}, {counts[Recovered] + counts[Removed], "settled"},
+	} {
 		if c.n > 0 {
 			phrases = append(phrases, fmt.Sprint(c.n, " ", c.text))
 		}
@@ -92,7 +99,12 @@ func Trial(now time.Time) *Message {
 	return m
 }
 
-func (i *Item) title() string { return cmp.Or(i.DisplayName, i.Axis, "The operator") }
+func (i *Item) title() string {
+	if i.State == Asked && i.Axis == "" {
+		return message.Of("words.unreadTitle").String()
+	}
+	return cmp.Or(i.DisplayName, i.Axis, "The operator")
+}
 
 // body is plain text in which nothing that a user wrote can start a line.
 func (m *Message) body() string {
@@ -108,6 +120,11 @@ func (m *Message) body() string {
 		}
 		line("* %s", heading)
 		line("  %s", item.Summary)
+		if item.Question != nil {
+			for _, answer := range item.Question.Answers {
+				line("  - %s", answer.Text)
+			}
+		}
 		if item.Detail != "" {
 			line("  %s", item.Detail)
 		}

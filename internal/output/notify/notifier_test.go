@@ -118,7 +118,9 @@ func TestWhatIsNews(t *testing.T) {
 		{func() { p.put("a", "modelCode: typo") }, ""}, // it is no better for that, and there are 15 minutes to mend it
 		{func() { p.put("a", at(7600)); p.unreadable = true; delete(p.axes, "b") }, ""},
 		{func() { p.put("a", at(5)); p.unreadable = false }, "changes: recovered a ReplaceNow, removed b LifeUsedUp"},
-		{func() { p.put("c", `observedTravel: {totalKm: 5, at: "2026-01-29T00:00:00Z"}`) }, "changes: attention c GreaseDistanceReached"},
+		{func() {
+			p.show("c", fails(v1alpha1.TravelCurrent, "StaleReading"), holds(v1alpha1.LubricationDue, "GreaseDistanceReached"))
+		}, "changes: attention c GreaseDistanceReached"},
 		{func() { p.now = p.now.Add(time.Hour) }, "changes: attention c StaleReading"},
 	} {
 		step.change()
