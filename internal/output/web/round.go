@@ -8,8 +8,6 @@ import (
 	"strconv"
 	"time"
 
-	"k8s.io/apimachinery/pkg/api/meta"
-
 	"axislife.dev/axislife/api/v1alpha1"
 )
 
@@ -46,7 +44,7 @@ func (v *visit) showRound(status int, p roundPage) {
 	p.Miss = p.Query.missIn(fleet, all, len(selected))
 	for _, m := range selected {
 		list, grease := &p.Due, m.Status.Lubrication
-		if last := m.Status.LastWork; !m.NeedsGrease() {
+		if last := m.Status.LastWork; !dueOnRound(&m.Status) {
 			justDone := last != nil && last.Action == v1alpha1.Lubricated && p.Now.Sub(last.At.Time) < 24*time.Hour
 			if list = &p.Soon; justDone || grease == nil || grease.DueBy == nil || grease.DueBy.Sub(p.Now) > roundAhead {
 				continue
@@ -89,7 +87,7 @@ func (v *visit) recordRound() {
 			var text string
 			status, text = refusal(err)
 			p.Problems = append(p.Problems, axis.Title()+" was not recorded. "+text)
-		} else if meta.IsStatusConditionTrue(o.status.Conditions, v1alpha1.LubricationDue) {
+		} else if dueOnRound(&o.status) {
 			status, p.Problems = http.StatusConflict, append(p.Problems, axis.Title()+" is still due: this form was sent before, and taken back. Tick it again.")
 		} else {
 			last, p.Recorded = o, p.Recorded+1
