@@ -4,10 +4,12 @@ import (
 	"context"
 	"errors"
 	"fmt"
+	"slices"
 	"strings"
 
 	apierrors "k8s.io/apimachinery/pkg/api/errors"
 	"k8s.io/apimachinery/pkg/types"
+	"k8s.io/client-go/rest"
 	"sigs.k8s.io/controller-runtime/pkg/client"
 
 	"axislife.dev/axislife/api/v1alpha1"
@@ -22,12 +24,12 @@ var (
 // directory finds axes by what sheets call them.
 type directory struct {
 	Client
-	// shown has the names of the axes by namespace and display name.
+	// shown has the names of the axes by namespace, and by display name or asset id.
 	shown map[string]map[string][]string
 }
 
-// Resolve returns the key of the axis that has a name or a display name. If none has, that is the
-// key as it is given, since a ledger may be left. It fails only for a display name that several have.
+// Resolve returns the key of the axis that has a name, a display name or an asset id. If none has, that
+// is the key as it is given, since a ledger may be left. It fails only for what several axes are called.
 func (c Client) Resolve(ctx context.Context, key types.NamespacedName) (types.NamespacedName, error) {
 	found, err := directory{c, map[string]map[string][]string{}}.find(ctx, sheet.Series{Axis: key, Called: key.Name})
 	if err != nil && !errors.Is(err, errAmbiguous) {
@@ -37,10 +39,10 @@ func (c Client) Resolve(ctx context.Context, key types.NamespacedName) (types.Na
 }
 
 // find returns the axis that has just the name in a sheet, or else has it as its
-// display name, or else has the name that is made of it.
+// display name or asset id, or else has the name that is made of it.
 func (d directory) find(ctx context.Context, s sheet.Series) (types.NamespacedName, error) {
 	key, axis := s.Axis, &v1alpha1.Axis{}
-	err := d.Get(ctx, key, axis)
+	err := d.get(ctx, key, axis)
 	if err == nil && s.Called == key.Name || client.IgnoreNotFound(err) != nil {
 		return key, err
 	}
@@ -49,19 +51,39 @@ func (d directory) find(ctx context.Context, s sheet.Series) (types.NamespacedNa
 		if err != nil && !apierrors.IsForbidden(err) {
 			return key, err
 		}
-		d.shown[key.Namespace] = map[string][]string{}
-		for i := range axes {
-			name := sheet.Loosely(axes[i].Spec.DisplayName)
-			d.shown[key.Namespace][name] = append(d.shown[key.Namespace][name], axes[i].Name)
-		}
+		d.shown[key.Namespace] = byOtherNames(axes)
 	}
-	switch names := d.shown[key.Namespace][sheet.Loosely(s.Called)]; {
+	names := d.shown[key.Namespace][sheet.Loosely(s.Called)]
+	switch {
 	case len(names) > 1:
-		return key, fmt.Errorf("%q is the display name of %s; %w", s.Called, strings.Join(names, " and "), errAmbiguous)
+		return key, fmt.Errorf("%q is the asset id or display name of %s; %w", s.Called, strings.Join(names, " and "), errAmbiguous)
 	case len(names) == 1:
 		key.Name = names[0]
 	case err != nil || sheet.Signs(s.Called) != sheet.Signs(axis.Spec.DisplayName):
 		return key, noAxis(types.NamespacedName{Namespace: key.Namespace, Name: s.Called})
 	}
 	return key, nil
+}
+
+// get finds no axis under a name that a URL cannot hold, such as the asset id 4711/Z.
+func (d directory) get(ctx context.Context, key types.NamespacedName, axis *v1alpha1.Axis) error {
+	faults := rest.IsValidPathSegmentName(key.Name)
+	if len(faults) > 0 {
+		return apierrors.NewNotFound(v1alpha1.GroupVersion.WithResource("axes").GroupResource(), key.Name)
+	}
+	return d.Get(ctx, key, axis)
+}
+
+// byOtherNames files the name of each axis under its display name and its asset id.
+func byOtherNames(axes []v1alpha1.Axis) map[string][]string {
+	names := map[string][]string{}
+	for i := range axes {
+		others := []string{sheet.Loosely(axes[i].Spec.DisplayName), sheet.Loosely(axes[i].Spec.AssetID)}
+		for _, other := range slices.Compact(others) {
+			if other != "" {
+				names[other] = append(names[other], axes[i].Name)
+			}
+		}
+	}
+	return names
 }

@@ -171,4 +171,10 @@ var laterFields = slices.Concat([]field{
 	},
 )
 
-var fields = slices.Concat(firstFields, laterFields)
+// lastFields came after laterFields, and have their own results after them.
+var lastFields = []field{
+	assetField,
+	moment(validFromColumn, "", "spec", func(a *axis) **metav1.Time { return &a.Spec.ValidFrom }),
+}
+
+var fields = slices.Concat(firstFields, laterFields, lastFields)

@@ -17,6 +17,7 @@ import (
 const (
 	dateColumn         = "at"
 	commissionedColumn = "commissionedAt"
+	validFromColumn    = "validFrom"
 )
 
 var (
@@ -84,7 +85,7 @@ func (t *table) time(r row, name string, lastDay bool) (time.Time, bool) {
 		}
 		t.remark(r, "a month alone is read as its "+which+" day")
 		text = day.Format(time.DateOnly)
-	} else if name == commissionedColumn && yearAlone.MatchString(text) {
+	} else if name != dateColumn && yearAlone.MatchString(text) {
 		t.remark(r, "a year alone is read as its first day")
 		text += "-01-01"
 	} else if serial.MatchString(text) { // days, as a spreadsheet counts them

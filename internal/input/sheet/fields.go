@@ -112,7 +112,7 @@ func flag(name, aliases, path string, at func(*axis) *bool) field {
 func moment(name, aliases, path string, at func(*axis) **metav1.Time) field {
 	return field{heading{name: name, aliases: aliases}, path + "." + name,
 		func(t *table, r row, a *axis) {
-			if value, ok := t.time(r, name, name != commissionedColumn); ok {
+			if value, ok := t.time(r, name, name == dateColumn); ok {
 				*at(a) = new(metav1.NewTime(value))
 			}
 		},

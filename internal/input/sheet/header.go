@@ -66,7 +66,7 @@ func findHeader(g grid, headings []*heading) (index, known int) {
 	for i, r := range g.rows[:min(len(g.rows), headerWithin)] {
 		var found []string
 		for _, c := range r.cells {
-			if h, _ := lookUp(headings, c.text); h != nil && !slices.Contains(found, h.name) {
+			if h, _ := lookUp(headings, assetAsName(c.text, r, headings)); h != nil && !slices.Contains(found, h.name) {
 				found = append(found, h.name)
 			}
 		}
@@ -116,7 +116,7 @@ func (t *table) readHeader(headings []*heading, ignored []string) {
 	}
 }
 
-// meant settles the one title that depends on the others: "Cycles" is the total if another column has the rate.
+// meant settles a title that depends on the others: "Cycles" is the total if another column has the rate.
 func (t *table) meant(title string, headings []*heading) string {
 	isRate := func(c cell) bool {
 		h, _ := lookUp(headings, c.text)
@@ -125,7 +125,7 @@ func (t *table) meant(title string, headings []*heading) string {
 	if fold(title) == "cycles" && slices.ContainsFunc(t.header.cells, isRate) {
 		return cyclesField.name
 	}
-	return title
+	return assetAsName(title, t.header, headings)
 }
 
 var bracketed = regexp.MustCompile(`^(.*\S)\s*[(\[]([^()\[\]]+)[)\]]$`)

@@ -29,7 +29,7 @@ func Axes(path string, stdin io.Reader, o Options) (axes []*v1alpha1.Axis, warni
 		t.warn("without the columns alongMm, acrossMm and normalMm every mass sits at the origin, which overstates the life")
 	}
 	installDates := slices.ContainsFunc(t.rows, func(r row) bool { return t.cell(r, commissionedColumn).text != "" })
-	rowOf := map[types.NamespacedName]int{}
+	rowOf, assets := map[types.NamespacedName]int{}, assetRows{}
 	for _, r := range t.rows {
 		a := t.axis(r)
 		if a == nil {
@@ -40,6 +40,7 @@ func Axes(path string, stdin io.Reader, o Options) (axes []*v1alpha1.Axis, warni
 			t.fail(r, t.columns["name"], "%s is also the name in row %d; each axis needs its own, in letters and digits, and a column displayName can hold the rest", a.Name, first)
 		}
 		rowOf[key], axes = r.number, append(axes, a)
+		t.checkAsset(r, a, assets)
 		if installDates && a.Spec.CommissionedAt == nil && a.Spec.ObservedTravel == nil {
 			t.remark(r, "with no install date and no total, the axis has no forecast")
 		}

@@ -128,7 +128,7 @@ func (t *table) entries(r row, namespace string) (entries []entry) {
 		}
 		if len(t.faults) == known {
 			f.At, _ = t.time(r, column, f.Kind == journal.Reading) // a fault is noted
-			entries = append(entries, entry{&f, key, t.text(r, "name"), Signs(t.text(r, "name")), r})
+			entries = append(entries, entry{&f, key, t.text(r, "name"), t.marks(r), r})
 		}
 	}
 	for meter, value := range t.totals(r) {

@@ -15,12 +15,13 @@ shuttle,line-1,packing,HSR25A2SS+1500L-II,Horizontal,200,50,20,180,900,800,4,6,1
 `
 
 // resultColumns are those of an export that an import skips.
-var resultColumns = [2][]string{
+var resultColumns = [3][]string{
 	{
 		"health", "reason", "staticSafetyFactor", "ratedLifeKm", "ratedLifeHours", "limitedBy",
 		"lifeLeftPercent", "lifeLeftKm", "replaceBy", "kmPerDay", "greaseBy", "grease", "message", "remark",
 	},
 	{"evidence", "estimatedKm", "estimatedFrom", "peakThrustN", "rmsThrustN", "peakTorqueNm", "rmsTorqueNm", "lastWork", "lastWorkAt", "lastWorkBy", "lastWorkNote"},
+	{"worstLifeLeftPercent", "openQuestions"},
 }
 
 // Header returns the columns of an export. Released ones keep their places.
@@ -31,7 +32,7 @@ func Header() []string {
 		}
 		return names
 	}
-	return slices.Concat(names(firstFields), resultColumns[0], resultColumns[1], names(laterFields))
+	return slices.Concat(names(firstFields), resultColumns[0], resultColumns[1], names(laterFields), names(lastFields), resultColumns[2])
 }
 
 // Row returns an axis's cells by the names of their columns. If they cannot hold

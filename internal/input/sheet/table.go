@@ -107,6 +107,7 @@ func open(path string, stdin io.Reader, o Options, l layout) (*table, error) {
 	t.learnNumbers()
 	t.learnDates(dateColumn)
 	t.learnDates(commissionedColumn)
+	t.learnDates(validFromColumn)
 	return t, t.err()
 }
 

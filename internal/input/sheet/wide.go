@@ -16,7 +16,8 @@ func lengthen(g grid, o Options) (grid, string) {
 		var kept, spread, untitled []int
 		has := map[string]bool{}
 		for j, c := range header.cells {
-			switch h, _ := lookUp(logHeadings, c.text); {
+			h, _ := lookUp(logHeadings, assetAsName(c.text, header, logHeadings))
+			switch {
 			case isSumWord(c.text):
 			case c.text == "":
 				if slices.ContainsFunc(g.rows[i+1:], func(r row) bool { return readNumeral(r.at(j)).valid() }) {

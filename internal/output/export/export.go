@@ -74,6 +74,11 @@ func addResults(cells map[string]string, s *v1alpha1.AxisStatus) {
 	}
 	if l := s.RemainingLife; l != nil {
 		cells["lifeLeftPercent"], cells["lifeLeftKm"], cells["replaceBy"] = figure.Plain(l.Percent), figure.Plain(l.Km), l.ReplaceByDay
+		cells["worstLifeLeftPercent"] = figure.Plain(ptr.Deref(l.WorstPercent, l.Percent))
+	}
+	assessed := s.Health != "" && s.Health != v1alpha1.Unknown
+	if assessed || s.OpenQuestions > 0 {
+		cells["openQuestions"] = figure.Plain(float64(s.OpenQuestions))
 	}
 	if d := s.Drive; d != nil {
 		if cells["peakThrustN"], cells["rmsThrustN"] = figure.Plain(d.PeakThrustN), figure.Plain(d.RMSThrustN); d.PeakTorqueNm > 0 {

@@ -78,3 +78,21 @@ func TestRowSaysThatItLacksTheHistory(t *testing.T) {
 		}
 	}
 }
+
+func TestAssetAndQuestionsAreTheLastColumns(t *testing.T) {
+	asked, sound := fixture.With(t, `{assetId: "=A1+M1", validFrom: "2026-04-01T00:00:00Z"}`), fixture.Lift("line-1", "sound")
+	asked.Status = v1alpha1.AxisStatus{Health: v1alpha1.Warning, OpenQuestions: 2, RemainingLife: &v1alpha1.RemainingLife{Percent: 91, WorstPercent: new(0.0)}}
+	sound.Status = v1alpha1.AxisStatus{Health: v1alpha1.Healthy, RemainingLife: &v1alpha1.RemainingLife{Percent: 73}}
+	var out bytes.Buffer
+	fixture.Must(t, CSV(&out, []*v1alpha1.Axis{asked, sound, fixture.Lift("line-1", "pending")}))
+	lines := strings.Split(out.String(), "\n")
+	for i, want := range []string{",kc,assetId,validFrom,worstLifeLeftPercent,openQuestions", ",'=A1+M1,2026-04-01T00:00:00Z,0,2", ",,,73,0", ",,,,"} {
+		if !strings.HasSuffix(lines[i], want) {
+			t.Errorf("%s does not end in %s", lines[i], want)
+		}
+	}
+	again, warnings, err := read(out.String())
+	if err != nil || warnings != nil || !equality.Semantic.DeepEqual(again[0].Spec, asked.Spec) {
+		t.Errorf("%v, %v\n%s", warnings, err, &out)
+	}
+}

@@ -37,3 +37,16 @@ func TestAxisPageShowsTheSentencesOfStatusAndNotItsCommands(t *testing.T) {
 		t.Errorf("the page has a command:\n%s", body)
 	}
 }
+
+func TestAssetIDIsFoundAndOnTheLabel(t *testing.T) {
+	axis := fixture.With(t, `assetId: "AX-4711<b>"`)
+	cache := &cached.Cache{Axes: []v1alpha1.Axis{*axis, *fixture.Lift("line-1", "other")}}
+	found := row.FindAllStringSubmatch(get(cache, "/?q=ax-4711").Body.String(), -1)
+	if len(found) != 1 || found[0][1] != "lift" {
+		t.Errorf("the search finds %q", found)
+	}
+	body := get(cache, "/labels").Body.String()
+	if !strings.Contains(body, "Asset: <bdi>AX-4711&lt;b&gt;</bdi>") || strings.Count(body, "Asset:") != 1 {
+		t.Error(body)
+	}
+}

@@ -123,7 +123,7 @@ func (q query) inScope(members []member) []member {
 		if len(terms) == 0 {
 			return false
 		}
-		text := strings.ToLower(m.Namespace + " " + m.Name + " " + m.Spec.DisplayName + " " + m.Spec.ModelCode + " " + strings.Join(m.cells, " ") + " " + words.Phrase(m.Status.Reason))
+		text := strings.ToLower(m.Namespace + " " + m.Name + " " + m.Spec.DisplayName + " " + m.Spec.AssetID + " " + m.Spec.ModelCode + " " + strings.Join(m.cells, " ") + " " + words.Phrase(m.Status.Reason))
 		if m.Status.Model != nil {
 			text += " " + strings.ToLower(m.Status.Model.Code)
 		}
