@@ -9,11 +9,10 @@ import (
 	"slices"
 	"time"
 
-	"sigs.k8s.io/yaml"
-
 	"axislife.dev/axislife/api/v1alpha1"
 	"axislife.dev/axislife/internal/engine/rollup"
 	"axislife.dev/axislife/internal/figure"
+	"axislife.dev/axislife/internal/input/manifest"
 	"axislife.dev/axislife/internal/output/export"
 	"axislife.dev/axislife/internal/output/words"
 	"axislife.dev/axislife/internal/parallel"
@@ -56,7 +55,7 @@ var (
 	}
 	yamlList = listFormat{
 		"apiVersion: v1\nkind: List\nitems:\n", "", "", "apiVersion: v1\nkind: List\nitems: []\n",
-		func(a *v1alpha1.Axis) ([]byte, error) { return yaml.Marshal([]*v1alpha1.Axis{a}) },
+		func(a *v1alpha1.Axis) ([]byte, error) { return manifest.YAML([]*v1alpha1.Axis{a}) },
 	}
 )
 

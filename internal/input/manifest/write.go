@@ -5,7 +5,6 @@ import (
 
 	"k8s.io/apimachinery/pkg/runtime"
 	"sigs.k8s.io/controller-runtime/pkg/client"
-	"sigs.k8s.io/yaml"
 )
 
 // Write prints an object as a YAML document that can be applied: without its
@@ -15,7 +14,7 @@ func Write(w io.Writer, object client.Object) error {
 	if err != nil {
 		return err
 	}
-	text, err := yaml.Marshal(content)
+	text, err := YAML(content)
 	if err != nil {
 		return err
 	}

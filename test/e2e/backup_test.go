@@ -1,0 +1,91 @@
+package e2e
+
+import (
+	"errors"
+	"fmt"
+	"path/filepath"
+	"slices"
+	"testing"
+
+	"sigs.k8s.io/controller-runtime/pkg/client"
+
+	"axislife.dev/axislife/api/v1alpha1"
+	"axislife.dev/axislife/internal/input/manifest"
+	"axislife.dev/axislife/test/fixture"
+	"axislife.dev/axislife/test/rig"
+)
+
+// save takes a backup and returns its path.
+func save(t *testing.T, s rig.Server, args ...string) string {
+	t.Helper()
+	path := filepath.Join(t.TempDir(), "fleet.yaml")
+	s.Axislife(append([]string{"backup", path}, args...)...).OK()
+	return path
+}
+
+func TestBackupKeepsAnyText(t *testing.T) {
+	t.Parallel()
+	const note = "a\x7fb\u009dc\u0085d\n\u2028"
+	automatic := t.TempDir()
+	s := rig.StartStandalone(t, "--backup-dir", automatic)
+	want := map[string]string{}
+	for i, text := range append(fixture.AwkwardTexts(2, 100, 60), note) {
+		axis := fixture.Lift("line-1", fmt.Sprint("lift-", i))
+		axis.Spec.DisplayName = text
+		axis.Annotations = map[string]string{"example.com/remark": text}
+		fixture.Must(t, s.Create(t.Context(), axis))
+		want[axis.Name] = text
+	}
+	s.Axislife("record", "lift-0", "-n", "line-1", "--lubricated", "--note", note).OK()
+	s.AwaitAxis(client.ObjectKey{Namespace: "line-1", Name: "lift-0"}, func(s *v1alpha1.AxisStatus) bool { return s.LastWork != nil })
+	requireTexts := func(where string, axes []v1alpha1.Axis) {
+		t.Helper()
+		if len(axes) != len(want) {
+			t.Fatalf("%s has %d of %d axes", where, len(axes), len(want))
+		}
+		for _, axis := range axes {
+			remark := axis.Annotations["example.com/remark"]
+			if axis.Spec.DisplayName != want[axis.Name] || remark != want[axis.Name] {
+				t.Errorf("%s has %+q and %+q for %+q", where, axis.Spec.DisplayName, remark, want[axis.Name])
+			}
+		}
+	}
+
+	exported := s.Axislife("export", "-o", "yaml").OK()
+	objects, err := manifest.Objects(manifest.Reader{}.Parse("the export", []byte(exported)))
+	fixture.Must(t, err)
+	var axes []v1alpha1.Axis
+	for _, object := range objects {
+		if axis, ok := object.(*v1alpha1.Axis); ok {
+			axes = append(axes, *axis)
+		}
+	}
+	requireTexts("the export", axes)
+
+	byCommand := save(t, s.Server)
+	fixture.Must(t, s.Stop())
+	s.Restart()
+	var newest string
+	rig.Eventually(t, func() error {
+		backups, err := filepath.Glob(filepath.Join(automatic, "2*.yaml"))
+		if len(backups) == 0 {
+			return errors.Join(err, errors.New("there is no backup"))
+		}
+		newest = slices.Max(backups)
+		return holds(read(t, newest), "lubricated command")
+	})
+	for where, restore := range map[string]func(rig.Server){
+		"the automatic backup": func(s rig.Server) { s.Axislife("restore", newest).OK() },
+		"kubectl's copy":       func(s rig.Server) { s.Kubectl("apply", "-f", byCommand).OK() },
+	} {
+		other := rig.StartStandalone(t)
+		restore(other.Server)
+		axes, err := other.Axes(t.Context(), "")
+		fixture.Must(t, err)
+		requireTexts(where, axes)
+		rows := planner{other.Server, "lift-0"}.history()
+		if got := rows[len(rows)-1].Note; got != note {
+			t.Errorf("%s has the note %+q", where, got)
+		}
+	}
+}
