@@ -1,7 +1,6 @@
 package cli
 
 import (
-	"bytes"
 	"errors"
 	"io"
 	"slices"
@@ -41,19 +40,18 @@ func backupCommand() *cobra.Command {
 		if err != nil {
 			return err
 		}
-		var text bytes.Buffer
-		count, err := c.Backup(cmd.Context(), scope(cmd, namespace), &text)
+		backup, err := c.Backup(cmd.Context(), scope(cmd, namespace))
 		switch {
 		case err != nil:
-		case count == 0:
+		case backup.Count() == 0:
 			err = errors.New("the server has nothing to save, so nothing is written; check the kubeconfig and -n")
 		case args[0] == textfile.Stdin:
-			_, err = text.WriteTo(cmd.OutOrStdout())
+			_, err = cmd.OutOrStdout().Write(backup.Text())
 		default:
-			err = textfile.WritePrivate(args[0], text.Bytes())
+			err = textfile.WritePrivate(args[0], backup.Text())
 		}
 		if err == nil {
-			say(cmd.ErrOrStderr(), "Saved %d objects.", count)
+			say(cmd.ErrOrStderr(), "Saved %d objects.", backup.Count())
 		}
 		return err
 	}
@@ -73,7 +71,11 @@ new readings are lost.`,
 	overwrite := cmd.Flags().Bool("overwrite", false, "go back to the backup, losing what has happened since")
 	server := serverFlags(cmd)
 	cmd.RunE = func(cmd *cobra.Command, paths []string) error {
-		objects, faults := manifest.Objects(manifest.Reader{Stdin: cmd.InOrStdin(), MaxBytes: maxBackupBytes}.Read(paths...))
+		documents := manifest.Reader{Stdin: cmd.InOrStdin(), MaxBytes: maxBackupBytes}.Read(paths...)
+		if err := manifest.RequireWhole(documents); err != nil {
+			return errors.Join(err, errors.New("nothing is restored"))
+		}
+		objects, faults := manifest.Objects(documents)
 		if len(objects) == 0 {
 			return errors.Join(faults, errors.New("there is nothing to restore; give a file that axislife backup wrote"))
 		}

@@ -4,7 +4,6 @@ import (
 	"context"
 	"errors"
 	"fmt"
-	"io"
 	"sync"
 	"time"
 
@@ -21,37 +20,52 @@ import (
 	"axislife.dev/axislife/internal/input/manifest"
 )
 
-// Backup writes the ledgers, axes and cells of a namespace, or of all for "", as
-// manifests, and returns their number. Ledgers are read first, so that no axis
-// is older than its ledger. Objects are copied untyped, so that an older binary
-// drops no newer field.
-func (c Client) Backup(ctx context.Context, namespace string, w io.Writer) (int, error) {
-	count := 0
+// Backup returns the ledgers, axes and cells of a namespace, or of all for "".
+// Ledgers are read first, so that no axis is older than its ledger. Objects are
+// copied untyped, so that an older binary drops no newer field.
+func (c Client) Backup(ctx context.Context, namespace string) (*manifest.Backup, error) {
+	backup := &manifest.Backup{}
 	for _, kind := range []string{"AxisLedger", "Axis", "Cell"} {
-		for next, first := "", true; first || next != ""; first = false {
-			var page unstructured.UnstructuredList
-			page.SetGroupVersionKind(v1alpha1.GroupVersion.WithKind(kind + "List"))
-			if err := c.List(ctx, &page, client.InNamespace(namespace), client.Limit(500), client.Continue(next)); err != nil {
-				return count, err
-			}
-			next, count = page.GetContinue(), count+len(page.Items)
-			for i := range page.Items {
-				if kind == "AxisLedger" { // a second, stale copy of the history
-					unstructured.RemoveNestedField(page.Items[i].Object, "metadata", "annotations", corev1.LastAppliedConfigAnnotation)
-				} else {
-					noteApplier(&page.Items[i])
-				}
-				var err error
-				if l, ok := pendingLedger(&page.Items[i]); ok {
-					count, err = count+1, manifest.Write(w, l)
-				}
-				if err := errors.Join(err, manifest.Write(w, &page.Items[i])); err != nil {
-					return count, err
-				}
-			}
+		if err := c.backUpKind(ctx, backup, namespace, kind); err != nil {
+			return nil, err
 		}
 	}
-	return count, nil
+	return backup, nil
+}
+
+func (c Client) backUpKind(ctx context.Context, backup *manifest.Backup, namespace, kind string) error {
+	next := ""
+	for {
+		var page unstructured.UnstructuredList
+		page.SetGroupVersionKind(v1alpha1.GroupVersion.WithKind(kind + "List"))
+		if err := c.List(ctx, &page, client.InNamespace(namespace), client.Limit(500), client.Continue(next)); err != nil {
+			return err
+		}
+		for i := range page.Items {
+			if err := backUp(backup, &page.Items[i]); err != nil {
+				return err
+			}
+		}
+		next = page.GetContinue()
+		if next == "" {
+			return nil
+		}
+	}
+}
+
+func backUp(backup *manifest.Backup, object *unstructured.Unstructured) error {
+	if object.GetKind() == "AxisLedger" {
+		// This annotation is a second, stale copy of the history.
+		unstructured.RemoveNestedField(object.Object, "metadata", "annotations", corev1.LastAppliedConfigAnnotation)
+		return backup.Add(object)
+	}
+	noteApplier(object)
+	if pending, ok := pendingLedger(object); ok {
+		if err := backup.Add(pending); err != nil {
+			return err
+		}
+	}
+	return backup.Add(object)
 }
 
 // Restore puts back what is missing, and returns the objects that it wrote. An

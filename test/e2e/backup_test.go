@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"path/filepath"
 	"slices"
+	"strings"
 	"testing"
 
 	"sigs.k8s.io/controller-runtime/pkg/client"
@@ -88,4 +89,30 @@ func TestBackupKeepsAnyText(t *testing.T) {
 			t.Errorf("%s has the note %+q", where, got)
 		}
 	}
+}
+
+// requireEmpty ends a test if a server has any axis or ledger.
+func requireEmpty(t *testing.T, s rig.Server) {
+	t.Helper()
+	if names := s.Kubectl("get", "axes,axisledgers", "-A", "-o", "name").OK(); names != "" {
+		t.Fatalf("the server has %s", names)
+	}
+}
+
+func TestRestoreRefusesACutBackup(t *testing.T) {
+	t.Parallel()
+	s := rig.StartStandalone(t)
+	s.Put(fixture.With(t, "{observedTravel: {totalKm: 1200}, policy: {requiredLifeHours: 16000}}"))
+	whole := save(t, s.Server)
+	text := read(t, whole)
+	s.Kubectl("delete", "axes,axisledgers", "--all", "-A").OK()
+
+	betweenDocuments := text[:strings.LastIndex(text, "---\n")]
+	withinANumber := text[:strings.LastIndex(text, "16000")+2]
+	for _, part := range []string{betweenDocuments, withinANumber} {
+		cut := rig.Write(t, t.TempDir(), "cut.yaml", part)
+		s.Axislife("restore", whole, cut).Expect(2, "cut.yaml:1: the backup is cut off", "of 2", "nothing is restored")
+		requireEmpty(t, s.Server)
+	}
+	s.Axislife("restore", whole).Expect(0, "Restored 2 of 2")
 }

@@ -40,6 +40,8 @@ type Fault struct {
 	Line    int    // 0 if unknown
 	Field   string // such as spec.loadCase.masses[0].massKg
 	Problem string
+	// Incomplete says that the file is only part of a backup.
+	Incomplete bool
 }
 
 // Text names the field and the problem.
@@ -107,9 +109,15 @@ func (r Reader) readFile(path string) []Document {
 }
 
 // Parse returns the documents in the contents of a file: YAML with any number
-// of documents, or JSON, either of which may hold Lists.
+// of documents, or JSON, either of which may hold Lists. A backup that is not
+// whole gives only a fault.
 func (r Reader) Parse(file string, data []byte) []Document {
-	return slices.Concat(parallel.Map(split(file, textfile.Decode(data)), func(c chunk) []Document { return r.decode(&c) })...)
+	text := textfile.Decode(data)
+	chunks := split(file, text)
+	if fault := incompleteBackup(file, text, chunks); fault != nil {
+		return []Document{{File: file, Line: fault.Line, Faults: []Fault{*fault}}}
+	}
+	return slices.Concat(parallel.Map(chunks, func(c chunk) []Document { return r.decode(&c) })...)
 }
 
 func unreadable(file string, line int, err error) Document {

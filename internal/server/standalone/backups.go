@@ -1,7 +1,6 @@
 package standalone
 
 import (
-	"bytes"
 	"context"
 	"errors"
 	"os"
@@ -21,17 +20,18 @@ type Backups struct{ Dir string }
 
 // Take writes a backup unless there is nothing to save, and then thins out the old ones.
 func (b Backups) Take(ctx context.Context, c fleet.Client, now time.Time) error {
-	var text bytes.Buffer
-	if count, err := c.Backup(ctx, "", &text); err != nil || count == 0 {
+	backup, err := c.Backup(ctx, "")
+	if err != nil || backup.Count() == 0 {
 		return err
 	}
+	text := backup.Text()
 	if err := os.MkdirAll(b.Dir, 0o700); err != nil {
 		return err
 	}
-	if free, err := FreeBytes(b.Dir); err == nil && free < uint64(text.Len())+NeededBytes {
+	if free, err := FreeBytes(b.Dir); err == nil && free < uint64(len(text))+NeededBytes {
 		return errors.New("it would fill the disk")
 	}
-	if err := textfile.WritePrivate(filepath.Join(b.Dir, now.UTC().Format(backupName)), text.Bytes()); err != nil {
+	if err := textfile.WritePrivate(filepath.Join(b.Dir, now.UTC().Format(backupName)), text); err != nil {
 		return err
 	}
 	entries, err := os.ReadDir(b.Dir)
