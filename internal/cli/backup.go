@@ -3,20 +3,13 @@ package cli
 import (
 	"errors"
 	"io"
-	"slices"
 	"time"
 
 	"github.com/spf13/cobra"
-	"sigs.k8s.io/controller-runtime/pkg/client"
 
-	"axislife.dev/axislife/api/v1alpha1"
 	"axislife.dev/axislife/internal/engine/rollup"
-	"axislife.dev/axislife/internal/figure"
-	"axislife.dev/axislife/internal/input/manifest"
 	"axislife.dev/axislife/internal/input/textfile"
 )
-
-const maxBackupBytes = 1 << 30
 
 // scope returns the namespace if -n names one, and otherwise "" for all.
 func scope(cmd *cobra.Command, namespace string) string {
@@ -56,55 +49,6 @@ func backupCommand() *cobra.Command {
 		return err
 	}
 	return cmd
-}
-
-func restoreCommand() *cobra.Command {
-	cmd := &cobra.Command{
-		Use:   "restore FILE...",
-		Short: "Put a backup back into a running fleet",
-		Long: `Put back the objects of a backup that the server lacks. What it has is kept,
-and a ledger is joined with the saved one, so that neither the old wear nor the
-new readings are lost.`,
-		Example: "  axislife restore fleet.yaml",
-		Args:    needs(cobra.MinimumNArgs(1)),
-	}
-	overwrite := cmd.Flags().Bool("overwrite", false, "go back to the backup, losing what has happened since")
-	server := serverFlags(cmd)
-	cmd.RunE = func(cmd *cobra.Command, paths []string) error {
-		documents := manifest.Reader{Stdin: cmd.InOrStdin(), MaxBytes: maxBackupBytes}.Read(paths...)
-		if err := manifest.RequireWhole(documents); err != nil {
-			return errors.Join(err, errors.New("nothing is restored"))
-		}
-		objects, faults := manifest.Objects(documents)
-		if len(objects) == 0 {
-			return errors.Join(faults, errors.New("there is nothing to restore; give a file that axislife backup wrote"))
-		}
-		c, _, err := server.connect()
-		if err != nil {
-			return err
-		}
-		written, err := c.Restore(cmd.Context(), objects, *overwrite)
-		reportRestore(cmd.OutOrStdout(), written, len(objects), err == nil)
-		return errors.Join(faults, err)
-	}
-	return cmd
-}
-
-// reportRestore names the axes of a partial restore, since one may be back that was moved or deleted on purpose.
-func reportRestore(w io.Writer, written []client.Object, all int, whole bool) {
-	if say(w, "Restored %d of %d objects.", len(written), all); len(written) == all || !whole {
-		return
-	}
-	say(w, "The server had the others.")
-	var names []string
-	for _, object := range written {
-		if _, isAxis := object.(*v1alpha1.Axis); isAxis {
-			names = append(names, client.ObjectKeyFromObject(object).String())
-		}
-	}
-	if slices.Sort(names); len(names) > 0 {
-		say(w, "These axes are back: %s. If one has been moved since the backup, move it again.", figure.List(names))
-	}
 }
 
 func exportCommand() *cobra.Command {

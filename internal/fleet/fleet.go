@@ -72,8 +72,7 @@ func forEach(objects []client.Object, work func(client.Object) error) error {
 func (c Client) ApplyAll(ctx context.Context, objects []client.Object) error {
 	return inOrder(objects, func(object client.Object) error {
 		if saved, ok := object.(*v1alpha1.AxisLedger); ok {
-			_, err := c.restoreLedger(ctx, saved, false)
-			return err
+			return c.applyLedger(ctx, saved, time.Now())
 		}
 		content, err := manifest.Content(object)
 		if err != nil {
@@ -107,15 +106,21 @@ func inOrder(objects []client.Object, work func(client.Object) error) error {
 		case *v1alpha1.AxisLedger:
 			round = 1
 		}
-		if round > 0 && object.GetNamespace() == "" {
-			object.SetNamespace(corev1.NamespaceDefault)
-		}
-		object.SetResourceVersion("")
-		object.SetUID("")
-		object.SetManagedFields(nil)
+		prepare(object)
 		rounds[round] = append(rounds[round], object)
 	}
 	return errors.Join(forEach(rounds[0], work), forEach(rounds[1], work), forEach(rounds[2], work))
+}
+
+// prepare makes an object from a file ready to be created.
+func prepare(object client.Object) {
+	_, isNamespace := object.(*corev1.Namespace)
+	if !isNamespace && object.GetNamespace() == "" {
+		object.SetNamespace(corev1.NamespaceDefault)
+	}
+	object.SetResourceVersion("")
+	object.SetUID("")
+	object.SetManagedFields(nil)
 }
 
 // live returns the server's version of an object, which it leaves as it is.

@@ -100,12 +100,8 @@ func (c Client) adopt(ctx context.Context, old View, to types.NamespacedName, ax
 		if err != nil {
 			return err
 		}
-		reason := own.Distinct(old.Book)
-		if own.Axis != nil && old.Axis != nil {
-			reason = cmp.Or(reason, own.Rivals(old.Book))
-		}
-		if reason != "" && !force {
-			return fmt.Errorf("%s looks like another axis: %s. Two histories cannot be parted again; if it is the same axis, add --force", to, reason)
+		if err := requireContinuation(own, old, to, force); err != nil {
+			return err
 		}
 		own.Join(old.Book)
 		book, stored = own.Book, own.stored
@@ -114,6 +110,23 @@ func (c Client) adopt(ctx context.Context, old View, to types.NamespacedName, ax
 		return err
 	}
 	return c.Save(ctx, assess.Store(book, owner, stored))
+}
+
+// requireContinuation refuses to give a history to an axis that seems to be another machine.
+func requireContinuation(own, old View, to types.NamespacedName, force bool) error {
+	relation := ledger.Renamed
+	if own.Axis != nil && old.Axis != nil {
+		relation = ledger.Duplicate
+	}
+	mismatch := own.Mismatch(old.Book, relation)
+	switch {
+	case !mismatch.Forbids(force):
+		return nil
+	case mismatch.Certain:
+		return fmt.Errorf("%s is another machine: %s. If that is a mistake, correct its manifest first", to, mismatch.Reason)
+	default:
+		return fmt.Errorf("%s looks like another axis: %s. A move cannot be undone; if it is the same axis, add --force", to, mismatch.Reason)
+	}
 }
 
 func renamed(old *v1alpha1.Axis, to types.NamespacedName) *v1alpha1.Axis {

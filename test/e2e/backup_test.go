@@ -116,3 +116,71 @@ func TestRestoreRefusesACutBackup(t *testing.T) {
 	}
 	s.Axislife("restore", whole).Expect(0, "Restored 2 of 2")
 }
+
+// site returns the backup of a lift with a spec and a total, and leaves the server empty.
+func site(t *testing.T, s rig.Server, spec string, record ...string) string {
+	t.Helper()
+	s.Put(fixture.With(t, spec))
+	planner{s, "lift"}.run("record", record...).OK()
+	backup := save(t, s)
+	s.Kubectl("delete", "axes,axisledgers", "--all", "-A").OK()
+	return backup
+}
+
+func TestRestoreKeepsMachinesApart(t *testing.T) {
+	t.Parallel()
+	s := rig.StartStandalone(t)
+	p := planner{s.Server, "lift"}
+	for reason, sites := range map[string][2]string{
+		"was commissioned on": {
+			site(t, s.Server, `commissionedAt: "2022-09-01T00:00:00Z"`, "--total-km", "7400"),
+			site(t, s.Server, `commissionedAt: "2024-06-03T00:00:00Z"`, "--total-km", "7500", "--replaced"),
+		},
+		"less after that": {
+			site(t, s.Server, "{}", "--total-km", "7400", "--at", daysAgo(30)),
+			site(t, s.Server, "{}", "--total-km", "900", "--at", daysAgo(10)),
+		},
+	} {
+		for _, order := range [][2]string{{sites[0], sites[1]}, {sites[1], sites[0]}} {
+			s.Axislife("restore", order[0], order[1]).Expect(2, "two machines of that name", reason)
+			s.Axislife("restore", order[0], "--dry-run").Expect(0, "Restored 2 of 2", "dry run")
+			requireEmpty(t, s.Server)
+
+			s.Axislife("restore", order[0]).OK()
+			before := p.run("history").OK()
+			s.Axislife("restore", order[1]).Expect(2, "line-1/lift: is not joined", reason, "--join line-1/lift")
+			s.Axislife("restore", order[1], "--join", "line-1/lift", "--dry-run").Expect(0, "Joined the ledger of line-1/lift")
+			if after := p.run("history").OK(); after != before {
+				t.Errorf("the history was\n%s\nand is\n%s", before, after)
+			}
+
+			t.Log("the other's Axis does not take over a ledger that has none")
+			s.Kubectl("delete", "axis", "lift", "-n", "line-1").OK()
+			s.Axislife("restore", order[1]).Expect(2, "Restored 0 of 2")
+			s.Kubectl("delete", "axisledger", "lift", "-n", "line-1").OK()
+			requireEmpty(t, s.Server)
+		}
+		s.Axislife("restore", sites[0], "--join", "line-1/hoist").Expect(2, "no ledger is restored as line-1/hoist")
+	}
+}
+
+func TestRestoreJoinsTheSameAxisAfterItsDateIsMended(t *testing.T) {
+	t.Parallel()
+	plant, office := rig.StartStandalone(t), rig.StartStandalone(t)
+	const mended = `commissionedAt: "2024-06-03T00:00:00Z"`
+	plant.Put(fixture.With(t, `commissionedAt: "2022-09-01T00:00:00Z"`))
+	first := save(t, plant.Server)
+	office.Axislife("restore", first).OK()
+	office.Put(fixture.With(t, mended))
+	planner{plant.Server, "lift"}.run("record", "--total-km", "7000").OK()
+	second := save(t, plant.Server)
+	office.Axislife("restore", second, first).Expect(0, "Joined the ledger of line-1/lift", "Restored 1 of 2")
+	office.AwaitAxis(lift, rig.Total(7000))
+
+	t.Log("and after its ledger was lost")
+	plant.Put(fixture.With(t, mended))
+	plant.Kubectl("delete", "axisledger", "lift", "-n", "line-1").OK()
+	plant.AwaitAxis(lift, rig.TravelReason("LedgerMissing"))
+	plant.Axislife("restore", second).Expect(0, "Restored 1 of 2")
+	plant.AwaitAxis(lift, rig.TravelReason("Current"))
+}

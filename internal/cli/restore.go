@@ -1,0 +1,91 @@
+package cli
+
+import (
+	"errors"
+	"fmt"
+	"io"
+	"strings"
+
+	"github.com/spf13/cobra"
+	"k8s.io/apimachinery/pkg/types"
+
+	"axislife.dev/axislife/internal/figure"
+	"axislife.dev/axislife/internal/fleet"
+	"axislife.dev/axislife/internal/input/manifest"
+)
+
+const maxBackupBytes = 1 << 30
+
+// axisNames is a flag that takes a NAMESPACE/NAME each time.
+type axisNames struct{ keys *[]types.NamespacedName }
+
+func (a axisNames) String() string { return "" }
+func (a axisNames) Type() string   { return "NAMESPACE/NAME" }
+
+func (a axisNames) Set(text string) error {
+	namespace, name, _ := strings.Cut(text, "/")
+	key := types.NamespacedName{Namespace: namespace, Name: name}
+	if !isName(key) {
+		return errors.New("write NAMESPACE/NAME, such as line-1/lift")
+	}
+	*a.keys = append(*a.keys, key)
+	return nil
+}
+
+func restoreCommand() *cobra.Command {
+	cmd := &cobra.Command{
+		Use:   "restore FILE...",
+		Short: "Put a backup back into a running fleet",
+		Long: `Put back the objects of a backup that the server lacks. What it has is kept,
+and a ledger is joined with the saved one, so that neither the old wear nor the
+new readings are lost. A join cannot be undone, so an axis that looks like
+another machine is left as it is, and the exit code is 2.`,
+		Example: "  axislife restore fleet.yaml --dry-run",
+		Args:    needs(cobra.MinimumNArgs(1)),
+	}
+	var options fleet.RestoreOptions
+	flags := cmd.Flags()
+	flags.BoolVar(&options.Overwrite, "overwrite", false, "go back to the backup, losing what has happened since")
+	flags.BoolVar(&options.DryRun, "dry-run", false, "say what would change, and write nothing")
+	flags.Var(axisNames{&options.Join}, "join", "join this axis's ledgers although restore refuses to; may be repeated")
+	cmd.MarkFlagsMutuallyExclusive("overwrite", "join")
+	server := serverFlags(cmd)
+	cmd.RunE = func(cmd *cobra.Command, paths []string) error {
+		documents := manifest.Reader{Stdin: cmd.InOrStdin(), MaxBytes: maxBackupBytes}.Read(paths...)
+		if err := manifest.RequireWhole(documents); err != nil {
+			return fmt.Errorf("%w\nnothing is restored", err)
+		}
+		objects, faults := manifest.Objects(documents)
+		if len(objects) == 0 {
+			return errors.Join(faults, errors.New("there is nothing to restore; give a file that axislife backup wrote"))
+		}
+		c, _, err := server.connect()
+		if err != nil {
+			return err
+		}
+		restored, err := c.Restore(cmd.Context(), objects, options)
+		if restored.Objects > 0 {
+			reportRestore(cmd.OutOrStdout(), restored, err == nil)
+		}
+		if options.DryRun {
+			say(cmd.OutOrStdout(), "That was a dry run: nothing is written.")
+		}
+		return errors.Join(faults, err)
+	}
+	return cmd
+}
+
+func reportRestore(w io.Writer, restored fleet.Restored, succeeded bool) {
+	for _, name := range restored.Joined {
+		say(w, "Joined the ledger of %s with the saved one.", name)
+	}
+	say(w, "Restored %d of %d objects.", restored.Written, restored.Objects)
+	if restored.Written == restored.Objects || !succeeded {
+		return
+	}
+	say(w, "The server had the others.")
+	// An axis may be back that was moved or deleted on purpose.
+	if len(restored.NewAxes) > 0 {
+		say(w, "These axes are back: %s. If one has been moved since the backup, move it again.", figure.List(restored.NewAxes))
+	}
+}
