@@ -41,10 +41,17 @@ The exit code is 1 if nothing is built in under that name.`,
 		if len(among) == 0 {
 			among = catalog.Makers()
 		}
-		text, err := listing.Text(among, strings.Join(args, " "), *remarks)
+		query := strings.Join(args, " ")
+		text, err := listing.Text(among, query, *remarks)
 		if err != nil {
 			say(cmd.ErrOrStderr(), "axislife: %v", err)
 			return exit(exitFindings)
+		}
+		if *remarks {
+			plain, _ := listing.Text(among, query, false) // it fails only where the call above has
+			if plain == text {
+				warn(cmd, []string{"--remarks has no effect without a whole code, such as HSR25A"})
+			}
 		}
 		_, err = io.WriteString(cmd.OutOrStdout(), text)
 		return err

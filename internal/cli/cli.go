@@ -52,6 +52,7 @@ func Run(ctx context.Context, args []string, stdin io.Reader, stdout, stderr io.
 
 To see it at work on a sample factory:  axislife standalone --sample`,
 		Version: version.String(), SilenceErrors: true, SilenceUsage: true,
+		PersistentPreRun: warnOfIdleFlags,
 	}
 	if strings.HasPrefix(filepath.Base(args[0]), "kubectl-") {
 		root.Annotations = map[string]string{cobra.CommandDisplayNameAnnotation: "kubectl axislife"}

@@ -8,6 +8,8 @@ import (
 
 	"github.com/spf13/cobra"
 	"k8s.io/apimachinery/pkg/types"
+	"k8s.io/apimachinery/pkg/util/validation"
+	"sigs.k8s.io/controller-runtime/pkg/client"
 
 	"axislife.dev/axislife/internal/figure"
 	"axislife.dev/axislife/internal/fleet"
@@ -32,6 +34,20 @@ func (a axisNames) Set(text string) error {
 	return nil
 }
 
+// namespaceName is a flag that takes a valid name of a namespace.
+type namespaceName struct{ name *string }
+
+func (n namespaceName) String() string { return *n.name }
+func (n namespaceName) Type() string   { return "NAMESPACE" }
+
+func (n namespaceName) Set(text string) error {
+	if len(validation.IsDNS1123Label(text)) > 0 {
+		return errors.New("use at most 63 lower-case letters, digits and hyphens")
+	}
+	*n.name = text
+	return nil
+}
+
 func restoreCommand() *cobra.Command {
 	cmd := &cobra.Command{
 		Use:   "restore FILE...",
@@ -40,7 +56,7 @@ func restoreCommand() *cobra.Command {
 and a ledger is joined with the saved one, so that neither the old wear nor the
 new readings are lost. A join cannot be undone, so an axis that looks like
 another machine is left as it is, and the exit code is 2.`,
-		Example: "  axislife restore fleet.yaml --dry-run",
+		Example: "  axislife restore fleet.yaml --dry-run\n  axislife restore plant-b.yaml -n line-1 --into plant-b",
 		Args:    needs(cobra.MinimumNArgs(1)),
 	}
 	var options fleet.RestoreOptions
@@ -48,8 +64,11 @@ another machine is left as it is, and the exit code is 2.`,
 	flags.BoolVar(&options.Overwrite, "overwrite", false, "go back to the backup, losing what has happened since")
 	flags.BoolVar(&options.DryRun, "dry-run", false, "say what would change, and write nothing")
 	flags.Var(axisNames{&options.Join}, "join", "join this axis's ledgers although restore refuses to; may be repeated")
+	var into string
+	flags.Var(namespaceName{&into}, "into", "restore into this namespace, in place of those in the backup")
 	cmd.MarkFlagsMutuallyExclusive("overwrite", "join")
 	server := serverFlags(cmd)
+	flags.Lookup("namespace").Usage = "restore only this namespace of the backup"
 	cmd.RunE = func(cmd *cobra.Command, paths []string) error {
 		documents := manifest.Reader{Stdin: cmd.InOrStdin(), MaxBytes: maxBackupBytes}.Read(paths...)
 		if err := manifest.RequireWhole(documents); err != nil {
@@ -59,9 +78,13 @@ another machine is left as it is, and the exit code is 2.`,
 		if len(objects) == 0 {
 			return errors.Join(faults, errors.New("there is nothing to restore; give a file that axislife backup wrote"))
 		}
-		c, _, err := server.connect()
+		c, namespace, err := server.connect()
 		if err != nil {
 			return err
+		}
+		objects, err = place(objects, scope(cmd, namespace), into)
+		if err != nil {
+			return errors.Join(faults, err)
 		}
 		restored, err := c.Restore(cmd.Context(), objects, options)
 		if restored.Objects > 0 {
@@ -73,6 +96,18 @@ another machine is left as it is, and the exit code is 2.`,
 		return errors.Join(faults, err)
 	}
 	return cmd
+}
+
+// place keeps the objects of one namespace, and puts them into another. Either may be "".
+func place(objects []client.Object, only, into string) ([]client.Object, error) {
+	var err error
+	if only != "" {
+		objects, err = fleet.OnlyNamespace(objects, only)
+	}
+	if err != nil || into == "" {
+		return objects, err
+	}
+	return fleet.IntoNamespace(objects, into)
 }
 
 func reportRestore(w io.Writer, restored fleet.Restored, succeeded bool) {

@@ -72,10 +72,10 @@ func requireOneMachine(live *View, saved *v1alpha1.AxisLedger, overrule bool, no
 	case !mismatch.Forbids(overrule):
 		return nil
 	case mismatch.Certain:
-		return fmt.Errorf("is not joined, because the server's axis of that name is another machine: %s", mismatch.Reason)
+		return fmt.Errorf("is not joined, because the server's axis of that name is another machine: %s. To keep both, restore with --into NAMESPACE", mismatch.Reason)
 	default:
 		return fmt.Errorf("is not joined, because the server's axis of that name looks like another machine: %s. "+
-			"If it is the same machine, restore with --join %s", mismatch.Reason, client.ObjectKeyFromObject(saved))
+			"To keep both, restore with --into NAMESPACE. If it is the same machine, restore with --join %s", mismatch.Reason, client.ObjectKeyFromObject(saved))
 	}
 }
 

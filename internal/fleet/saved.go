@@ -122,7 +122,7 @@ func (s *savedCopies) merge(overrule bool, now time.Time) (savedAxis, error) {
 	for _, book := range slices.Delete(books, newest, newest+1) {
 		mismatch := joined.Mismatch(book, ledger.SameName)
 		if mismatch.Forbids(overrule) {
-			return saved, fmt.Errorf("is not restored, because the files have two machines of that name: %s. Restore them one by one", mismatch.Reason)
+			return saved, fmt.Errorf("is not restored, because the files have two machines of that name: %s. Restore them one by one, each with its own --into", mismatch.Reason)
 		}
 		joined.Join(book)
 	}

@@ -184,3 +184,30 @@ func TestRestoreJoinsTheSameAxisAfterItsDateIsMended(t *testing.T) {
 	plant.Axislife("restore", second).Expect(0, "Restored 1 of 2")
 	plant.AwaitAxis(lift, rig.TravelReason("Current"))
 }
+
+func TestRestoreOfOneNamespaceAndIntoAnother(t *testing.T) {
+	t.Parallel()
+	s := rig.StartStandalone(t)
+	for namespace, km := range map[string]int{"line-1": 1000, "line-2": 2000} {
+		axis := fixture.With(t, fmt.Sprintf("observedTravel: {totalKm: %d}", km))
+		axis.Namespace = namespace
+		s.Put(axis)
+	}
+	backup := save(t, s.Server)
+	s.Kubectl("delete", "axes,axisledgers", "--all", "-A").OK()
+
+	s.Axislife("restore", backup, "-n", "other").Expect(2, `nothing in the namespace "other", only in line-1, line-2`, "--into")
+	s.Axislife("restore", backup, "--into", "plant-b").Expect(2, "line-1 and line-2 both have the Axis lift")
+	s.Axislife("restore", backup, "--into", "Plant B").Expect(2, "lower-case")
+	s.Axislife("restore", backup, "-n", "line-2", "--into", "plant-b", "--dry-run").Expect(0, "Restored 2 of 2")
+	requireEmpty(t, s.Server)
+
+	s.Axislife("restore", backup, "-n", "line-1").Expect(0, "Restored 2 of 2")
+	s.Axislife("restore", backup, "-n", "line-2", "--into", "plant-b").Expect(0, "Restored 2 of 2")
+	s.Axislife("restore", backup, "-n", "line-2", "--into", "plant-b").Expect(0, "Restored 0 of 2")
+	s.AwaitAxis(lift, rig.Total(1000))
+	s.AwaitAxis(client.ObjectKey{Namespace: "plant-b", Name: "lift"}, rig.Total(2000))
+	if names := s.Kubectl("get", "axes,axisledgers", "-n", "line-2", "-o", "name").OK(); names != "" {
+		t.Errorf("line-2 has %s", names)
+	}
+}

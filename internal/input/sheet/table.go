@@ -91,6 +91,7 @@ func open(path string, stdin io.Reader, o Options, l layout) (*table, error) {
 	case shape != "":
 		t.warn("%s", shape)
 	}
+	t.warnOfIdleOptions()
 	if sheets > 1 {
 		t.warn("%d sheets have such a header, and only the first is read; --sheet picks another", sheets)
 	}
@@ -109,6 +110,16 @@ func open(path string, stdin io.Reader, o Options, l layout) (*table, error) {
 	t.learnDates(commissionedColumn)
 	t.learnDates(validFromColumn)
 	return t, t.err()
+}
+
+func (t *table) warnOfIdleOptions() {
+	isWorkbook := t.separator == 0
+	if isWorkbook && t.Encoding != "" {
+		t.warn("--encoding has no effect on a workbook")
+	}
+	if !isWorkbook && t.Sheet != "" {
+		t.warn("--sheet has no effect on a text file")
+	}
 }
 
 var sumWords = strings.Fields("total totals subtotal grandtotal sum summe gesamt somme totale average mean 合計 合计 总计 итого всего")
