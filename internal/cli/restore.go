@@ -3,7 +3,6 @@ package cli
 import (
 	"errors"
 	"fmt"
-	"io"
 	"strings"
 
 	"github.com/spf13/cobra"
@@ -11,7 +10,6 @@ import (
 	"k8s.io/apimachinery/pkg/util/validation"
 	"sigs.k8s.io/controller-runtime/pkg/client"
 
-	"axislife.dev/axislife/internal/figure"
 	"axislife.dev/axislife/internal/fleet"
 	"axislife.dev/axislife/internal/input/manifest"
 )
@@ -55,18 +53,21 @@ func restoreCommand() *cobra.Command {
 		Long: `Put back the objects of a backup that the server lacks. What it has is kept,
 and a ledger is joined with the saved one, so that neither the old wear nor the
 new readings are lost. A join cannot be undone, so an axis that looks like
-another machine is left as it is, and the exit code is 2.`,
+another machine is left as it is, and the exit code is 2. So is an axis whose spec
+has missed a change of load that the other side's ledger has.`,
 		Example: "  axislife restore fleet.yaml --dry-run\n  axislife restore plant-b.yaml -n line-1 --into plant-b",
 		Args:    needs(cobra.MinimumNArgs(1)),
 	}
 	var options fleet.RestoreOptions
 	flags := cmd.Flags()
 	flags.BoolVar(&options.Overwrite, "overwrite", false, "go back to the backup, losing what has happened since")
+	flags.BoolVar(&options.TakeSpecs, "take-specs", false, "where a spec differs, take the backup's, and still join the ledgers")
 	flags.BoolVar(&options.DryRun, "dry-run", false, "say what would change, and write nothing")
 	flags.Var(axisNames{&options.Join}, "join", "join this axis's ledgers although restore refuses to; may be repeated")
 	var into string
 	flags.Var(namespaceName{&into}, "into", "restore into this namespace, in place of those in the backup")
 	cmd.MarkFlagsMutuallyExclusive("overwrite", "join")
+	cmd.MarkFlagsMutuallyExclusive("overwrite", "take-specs")
 	server := serverFlags(cmd)
 	flags.Lookup("namespace").Usage = "restore only this namespace of the backup"
 	cmd.RunE = func(cmd *cobra.Command, paths []string) error {
@@ -108,19 +109,4 @@ func place(objects []client.Object, only, into string) ([]client.Object, error) 
 		return objects, err
 	}
 	return fleet.IntoNamespace(objects, into)
-}
-
-func reportRestore(w io.Writer, restored fleet.Restored, succeeded bool) {
-	for _, name := range restored.Joined {
-		say(w, "Joined the ledger of %s with the saved one.", name)
-	}
-	say(w, "Restored %d of %d objects.", restored.Written, restored.Objects)
-	if restored.Written == restored.Objects || !succeeded {
-		return
-	}
-	say(w, "The server had the others.")
-	// An axis may be back that was moved or deleted on purpose.
-	if len(restored.NewAxes) > 0 {
-		say(w, "These axes are back: %s. If one has been moved since the backup, move it again.", figure.List(restored.NewAxes))
-	}
 }

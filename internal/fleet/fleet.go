@@ -50,12 +50,12 @@ func again(attempt func() error) error {
 }
 
 // forEach works through objects a few at a time. One that fails does not stop the others.
-func forEach(objects []client.Object, work func(client.Object) error) error {
+func forEach[T client.Object](objects []T, work func(T) error) error {
 	errs := make([]error, len(objects))
 	var group errgroup.Group
 	group.SetLimit(8)
 	for i, object := range objects {
-		kind := object.GetObjectKind().GroupVersionKind().Kind
+		kind := kindOf(object)
 		group.Go(func() error {
 			if err := work(object); err != nil {
 				errs[i] = fmt.Errorf("%s %s: %w", kind, client.ObjectKeyFromObject(object), err)
@@ -65,6 +65,8 @@ func forEach(objects []client.Object, work func(client.Object) error) error {
 	}
 	return errors.Join(append(errs, group.Wait())...)
 }
+
+func kindOf(object client.Object) string { return object.GetObjectKind().GroupVersionKind().Kind }
 
 // ApplyAll makes the server's objects those of the manifests, in a way that kubectl
 // apply can carry on from. Ledgers among them are restored, which never undoes

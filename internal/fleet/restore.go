@@ -4,6 +4,7 @@ import (
 	"context"
 	"errors"
 	"slices"
+	"strings"
 	"sync"
 	"time"
 
@@ -19,6 +20,7 @@ import (
 // RestoreOptions say what to do about the objects that a server has already.
 type RestoreOptions struct {
 	Overwrite bool // take them back to the backup
+	TakeSpecs bool // give them the backup's specs, and still join the ledgers
 	DryRun    bool
 	// Join names the axes whose ledgers are joined in spite of any doubt.
 	Join []types.NamespacedName
@@ -29,6 +31,8 @@ type Restored struct {
 	Objects, Written int
 	NewAxes          []string // that the server lacked
 	Joined           []string // the ledgers that gained facts
+	Differences      []SpecDifference
+	SpecsTaken       int // of those
 }
 
 // restorer is one run of [Client.Restore].
@@ -52,14 +56,14 @@ func (c Client) Restore(ctx context.Context, objects []client.Object, options Re
 		c = c.DryRun()
 	}
 	r := &restorer{Client: c, options: options, now: time.Now(), report: Restored{Objects: saved.count()}}
-	putBack := func(object client.Object) error { return r.putBack(ctx, object) }
-	namespacesErr := forEach(saved.namespaces, putBack)
+	namespacesErr := forEach(saved.namespaces, func(namespace *corev1.Namespace) error { return r.putBack(ctx, namespace) })
 	axesErr := forEach(saved.oneOfEachAxis, func(object client.Object) error {
 		return r.restoreAxis(ctx, saved.axes[client.ObjectKeyFromObject(object)])
 	})
-	cellsErr := forEach(saved.cells, putBack)
+	cellsErr := forEach(saved.cells, func(cell *v1alpha1.Cell) error { return r.restoreCell(ctx, cell) })
 	slices.Sort(r.report.NewAxes)
 	slices.Sort(r.report.Joined)
+	slices.SortFunc(r.report.Differences, func(a, b SpecDifference) int { return strings.Compare(a.Object, b.Object) })
 	return r.report, errors.Join(namespacesErr, axesErr, cellsErr)
 }
 

@@ -24,25 +24,58 @@ func (r *restorer) restoreAxis(ctx context.Context, copies *savedCopies) error {
 		return err
 	case r.options.Overwrite:
 		return r.overwrite(ctx, saved)
-	case saved.ledger == nil:
-		return r.putBack(ctx, saved.axis)
 	}
 	live, err := r.viewIfAny(ctx, saved.key, r.now)
 	if err != nil {
 		return err
 	}
-	if live != nil {
+	if live != nil && saved.ledger != nil {
 		if err := requireOneMachine(live, saved.ledger, overrule, r.now); err != nil {
 			return err
 		}
 	}
-	if err := r.restoreLedger(ctx, saved.ledger); err != nil {
-		return err
+	if live != nil && live.Axis != nil {
+		return r.restoreToLiveAxis(ctx, live, saved, overrule)
+	}
+	meetsLedger := live != nil && saved.axis != nil
+	if meetsLedger && !overrule && !r.options.TakeSpecs {
+		if err := r.requireCurrentBackup(live, saved); err != nil {
+			return err
+		}
+	}
+	if saved.ledger != nil {
+		if err := r.restoreLedger(ctx, saved.ledger); err != nil {
+			return err
+		}
 	}
 	if saved.axis == nil {
 		return nil
 	}
 	return r.putBack(ctx, saved.axis)
+}
+
+// restoreToLiveAxis gives the saved history to an Axis that exists, and its spec too if that is asked for.
+func (r *restorer) restoreToLiveAxis(ctx context.Context, live *View, saved savedAxis, overrule bool) error {
+	mayDiffer := true
+	if saved.axis != nil {
+		differs, err := r.noteDifference(live.Axis, saved.axis)
+		if err != nil {
+			return err
+		}
+		if differs && r.options.TakeSpecs {
+			return r.takeSpec(ctx, live, saved)
+		}
+		mayDiffer = differs
+	}
+	if saved.ledger == nil {
+		return nil
+	}
+	if mayDiffer && !overrule {
+		if err := r.requireCurrentServer(live, saved); err != nil {
+			return err
+		}
+	}
+	return r.restoreLedger(ctx, saved.ledger)
 }
 
 // viewIfAny is [Client.View], but returns nil for a name that is free.

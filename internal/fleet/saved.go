@@ -15,9 +15,10 @@ import (
 
 // savedFleet is the objects of one or more backups.
 type savedFleet struct {
-	namespaces, cells []client.Object // the last of each name
-	axes              map[types.NamespacedName]*savedCopies
-	oneOfEachAxis     []client.Object // its ledger or its Axis, in the order of the files
+	namespaces    []*corev1.Namespace // the last of each name
+	cells         []*v1alpha1.Cell    // likewise
+	axes          map[types.NamespacedName]*savedCopies
+	oneOfEachAxis []client.Object // its ledger or its Axis, in the order of the files
 }
 
 // savedCopies is all that the backups have under one axis's name.
@@ -47,7 +48,7 @@ func sortSaved(objects []client.Object) savedFleet {
 		case *v1alpha1.AxisLedger:
 			copies := saved.copiesOf(object)
 			copies.ledgers = append(copies.ledgers, object)
-		default:
+		case *v1alpha1.Cell:
 			saved.cells = append(saved.cells, object)
 		}
 	}
@@ -64,12 +65,18 @@ func (s *savedFleet) copiesOf(object client.Object) *savedCopies {
 	return s.axes[key]
 }
 
-func lastOfEachName(objects []client.Object) []client.Object {
-	last := map[types.NamespacedName]client.Object{}
-	for _, object := range objects {
-		last[client.ObjectKeyFromObject(object)] = object
+func lastOfEachName[T client.Object](objects []T) []T {
+	last := map[types.NamespacedName]int{}
+	for i, object := range objects {
+		last[client.ObjectKeyFromObject(object)] = i
 	}
-	return slices.DeleteFunc(objects, func(object client.Object) bool { return last[client.ObjectKeyFromObject(object)] != object })
+	var kept []T
+	for i, object := range objects {
+		if last[client.ObjectKeyFromObject(object)] == i {
+			kept = append(kept, object)
+		}
+	}
+	return kept
 }
 
 // count returns the number of objects, without their further copies.

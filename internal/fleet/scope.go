@@ -46,7 +46,7 @@ func IntoNamespace(objects []client.Object, namespace string) ([]client.Object, 
 		if _, isNamespace := object.(*corev1.Namespace); isNamespace {
 			continue
 		}
-		key := name{object.GetObjectKind().GroupVersionKind().Kind, object.GetName()}
+		key := name{kindOf(object), object.GetName()}
 		if key.kind == "AxisLedger" { // it belongs to whichever Axis has its name
 			key.kind = "Axis"
 		}

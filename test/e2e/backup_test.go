@@ -7,7 +7,9 @@ import (
 	"slices"
 	"strings"
 	"testing"
+	"time"
 
+	metav1 "k8s.io/apimachinery/pkg/apis/meta/v1"
 	"sigs.k8s.io/controller-runtime/pkg/client"
 
 	"axislife.dev/axislife/api/v1alpha1"
@@ -210,4 +212,76 @@ func TestRestoreOfOneNamespaceAndIntoAnother(t *testing.T) {
 	if names := s.Kubectl("get", "axes,axisledgers", "-n", "line-2", "-o", "name").OK(); names != "" {
 		t.Errorf("line-2 has %s", names)
 	}
+}
+
+// factIDs returns the ids of the lift's facts that were not taken back, remarks on other facts apart.
+func factIDs(s rig.Server) (ids []string) {
+	for _, row := range (planner{s, "lift"}).history() {
+		if row.Verdict != "taken back" && row.Kind != "retracted" {
+			ids = append(ids, row.ID)
+		}
+	}
+	return ids
+}
+
+func TestRestoreOfASitesNextBackup(t *testing.T) {
+	t.Parallel()
+	const (
+		light = "{observedTravel: {totalKm: 5000}, loadCase: {masses: [{massKg: 20}]}}"
+		heavy = "{observedTravel: {totalKm: 5000}, loadCase: {masses: [{massKg: 30}]}}"
+	)
+	plant, office := rig.StartStandalone(t), rig.StartStandalone(t)
+	cell := &v1alpha1.Cell{ObjectMeta: metav1.ObjectMeta{Namespace: "line-1", Name: "packing"}, Spec: v1alpha1.CellSpec{HorizonDays: 30}}
+	fixture.Must(t, plant.Create(t.Context(), cell))
+	plant.Put(fixture.With(t, light))
+	first := save(t, plant.Server)
+	plant.Kubectl("patch", "cell", "packing", "-n", "line-1", "--type=merge", "-p", `{"spec": {"horizonDays": 60}}`).OK()
+	plant.Put(fixture.With(t, heavy))
+	planner{plant.Server, "lift"}.run("record", "--total-km", "8000").OK()
+	plant.AwaitAxis(lift, consumed(twoShares))
+	next, want := save(t, plant.Server), factIDs(plant.Server)
+	requirePlantsHistory := func() {
+		t.Helper()
+		office.AwaitAxis(lift, consumed(twoShares))
+		if got := factIDs(office.Server); !slices.Equal(got, want) {
+			t.Fatalf("the plant has %v, and the office\n%s", want, planner{office.Server, "lift"}.run("history").OK())
+		}
+	}
+	wipe := func() { office.Kubectl("delete", "axes,axisledgers,cells", "--all", "-A").OK() }
+
+	for range 3 { // the operator writes at the same time
+		wipe()
+		office.Axislife("restore", first).OK()
+		office.AwaitAxis(lift, rig.Total(5000))
+		before := factIDs(office.Server)
+		office.Axislife("restore", next).Expect(2, "spec.loadCase.masses[0].massKg: 20 on the server, 30 in the backup",
+			"Cell line-1/packing differs", "the server's spec is out of date", "--take-specs")
+		office.Axislife("restore", next, "--take-specs", "--dry-run").Expect(0, "Restored 3 of 3")
+		if after := factIDs(office.Server); !slices.Equal(after, before) {
+			t.Fatalf("the facts were %v and are %v", before, after)
+		}
+		office.Axislife("restore", next, "--take-specs").Expect(0, "Took the backup's spec for 2", "Joined the ledger of line-1/lift")
+		requirePlantsHistory()
+	}
+	if again := office.Axislife("restore", next).OK(); strings.Contains(again, "differs") {
+		t.Error(again)
+	}
+
+	t.Log("an older backup is only named")
+	office.Axislife("restore", first).Expect(0, "30 on the server, 20 in the backup", "Restored 0 of 3")
+	requirePlantsHistory()
+
+	t.Log("its Axis does not come back under the newer ledger")
+	office.Kubectl("delete", "axis", "lift", "-n", "line-1").OK()
+	office.Axislife("restore", first).Expect(2, "the backup's spec is out of date")
+	office.Axislife("restore", first, next).Expect(0, "These axes are back")
+	requirePlantsHistory()
+
+	t.Log("the old manifest was applied after the change")
+	wipe()
+	time.Sleep(time.Second) // a fact's time has whole seconds
+	office.Put(fixture.With(t, "loadCase: {masses: [{massKg: 20}]}"))
+	office.Axislife("restore", next).Expect(2, "the server's spec is out of date")
+	office.Axislife("restore", next, "--take-specs").OK()
+	requirePlantsHistory()
 }

@@ -1,5 +1,11 @@
 package ledger
 
+import (
+	"slices"
+
+	"axislife.dev/axislife/internal/engine/journal"
+)
+
 // Join adds the facts of another ledger of the same axis.
 func (b *Book) Join(other *Book) {
 	b.tell(b.facts.Join(other.facts))
@@ -16,3 +22,25 @@ func (b *Book) Join(other *Book) {
 		b.counter = other.counter
 	}
 }
+
+// JoinReplaced adds the facts of a ledger whose manifest gives way to this one's. If that
+// manifest was out of date when it was applied, its load was never true, and is taken back.
+func (b *Book) JoinReplaced(other *Book) {
+	neverTrue := b.hasReplacedLoad(other) && !b.hasLaterLoad(other)
+	b.Join(other)
+	if neverTrue {
+		load, _ := other.InForce()
+		said := b.facts.Stamp(b.now)
+		b.add(journal.Fact{Kind: journal.Retracted, Source: journal.Command, At: said, Said: said, Target: load.Load.ID()})
+	}
+}
+
+// JoinRecords adds what another ledger has from people and machines, but not from its manifest.
+func (b *Book) JoinRecords(other *Book) {
+	records := *other
+	records.facts = slices.DeleteFunc(slices.Clone(other.facts), func(f *journal.Fact) bool { return f.Source == journal.Manifest })
+	b.Join(&records)
+}
+
+// Lacks reports whether another ledger has any fact that this one has not.
+func (b *Book) Lacks(other *Book) bool { return len(other.facts.Without(b.facts)) > 0 }
