@@ -12,9 +12,11 @@ import (
 	"k8s.io/client-go/tools/record"
 	"k8s.io/utils/clock"
 	ctrl "sigs.k8s.io/controller-runtime"
+	"sigs.k8s.io/controller-runtime/pkg/builder"
 	"sigs.k8s.io/controller-runtime/pkg/client"
 	"sigs.k8s.io/controller-runtime/pkg/controller"
 	"sigs.k8s.io/controller-runtime/pkg/handler"
+	"sigs.k8s.io/controller-runtime/pkg/predicate"
 	"sigs.k8s.io/controller-runtime/pkg/source"
 
 	"axislife.dev/axislife/api/v1alpha1"
@@ -42,8 +44,12 @@ type AxisReconciler struct {
 // SetupWithManager registers the reconciler. An Axis's own status events
 // requeue it, so that a write skipped against a stale cache is made up for.
 func (r *AxisReconciler) SetupWithManager(manager ctrl.Manager, workers int) error {
+	if err := manager.GetFieldIndexer().IndexField(context.Background(), &v1alpha1.Axis{}, assetIndex, assetKeys); err != nil {
+		return err
+	}
 	return ctrl.NewControllerManagedBy(manager).
 		For(&v1alpha1.Axis{}).
+		Watches(&v1alpha1.Axis{}, handler.EnqueueRequestsFromMapFunc(r.twinsOf), builder.WithPredicates(predicate.GenerationChangedPredicate{})).
 		Watches(&v1alpha1.AxisLedger{}, &handler.EnqueueRequestForObject{}).
 		WatchesRawSource(source.Func(r.Counters.Notify)).
 		WatchesRawSource(source.Func(r.orphans.notify)).
@@ -56,7 +62,7 @@ func (r *AxisReconciler) SetupWithManager(manager ctrl.Manager, workers int) err
 func (r *AxisReconciler) Reconcile(ctx context.Context, req ctrl.Request) (ctrl.Result, error) {
 	axis, stored, err := r.read(ctx, req.NamespacedName)
 	if err == nil {
-		err = r.orphans.note(ctx, r.Client, req.NamespacedName, axis, stored)
+		err = r.orphans.note(ctx, r.Client, req.NamespacedName, axis, stored, r.Clock.Now())
 	}
 	switch {
 	case err != nil:
@@ -64,9 +70,12 @@ func (r *AxisReconciler) Reconcile(ctx context.Context, req ctrl.Request) (ctrl.
 	case axis == nil:
 		r.Counters.Forget(req.NamespacedName)
 		r.written.forget(req.NamespacedName)
-		return ctrl.Result{}, nil
+		return r.recordLoss(ctx, stored)
 	}
 	in := assess.Input{Axis: axis, Ledger: stored, Now: r.Clock.Now(), Orphans: r.orphans.in(axis.Namespace)}
+	if in.Twin, err = twinOf(ctx, r.Client, axis); err != nil {
+		return ctrl.Result{}, err
+	}
 	if next, ok := r.written.echo(req.NamespacedName, &in); ok {
 		return requeueAt(next, in.Now), nil
 	}

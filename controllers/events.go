@@ -6,11 +6,18 @@ import (
 	"k8s.io/client-go/tools/record"
 
 	"axislife.dev/axislife/api/v1alpha1"
+	"axislife.dev/axislife/internal/message"
 )
 
 // announce emits an event for each condition that has turned unfavourable, has
 // a new reason for being so, or has recovered.
 func announce(events record.EventRecorder, axis *v1alpha1.Axis, before *v1alpha1.AxisStatus) {
+	for _, kind := range []string{v1alpha1.NeedsAnswer, v1alpha1.DuplicateAssetID} { // these go when they are settled
+		gone := meta.IsStatusConditionTrue(before.Conditions, kind) && meta.FindStatusCondition(axis.Status.Conditions, kind) == nil
+		if gone && axis.Status.Health != v1alpha1.Unknown {
+			events.Event(axis, corev1.EventTypeNormal, "Recovered", kind+": "+message.Of("settled").String())
+		}
+	}
 	for i := range axis.Status.Conditions {
 		c := &axis.Status.Conditions[i]
 		old := meta.FindStatusCondition(before.Conditions, c.Type)

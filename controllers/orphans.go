@@ -1,30 +1,33 @@
 package controllers
 
 import (
-	"cmp"
 	"context"
 	"errors"
+	"slices"
 	"sync"
+	"time"
 
+	metav1 "k8s.io/apimachinery/pkg/apis/meta/v1"
 	ctrl "sigs.k8s.io/controller-runtime"
 	"sigs.k8s.io/controller-runtime/pkg/client"
 
 	"axislife.dev/axislife/api/v1alpha1"
+	"axislife.dev/axislife/internal/engine/ledger"
+	"axislife.dev/axislife/internal/engine/question"
 	"axislife.dev/axislife/internal/engine/rollup"
 )
 
-// orphans keeps track of the ledgers that have no Axis, so that a new axis of the
-// same model can be told of one.
+// orphans keeps track of the ledgers that have no Axis, so that a new axis can be asked about them.
 type orphans struct {
 	mutex sync.Mutex
-	// models has the model of each, by namespace and name. It is nil until the first reconcile.
-	models map[string]map[string]string
-	// named has one of them for each model, by namespace. An inner map is replaced, never changed.
-	named map[string]map[string]string
-	queue queue
+	// byNamespace is nil until the first reconcile. A list is replaced, never changed.
+	byNamespace map[string][]question.Namesake
+	queue       queue
+	// unsettled has the models and asset ids, by namespace, whose axes are yet to be put on the queue.
+	unsettled map[string]map[string]bool
 }
 
-// notify is told the queue on which to put the axes whose note may change.
+// notify is told the queue on which to put the axes whose questions may change.
 func (o *orphans) notify(_ context.Context, q queue) error {
 	o.mutex.Lock()
 	defer o.mutex.Unlock()
@@ -32,71 +35,116 @@ func (o *orphans) notify(_ context.Context, q queue) error {
 	return nil
 }
 
-func (o *orphans) in(namespace string) map[string]string {
+func (o *orphans) in(namespace string) []question.Namesake {
 	o.mutex.Lock()
 	defer o.mutex.Unlock()
-	return o.named[namespace]
+	return o.byNamespace[namespace]
 }
 
 // note takes what a reconcile has found under a name.
-func (o *orphans) note(ctx context.Context, cache client.Reader, key client.ObjectKey, axis *v1alpha1.Axis, stored *v1alpha1.AxisLedger) error {
+func (o *orphans) note(ctx context.Context, cache client.Reader, key client.ObjectKey, axis *v1alpha1.Axis, stored *v1alpha1.AxisLedger, now time.Time) error {
 	o.mutex.Lock()
 	defer o.mutex.Unlock()
-	if o.models == nil {
-		if err := o.fill(ctx, cache); err != nil {
+	if o.byNamespace == nil {
+		if err := o.fill(ctx, cache, now); err != nil {
 			return err
 		}
 	}
-	var model string
-	if axis == nil && stored != nil && rollup.Orphaned(stored) {
-		model = stored.Spec.Model
+	list := o.byNamespace[key.Namespace]
+	i := slices.IndexFunc(list, func(n question.Namesake) bool { return n.Name == key.Name })
+	switch orphaned := axis == nil && stored != nil && rollup.Orphaned(stored); {
+	case orphaned && i < 0:
+		found := namesake(ctx, cache, stored, now)
+		o.byNamespace[key.Namespace] = append(slices.Clip(list), found)
+		o.unsettle(ctx, cache, key.Namespace, found)
+	case !orphaned && i >= 0:
+		o.byNamespace[key.Namespace] = slices.Delete(slices.Clone(list), i, i+1)
+		o.unsettle(ctx, cache, key.Namespace, list[i])
 	}
-	was := o.models[key.Namespace][key.Name]
-	if model == was || !o.set(key, model) || o.queue == nil {
-		return nil
+	return nil
+}
+
+// unsettle has the axes that may resemble an orphan assessed again shortly. Many come and go at once in a restore.
+func (o *orphans) unsettle(ctx context.Context, cache client.Reader, namespace string, n question.Namesake) {
+	if o.queue == nil {
+		return
 	}
+	if o.unsettled[namespace] == nil {
+		o.unsettled[namespace] = map[string]bool{}
+		time.AfterFunc(settle, func() { o.requeue(context.WithoutCancel(ctx), cache, namespace) })
+	}
+	o.unsettled[namespace][n.Model], o.unsettled[namespace][n.AssetID] = true, true
+}
+
+func (o *orphans) requeue(ctx context.Context, cache client.Reader, namespace string) {
+	o.mutex.Lock()
+	marks, q := o.unsettled[namespace], o.queue
+	delete(o.unsettled, namespace)
+	o.mutex.Unlock()
+
 	var axes v1alpha1.AxisList
-	err := cache.List(ctx, &axes, client.InNamespace(key.Namespace), client.UnsafeDisableDeepCopy)
+	if err := cache.List(ctx, &axes, client.InNamespace(namespace), client.UnsafeDisableDeepCopy); err != nil {
+		ctrl.LoggerFrom(ctx).Error(err, "cannot list the axes beside a ledger that has lost its own")
+	}
+	delete(marks, "")
 	for i := range axes.Items {
-		if a := &axes.Items[i]; a.Status.Model == nil || a.Status.Model.Code == model || a.Status.Model.Code == was {
-			o.queue.AddAfter(ctrl.Request{NamespacedName: client.ObjectKeyFromObject(a)}, settle)
+		a := &axes.Items[i]
+		if a.Status.Model == nil || marks[a.Status.Model.Code] || marks[a.Spec.AssetID] {
+			q.Add(ctrl.Request{NamespacedName: client.ObjectKeyFromObject(a)})
 		}
 	}
-	return err
 }
 
 // fill finds them all before any axis is assessed, so that a restart changes no status.
-func (o *orphans) fill(ctx context.Context, cache client.Reader) error {
+func (o *orphans) fill(ctx context.Context, cache client.Reader, now time.Time) error {
 	var axes v1alpha1.AxisList
 	var ledgers v1alpha1.AxisLedgerList
 	if err := errors.Join(cache.List(ctx, &axes, client.UnsafeDisableDeepCopy), cache.List(ctx, &ledgers, client.UnsafeDisableDeepCopy)); err != nil {
 		return err
 	}
-	o.models, o.named = map[string]map[string]string{}, map[string]map[string]string{}
+	o.byNamespace, o.unsettled = map[string][]question.Namesake{}, map[string]map[string]bool{}
 	for _, l := range rollup.Orphans(rollup.Pointers(ledgers.Items), rollup.Pointers(axes.Items)) {
-		o.set(client.ObjectKeyFromObject(l), l.Spec.Model)
+		o.byNamespace[l.Namespace] = append(o.byNamespace[l.Namespace], namesake(ctx, cache, l, now))
 	}
 	return nil
 }
 
-// set notes an orphan's model, or "" for none, and reports whether another one is now named.
-func (o *orphans) set(key client.ObjectKey, model string) bool {
-	models, before := o.models[key.Namespace], o.named[key.Namespace]
-	if models == nil {
-		models = map[string]string{}
-		o.models[key.Namespace] = models
+// namesake keeps only a ledger's short fields. Its facts are read from the cache when they are needed.
+func namesake(ctx context.Context, cache client.Reader, l *v1alpha1.AxisLedger, now time.Time) question.Namesake {
+	key, ctx := client.ObjectKeyFromObject(l), context.WithoutCancel(ctx)
+	return ledger.Namesake(l, now, func() *v1alpha1.AxisLedger {
+		var stored v1alpha1.AxisLedger
+		if cache.Get(ctx, key, &stored) != nil {
+			return nil // it has just gone, and the axis is about to be assessed without it
+		}
+		return &stored
+	})
+}
+
+// lossGrace is how long a ledger may lack its Axis before that is written down. A restore brings the ledger first.
+const lossGrace = time.Minute
+
+// recordLoss writes into a ledger, which may be nil, since when it has had no Axis.
+func (r *AxisReconciler) recordLoss(ctx context.Context, stored *v1alpha1.AxisLedger) (ctrl.Result, error) {
+	if stored == nil || stored.Spec.AxisLostAt != nil || stored.Spec.Format > v1alpha1.LedgerFormat {
+		return ctrl.Result{}, nil
 	}
-	was := models[key.Name]
-	if models[key.Name] = model; model == "" {
-		delete(models, key.Name)
+	list := r.orphans.in(stored.Namespace)
+	i := slices.IndexFunc(list, func(n question.Namesake) bool { return n.Name == stored.Name })
+	if i < 0 {
+		return ctrl.Result{}, nil
 	}
-	if first := before[model]; before[was] != key.Name && (model == "" || first != "" && first < key.Name) {
-		return false
+	if wait := list[i].LostAt.Add(lossGrace).Sub(r.Clock.Now()); wait > 0 {
+		return ctrl.Result{RequeueAfter: wait}, nil
 	}
-	named := map[string]string{}
-	for name, model := range models {
-		named[model] = min(name, cmp.Or(named[model], name))
+	// The cache has the ledger without its tables.
+	var whole v1alpha1.AxisLedger
+	if err := r.Live.Get(ctx, client.ObjectKeyFromObject(stored), &whole); err != nil {
+		return retry(err)
 	}
-	o.named[key.Namespace] = named
-	return true
+	if whole.ResourceVersion != stored.ResourceVersion {
+		return ctrl.Result{RequeueAfter: cacheLag}, nil
+	}
+	whole.Spec.AxisLostAt = new(metav1.NewTime(list[i].LostAt))
+	return retry(r.Client.Update(ctx, &whole))
 }

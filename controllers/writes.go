@@ -8,6 +8,7 @@ import (
 
 	"axislife.dev/axislife/api/v1alpha1"
 	"axislife.dev/axislife/internal/engine/assess"
+	"axislife.dev/axislife/internal/engine/question"
 )
 
 // cacheLag is how long to wait for the cache when no event comes sooner.
@@ -29,15 +30,18 @@ type write struct {
 }
 
 // inputs identifies what an assessment is made from, apart from the time and a counter.
-type inputs struct{ axis, ledger, orphan string }
+type inputs struct {
+	axis, ledger, twin string
+	orphans            *question.Namesake // the list is replaced, never changed
+}
 
 func inputsOf(in *assess.Input, stored *v1alpha1.AxisLedger) inputs {
-	v := inputs{axis: in.Axis.ResourceVersion, ledger: "none"}
+	v := inputs{axis: in.Axis.ResourceVersion, ledger: "none", twin: in.Twin}
 	if stored != nil {
 		v.ledger = stored.ResourceVersion
 	}
-	if model := in.Axis.Status.Model; model != nil {
-		v.orphan = in.Orphans[model.Code]
+	if len(in.Orphans) > 0 {
+		v.orphans = &in.Orphans[0]
 	}
 	return v
 }

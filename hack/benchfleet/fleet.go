@@ -133,10 +133,11 @@ func (b *bench) addHistory(ctx context.Context, n int, f *figures) error {
 					journal.Fact{Kind: journal.Load, Source: journal.Manifest, At: at, Said: at, Rating: &rating, Print: fmt.Sprintf("%010x", day*7919+i)})
 			}
 		}
-		err = book.Resume(&v1alpha1.PendingFacts{Facts: journal.Journal{}.With(year...).String()}, false)
-		if _, full := book.Close(); cmp.Or(err, full) != nil {
-			return cmp.Or(err, full)
+		err = book.Resume(&v1alpha1.PendingFacts{Format: v1alpha1.LedgerFormat, Facts: journal.Journal{}.With(year...).String()}, false)
+		if err != nil {
+			return err
 		}
+		book.Close()
 		stored.Spec = book.Spec()
 		ledger.Untrack(stored)
 		if i%axesPerCell == 0 {

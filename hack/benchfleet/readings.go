@@ -97,9 +97,7 @@ func (b *bench) prepare(ctx context.Context, name string, totalKm float64, byMan
 			return nil, err
 		}
 		book.Say(ledger.Author{Source: journal.Command}, journal.Fact{Kind: journal.Reading, Value: totalKm})
-		if _, err = book.Close(); err != nil {
-			return nil, err
-		}
+		book.Close()
 		stored.Spec = book.Spec()
 	}
 	outcome := assess.Axis(assess.Input{Axis: axis, Ledger: stored, Now: time.Now()})

@@ -63,7 +63,7 @@ To see it at work on a sample factory:  axislife standalone --sample`,
 	}{
 		{"Run:", []*cobra.Command{standaloneCommand(), operatorCommand(), userCommand(), testMessagesCommand()}},
 		{"Work with files:", []*cobra.Command{checkCommand(), explainCommand(), selectCommand(), catalogCommand(), importCommand(), traceCommand()}},
-		{"Work with a running fleet:", []*cobra.Command{recordCommand(), historyCommand(), rerateCommand(), moveCommand(), exportCommand(), backupCommand(), restoreCommand()}},
+		{"Work with a running fleet:", []*cobra.Command{recordCommand(), questionsCommand(), answerCommand(), historyCommand(), rerateCommand(), moveCommand(), exportCommand(), backupCommand(), restoreCommand()}},
 	} {
 		root.AddGroup(&cobra.Group{ID: group.title, Title: group.title})
 		for _, c := range group.commands {

@@ -43,7 +43,7 @@ func kilometres(f **float64) bounded { return bounded{f, "km", sheet.MaxTotal[jo
 // entryFlags are what one record command says about one axis.
 type entryFlags struct {
 	entry.Entry
-	at, replaced, failed string
+	at, replaced, failed, stoodFrom, stoodUntil string
 }
 
 // allParts is the value of --replaced and --failed when they have none.
@@ -66,8 +66,11 @@ func (e *entryFlags) bind(cmd *cobra.Command) {
 	flags.Lookup("replaced").NoOptDefVal, flags.Lookup("failed").NoOptDefVal = allParts, allParts
 	flags.Var(bounded{&e.UsedPercent, "percent", 100}, "used-percent", "the share of their life that the fitted parts had used elsewhere")
 	flags.Var(kilometres(&e.AtKm), "at-km", "the total at the work, if it is not --total-km (default from the readings)")
+	flags.StringVar(&e.stoodFrom, "stood-from", "", "the `time` from which the axis stands still, as in a shutdown")
+	flags.StringVar(&e.stoodUntil, "stood-until", "", "the `time` at which it runs again; it may be in the future")
+	cmd.MarkFlagsRequiredTogether("stood-from", "stood-until")
 	flags.BoolVar(&e.Confirm, "confirm", false, "what is held is right: charge it, or go on without a lost ledger")
-	flags.BoolVar(&e.Rebase, "rebase", false, "the held meter was reset or replaced: count on from its new value")
+	flags.BoolVar(&e.Rebase, "rebase", false, "the meter was reset or replaced: count on from its new value")
 	flags.StringVar(&e.Undo, "undo", "", "take back the fact with this `id` in axislife history, or the newest Replaced or Lubricated")
 	cmd.MarkFlagsMutuallyExclusive("confirm", "rebase")
 }
@@ -108,16 +111,18 @@ func readParts(flag, text string) (parts wear.Parts, err error) {
 
 // complete checks the flags and reads those that need reading.
 func (e *entryFlags) complete(o *sheet.Options, now time.Time) (err error) {
-	var errs [2]error
+	var errs [3]error
 	e.Replaced, errs[0] = readParts("--replaced", e.replaced)
 	e.Failed, errs[1] = readParts("--failed", e.failed)
 	fitted := e.Replaced != wear.Parts{} || e.Failed != wear.Parts{}
 	work := fitted || e.Lubricated
+	read, settles := e.Totals != entry.Entry{}.Totals, e.Confirm || e.Rebase || e.Undo != ""
+	errs[2] = e.readStandstill(o)
 	switch {
 	case cmp.Or(errs[:]...) != nil:
 		return cmp.Or(errs[:]...)
-	case !work && e.Totals == (entry.Entry{}).Totals && !e.Confirm && !e.Rebase && e.Undo == "":
-		return errors.New("say what to record: --total-km, --total-hours, --total-cycles, --lubricated, --replaced, --failed, --confirm, --rebase or --undo")
+	case !work && !read && !settles && e.stoodFrom == "":
+		return errors.New("say what to record: --total-km, --total-hours, --total-cycles, --lubricated, --replaced, --failed, --stood-from, --confirm, --rebase or --undo")
 	case e.AtKm != nil && !work:
 		return errors.New("--at-km goes with --lubricated, --replaced or --failed; a reading is --total-km")
 	case e.UsedPercent != nil && !fitted:
@@ -130,6 +135,22 @@ func (e *entryFlags) complete(o *sheet.Options, now time.Time) (err error) {
 	}
 	if work && e.At.After(now.Add(wear.ClockSkew)) {
 		return fmt.Errorf("--at: %s is in the future; record work once it is done, and mind --timezone", figure.Stamp(e.At))
+	}
+	return nil
+}
+
+func (e *entryFlags) readStandstill(o *sheet.Options) (err error) {
+	if e.stoodFrom == "" && e.stoodUntil == "" {
+		return nil
+	}
+	if e.StoodFrom, err = sheet.ParseTime(e.stoodFrom, o.DateOrder, o.Timezone); err != nil {
+		return fmt.Errorf("--stood-from: %w", err)
+	}
+	if e.StoodUntil, err = sheet.ParseTime(e.stoodUntil, o.DateOrder, o.Timezone); err != nil {
+		return fmt.Errorf("--stood-until: %w", err)
+	}
+	if !e.StoodUntil.After(e.StoodFrom) {
+		return errors.New("--stood-until must be later than --stood-from; give the day on which the axis runs again")
 	}
 	return nil
 }

@@ -10,32 +10,34 @@ import (
 	"unicode/utf8"
 
 	"github.com/spf13/cobra"
+	"k8s.io/apimachinery/pkg/api/meta"
 	"k8s.io/apimachinery/pkg/types"
 
 	"axislife.dev/axislife/api/v1alpha1"
-	"axislife.dev/axislife/internal/engine/entry"
 	"axislife.dev/axislife/internal/engine/journal"
 	"axislife.dev/axislife/internal/engine/ledger"
 	"axislife.dev/axislife/internal/figure"
 	"axislife.dev/axislife/internal/fleet"
 	"axislife.dev/axislife/internal/input/sheet"
 	"axislife.dev/axislife/internal/input/textfile"
+	"axislife.dev/axislife/internal/message"
 )
 
 func recordCommand() *cobra.Command {
 	cmd := &cobra.Command{
 		Use:   "record (AXIS | -f SHEET)",
-		Short: "Enter a reading, a greasing or a replacement in the ledger",
+		Short: "Enter a reading, work or a standstill in the ledger",
 		Long: `Enter a reading, a greasing or a replacement in an axis's ledger, or a sheet of
 them with the columns name, at and any of totalKm, totalHours, totalCycles and action.
 Facts may be entered late, twice and in any order.
 
-A total without --at is taken as it stands. A dated one replaces any other for
-that time, and is held if it does not fit those before and after it; the exit
-code is then 1.`,
+A total without --at corrects any higher ones before it. A dated one that does
+not fit the others is held, and so is any that the axis cannot have reached; the
+exit code is then 1. Either may raise a question; see axislife questions.`,
 		Example: `  axislife record lift -n line-1 --total-km 1234.5 --lubricated --by Kim
   axislife record lift -n line-1 --total-hours 9100 --at 2026-03-01
   axislife record lift -n line-1 --replaced=Screw,Bearing --at 2026-03-01 --at-km 1180
+  axislife record lift -n line-1 --stood-from 2026-08-03 --stood-until 2026-08-24
   axislife record -f readings.csv --dry-run`,
 	}
 	var e entryFlags
@@ -80,24 +82,30 @@ code is then 1.`,
 		if err != nil {
 			return err
 		}
-		var r entry.Receipt
-		status, _, err := c.Edit(cmd.Context(), key, now, func(v fleet.View) (err error) {
-			r, err = e.Enter(v.Book, v.Axis, v.Sizing, by.from(journal.Command))
-			return err
-		})
+		entered, err := c.Enter(cmd.Context(), key, by.from(journal.Command), e.Entry, now)
 		if err != nil {
 			return err
 		}
-		say(cmd.OutOrStdout(), "%s: %s. %s", args[0], strings.Join(r.Said, "; "), standing(&status))
-		for _, text := range slices.Concat(r.Remarks, r.Doubts) {
-			say(cmd.ErrOrStderr(), "%s", text)
-		}
-		if len(r.Doubts) > 0 {
-			return exit(exitFindings)
-		}
-		return nil
+		return reportEntry(cmd, args[0], &entered)
 	}
 	return cmd
+}
+
+// reportEntry says what an entry did, and prints the questions that it raised.
+func reportEntry(cmd *cobra.Command, name string, entered *fleet.Entered) error {
+	said := make([]string, len(entered.Said))
+	for i, text := range entered.Said {
+		said[i] = text.String()
+	}
+	say(cmd.OutOrStdout(), "%s: %s. %s", name, strings.Join(said, "; "), standing(&entered.Status))
+	for _, texts := range slices.Concat(entered.Remarks, entered.Doubts) {
+		say(cmd.ErrOrStderr(), "%s", texts)
+	}
+	printQuestions(cmd.ErrOrStderr(), entered.Raised)
+	if len(entered.Doubts) > 0 {
+		return exit(exitFindings)
+	}
+	return nil
 }
 
 // author is the flags that say who records something, and why.
@@ -143,6 +151,9 @@ func standing(s *v1alpha1.AxisStatus) string {
 	if life.ReplaceBy != nil && life.Km > 0 {
 		text += ", " + figure.Until(time.Now(), life.ReplaceBy.Time)
 	}
+	if life.WorstPercent != nil && meta.IsStatusConditionTrue(s.Conditions, v1alpha1.NeedsAnswer) {
+		return fmt.Sprintf("%s. It needs an answer: at worst, %s is left.", text, figure.Percent(*life.WorstPercent))
+	}
 	return text + "."
 }
 
@@ -162,11 +173,14 @@ func reportSheet(cmd *cobra.Command, tally fleet.Tally, inFull bool, err error) 
 		say(cmd.OutOrStdout(), "  Before: %s", standing(&change.Axis.Status))
 		say(cmd.OutOrStdout(), "  After:  %s", standing(&change.After))
 	}
-	var work string
+	printQuestions(cmd.ErrOrStderr(), tally.Raised)
+	counted := func(key message.Key, n int) string { return message.Of(key).Count(n).String() }
+	work := ""
 	if tally.Work > 0 {
-		work = fmt.Sprintf("%d events recorded, ", tally.Work)
+		work = counted("sheet.events", tally.Work) + ", "
 	}
-	say(cmd.OutOrStdout(), "%d axes: %d readings charged, %s%d known, %d in doubt.", tally.Axes, tally.Readings, work, tally.Known, len(tally.Doubts))
+	say(cmd.OutOrStdout(), "%s: %s, %s%d known, %d in doubt.",
+		counted("sheet.axes", tally.Axes), counted("sheet.readings", tally.Readings), work, tally.Known, len(tally.Doubts)+tally.Unlisted)
 	if err == nil && len(tally.Doubts) > 0 {
 		return exit(exitFindings)
 	}

@@ -22,7 +22,8 @@ func rerateCommand() *cobra.Command {
 	cmd := &cobra.Command{
 		Use:   "rerate AXIS (--from-km N | --from DATE)",
 		Short: "Say since when the present load has been true",
-		Long: `A change of load applies from when the operator first sees it. If it really began
+		Long: `A change of load applies from when the operator first sees it, or from
+spec.validFrom. If it really began
 earlier or later, or the earlier load case was a mistake, mend the manifest first
 and then say where the present load starts. record --undo takes that back.`,
 		Example: "  axislife rerate lift -n line-1 --from-km 0\n  axislife rerate lift -n line-1 --from 2026-03-01",

@@ -66,7 +66,7 @@ func (s server) connect() (fleet.Client, string, error) {
 	if err != nil {
 		return fleet.Client{}, "", fmt.Errorf("cannot reach axislife at %s; is it running, and is that the right kubeconfig? %w", config.Host, err)
 	}
-	return c, namespace, nil
+	return c.ForOperator(), namespace, nil
 }
 
 // reach returns a client, and the axis that an argument names or has as its display name.

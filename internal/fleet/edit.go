@@ -12,6 +12,8 @@ import (
 	"axislife.dev/axislife/api/v1alpha1"
 	"axislife.dev/axislife/internal/engine/assess"
 	"axislife.dev/axislife/internal/engine/ledger"
+	"axislife.dev/axislife/internal/engine/question"
+	"axislife.dev/axislife/internal/engine/rollup"
 	"axislife.dev/axislife/internal/engine/sizing"
 )
 
@@ -23,7 +25,14 @@ type View struct {
 	Sizing  *sizing.Sizing  // nil if the spec is invalid
 	Problem *sizing.Problem // in that case
 
-	stored *v1alpha1.AxisLedger
+	stored  *v1alpha1.AxisLedger
+	orphans []question.Namesake // those that its status asks about
+	twin    string
+}
+
+// assess returns what the operator would make of the axis with a ledger.
+func (v View) assess(stored *v1alpha1.AxisLedger, now time.Time) assess.Outcome {
+	return assess.Axis(assess.Input{Axis: v.Axis, Ledger: stored, Now: now, Orphans: v.orphans, Twin: v.twin})
 }
 
 // find returns an axis and its ledger, either of which may be nil. The ledger is
@@ -47,14 +56,44 @@ func (c Client) View(ctx context.Context, key types.NamespacedName, now time.Tim
 	switch v.Axis, v.stored, err = c.find(ctx, key); {
 	case err != nil:
 	case v.Axis != nil:
-		v.Sizing, v.Problem = sizing.Of(&v.Axis.Spec)
-		v.Book, err = assess.Open(v.Axis, v.Sizing, v.stored, now)
+		err = c.open(ctx, &v, now)
 	case v.stored != nil:
 		v.Book, err = ledger.Open(&v.stored.Spec, now)
 	default:
 		err = noAxis(key)
 	}
 	return v, err
+}
+
+// open fills in the view of an axis that exists.
+func (c Client) open(ctx context.Context, v *View, now time.Time) (err error) {
+	v.Sizing, v.Problem = sizing.Of(&v.Axis.Spec)
+	if v.Book, err = assess.Open(v.Axis, v.Sizing, v.stored, now); err != nil {
+		return err
+	}
+	if err := c.findNeighbours(ctx, v, now); err != nil {
+		return err
+	}
+	if v.Sizing != nil {
+		assess.Consider(v.Book, v.Axis, v.Sizing, v.orphans)
+	}
+	return nil
+}
+
+// findNeighbours reads the ledgers without an axis that the status asks about. The operator finds them.
+func (c Client) findNeighbours(ctx context.Context, v *View, now time.Time) error {
+	var names []string
+	names, v.twin = assess.Neighbours(&v.Axis.Status)
+	for _, name := range names {
+		axis, stored, err := c.find(ctx, types.NamespacedName{Namespace: v.Axis.Namespace, Name: name})
+		if client.IgnoreNotFound(err) != nil && !apierrors.IsForbidden(err) {
+			return err
+		}
+		if axis == nil && stored != nil && rollup.Orphaned(stored) {
+			v.orphans = append(v.orphans, ledger.Namesake(stored, now, func() *v1alpha1.AxisLedger { return stored }))
+		}
+	}
+	return nil
 }
 
 // Edit changes an axis's ledger under an optimistic lock, so change may be called
@@ -73,11 +112,9 @@ func (c Client) Edit(ctx context.Context, key types.NamespacedName, now time.Tim
 		if err := change(v); err != nil {
 			return err
 		}
-		if wrote, err = v.Close(); err != nil {
-			return err
-		}
+		wrote = v.Close()
 		updated := assess.Store(v.Book, v.Axis, v.stored)
-		status = assess.Axis(assess.Input{Axis: v.Axis, Ledger: updated, Now: now}).Status
+		status = v.assess(updated, now).Status
 		if !wrote {
 			return nil
 		}

@@ -61,9 +61,9 @@ func join(spec, saved *v1alpha1.AxisLedgerSpec, now time.Time) (bool, error) {
 		return false, err
 	}
 	book.Join(savedBook)
-	changed, err := book.Close()
+	changed := book.Close()
 	*spec = book.Spec()
-	return changed, err
+	return changed, nil
 }
 
 // continuesFormat1 reports whether a ledger has grown from a saved one of format 1: it was

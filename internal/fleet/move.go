@@ -106,9 +106,7 @@ func (c Client) adopt(ctx context.Context, old View, to types.NamespacedName, ax
 		own.Join(old.Book)
 		book, stored = own.Book, own.stored
 	}
-	if _, err := book.Close(); err != nil {
-		return err
-	}
+	book.Close()
 	return c.Save(ctx, assess.Store(book, owner, stored))
 }
 

@@ -13,7 +13,7 @@ import (
 
 	"axislife.dev/axislife/api/v1alpha1"
 	"axislife.dev/axislife/calc/wear"
-	"axislife.dev/axislife/internal/engine/assess"
+	"axislife.dev/axislife/internal/engine/entry"
 	"axislife.dev/axislife/internal/engine/journal"
 	"axislife.dev/axislife/internal/engine/ledger"
 	"axislife.dev/axislife/internal/engine/replay"
@@ -26,9 +26,14 @@ type Tally struct {
 	Axes                  int
 	Readings, Work, Known int      // Work includes commissionings
 	Doubts                []string // rows that are held, or that have another reading held
+	Unlisted              int      // more rows that are held
 	Remarks               []string // rows that do not count, or that may repeat another
 	Changes               []Change
+	Raised                []Asked
 }
+
+// maxListedFacts bounds the rows of one axis that are spelled out.
+const maxListedFacts = 500
 
 // Change is an axis that a sheet adds to.
 type Change struct {
@@ -51,11 +56,14 @@ func (c Client) RecordAll(ctx context.Context, by ledger.Author, file string, al
 	}
 	var failed []error
 	tally.Axes = len(all)
+	listsSince := listsReplacementsSince(all)
 	for _, s := range all {
 		var one Tally
 		var change Change
+		var asked map[string]bool
 		status, wrote, err := c.Edit(ctx, s.Axis, now, func(v View) error {
-			one, change.Facts = load(v.Book, by, s, file)
+			asked = v.asked()
+			one, change.Facts = load(v, by, s, file, listsSince)
 			change.Axis = v.Axis
 			return nil
 		})
@@ -68,7 +76,11 @@ func (c Client) RecordAll(ctx context.Context, by ledger.Author, file string, al
 		} else if len(change.Facts) > 0 {
 			tally.Changes = append(tally.Changes, change)
 		}
+		for _, q := range raised(&status, asked) {
+			tally.Raised = append(tally.Raised, Asked{change.Axis, q})
+		}
 		tally.Readings, tally.Work, tally.Known = tally.Readings+one.Readings, tally.Work+one.Work, tally.Known+one.Known
+		tally.Unlisted += one.Unlisted
 		tally.Doubts, tally.Remarks = append(tally.Doubts, one.Doubts...), append(tally.Remarks, one.Remarks...)
 	}
 	return tally, errors.Join(failed...)
@@ -94,36 +106,74 @@ func (c Client) address(ctx context.Context, file string, all []sheet.Series, no
 			place[s.Axis], found = len(found), append(found, s)
 		}
 	}
+	for _, s := range found {
+		faults = append(faults, refuseDistances(file, s))
+	}
 	return found, errors.Join(faults...)
 }
 
-func load(book *ledger.Book, by ledger.Author, s sheet.Series, file string) (t Tally, added []string) {
-	entries, isNew := book.Load(by, s.Facts)
-	doubts := map[*replay.Entry]journal.Doubt{}
-	for _, d := range slices.Backward(book.Doubts) {
-		doubts[d.Against] = d
+// minFalls is how often a meter's figures must fall before they are taken for distances.
+const minFalls = 10
+
+// refuseDistances fails if a meter's figures fall at every fourth row or more. Totals do not, even with slips and resets.
+func refuseDistances(file string, s sheet.Series) error {
+	var rows, falls [journal.Meters]int
+	var last [journal.Meters]float64
+	for _, f := range s.Facts {
+		if f.Kind != journal.Reading {
+			continue
+		}
+		if f.Value < last[f.Meter] {
+			falls[f.Meter]++
+		}
+		rows[f.Meter]++
+		last[f.Meter] = f.Value
 	}
-	for _, d := range book.Doubts {
-		doubts[d.Entry] = d
+	for meter, n := range falls {
+		if n >= minFalls && 4*n >= rows[meter] {
+			return fmt.Errorf("%s: row %d: the %s of %s fall in %d of %d rows, so they look like distances and not like totals. "+
+				"Add a column in which each row is the total before it plus its distance, and load that as the total",
+				file, s.Rows[0], journal.Meter(meter).Unit(), s.Axis.Name, n, rows[meter])
+		}
 	}
-	record, short := fmt.Sprintf("axislife record %s -n %s", s.Axis.Name, s.Axis.Namespace), book.Shortfall()
-	for i, e := range entries {
-		row := func() string { return fmt.Sprintf("%s: row %d: %s: %s", file, s.Rows[i], s.Axis.Name, e.Fact) }
-		if isNew[i] {
-			added = append(added, e.String()+partsOf(e))
-			if short != nil && short.Entry == e {
-				t.Remarks = append(t.Remarks, fmt.Sprintf("%s is recorded. %s", row(), assess.ShortOfPlan(short, record)))
-			}
-			for _, old := range dropped(book, e, entries) {
-				t.Remarks = append(t.Remarks, fmt.Sprintf("%s is recorded, and an earlier sheet had %s, which still counts. If this row mends that, run: %s --undo %s", row(), old.Fact, record, old.ID()))
+	return nil
+}
+
+// listsReplacementsSince returns the time of a log's earliest work, or zero if it lists no replacement.
+func listsReplacementsSince(all []sheet.Series) (since time.Time) {
+	replaces := false
+	for _, s := range all {
+		for _, f := range s.Facts {
+			replaces = replaces || f.IsReplacement()
+			if f.IsWork() && (since.IsZero() || f.At.Before(since)) {
+				since = f.At
 			}
 		}
-		switch d, inDoubt := doubts[e]; {
-		case d.Entry == e:
-			t.Doubts = append(t.Doubts, fmt.Sprintf("%s is held: %s. %s", row(), d.Why(), assess.Settling(d, record)))
-		case inDoubt && isNew[i] && d.Entry.Said.Before(e.Said):
-			t.Doubts = append(t.Doubts, fmt.Sprintf("%s is charged, and so %s is held: %s. If this row is wrong, mend it and load the sheet again.", row(), d.Entry, d.Why()))
-		case !e.Stands() && e.Kind != journal.Reading:
+	}
+	if !replaces {
+		return time.Time{}
+	}
+	return since
+}
+
+func load(v View, by ledger.Author, s sheet.Series, file string, listsSince time.Time) (t Tally, added []string) {
+	entries, isNew := v.Load(by, s.Facts, listsSince)
+	doubts, record := entry.NewDoubts(v.Book, v.Axis), fmt.Sprintf("axislife record %s -n %s", s.Axis.Name, s.Axis.Namespace)
+	for i, e := range entries {
+		row := func() string { return fmt.Sprintf("%s: row %d: %s: %s", file, s.Rows[i], s.Axis.Name, e.Fact) }
+		if isNew[i] && len(added) < maxListedFacts {
+			added = append(added, e.String()+partsOf(e))
+		}
+		if e.Verdict == replay.Held && len(t.Doubts) >= maxListedFacts {
+			t.Unlisted++
+			continue
+		}
+		switch doubt := doubts.About(e); {
+		case e.Verdict == replay.Held:
+			t.Doubts = append(t.Doubts, fmt.Sprintf("%s is held. %s", row(), doubt))
+		case doubt != nil && isNew[i]:
+			t.Doubts = append(t.Doubts, fmt.Sprintf("%s counts, but is in doubt. %s", row(), doubt))
+		case (!e.Stands() || e.Verdict == replay.Corrected) && e.Kind != journal.Reading:
 			t.Remarks = append(t.Remarks, fmt.Sprintf("%s was %s and does not count; if it is right after all, enter it with: %s", row(), e.Verdict, record))
 			t.Known++
 		case !e.Stands() || e.Verdict == replay.Corrected:
@@ -148,18 +198,4 @@ func partsOf(e *replay.Entry) (text string) {
 		}
 	}
 	return strings.Replace(text, ",", ":", 1)
-}
-
-// dropped returns what an earlier sheet had and this one has not, if a new fact may be meant in its
-// place: a replacement that is later or up to a year earlier, or a reading at the same time on another meter.
-func dropped(book *ledger.Book, e *replay.Entry, inSheet []*replay.Entry) (old []*replay.Entry) {
-	for i := range book.Entries {
-		o := &book.Entries[i]
-		replaced := e.Parts != wear.Parts{} && o.Parts != wear.Parts{} && e.At.Sub(o.At) <= 366*24*time.Hour
-		reread := e.Kind == journal.Reading && o.Kind == journal.Reading && o.Meter != e.Meter && o.At.Equal(e.At)
-		if (replaced || reread) && o.Source == journal.Sheet && o.Stands() && !slices.Contains(inSheet, o) {
-			old = append(old, o)
-		}
-	}
-	return old
 }

@@ -111,9 +111,7 @@ func (r *restorer) saveWithRecords(ctx context.Context, book *ledger.Book, axis 
 		}
 		book.JoinRecords(meanwhile)
 	}
-	if _, err := book.Close(); err != nil {
-		return err
-	}
+	book.Close()
 	return r.Save(ctx, assess.Store(book, axis, stored))
 }
 

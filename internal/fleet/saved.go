@@ -133,10 +133,10 @@ func (s *savedCopies) merge(overrule bool, now time.Time) (savedAxis, error) {
 		}
 		joined.Join(book)
 	}
-	_, err := joined.Close()
+	joined.Close()
 	saved.ledger = s.ledgers[newest]
 	saved.ledger.Spec = joined.Spec()
-	return saved, err
+	return saved, nil
 }
 
 func lastEntered(book *ledger.Book) time.Time {

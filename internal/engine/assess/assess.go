@@ -14,6 +14,7 @@ import (
 	"axislife.dev/axislife/internal/engine/ledger"
 	"axislife.dev/axislife/internal/engine/question"
 	"axislife.dev/axislife/internal/engine/sizing"
+	"axislife.dev/axislife/internal/engine/zeros"
 	"axislife.dev/axislife/internal/message"
 )
 
@@ -75,6 +76,9 @@ func Axis(in Input) Outcome {
 	r.noteFormat()
 	r.say(v1alpha1.Ready, metav1.ConditionTrue, "Assessed", message.Of("assessed"))
 	r.reportDesign()
+	for _, text := range zeros.Stored(in.Axis) {
+		r.tell(message.Of("counter.source").With("detail", text))
+	}
 	if r.book != nil {
 		r.reportWaitingLoad()
 		r.reportForecast()

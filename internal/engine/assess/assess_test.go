@@ -1,4 +1,4 @@
-package assess
+package assess_test
 
 import (
 	"fmt"
@@ -12,6 +12,7 @@ import (
 
 	"axislife.dev/axislife/api/v1alpha1"
 	"axislife.dev/axislife/calc/wear"
+	"axislife.dev/axislife/internal/engine/assess"
 	"axislife.dev/axislife/internal/input/manifest"
 	"axislife.dev/axislife/test/fixture"
 )
@@ -23,23 +24,25 @@ func TestHealthAndReason(t *testing.T) {
 	for spec, want := range map[string]string{
 		"{}":                               "Healthy ",
 		"{observedTravel: {totalKm: 99}}":  "Healthy ",
-		"{observedTravel: {totalKm: 100}}": "Warning GreaseDistanceReached",
-		"{observedTravel: {totalKm: 6000}" + greased:                                                  "Healthy ",
-		"{observedTravel: {totalKm: 6100}" + greased:                                                  "Warning ReplaceSoon", // 90 days are 1555 km
-		"{observedTravel: {totalKm: 7400}" + greased:                                                  "Critical ReplaceNow", // 14 days are 242 km
-		"{observedTravel: {totalKm: 7611}" + greased:                                                  "Critical LifeUsedUp",
-		"{observedTravel: {totalKm: 1, at: 2026-01-01T00:00:00Z}}":                                    "Warning StaleReading",
-		"{observedTravel: {totalKm: 1, at: 2026-03-02T00:00:00Z}}":                                    "Warning ReadingInFuture",
-		"loadCase: {masses: [{massKg: 80}]}":                                                          "Warning SafetyFactorLow",
-		"loadCase: {masses: [{massKg: 130}], impact: true}":                                           "Critical Overloaded",
-		"{dutyCycle: {strokeMm: 1300}, loadCase: {masses: [{massKg: 80}]}}":                           "Critical StrokeExceeded",
-		"policy: {requiredLifeHours: 20000}":                                                          "Warning LifeTooShort",
-		"modelCode: KR5510A":                                                                          "Unknown InvalidModelCode",
-		"modelCode: SKR5520A":                                                                         "Unknown MissingFigures",
-		"{observedTravel: {totalKm: 9}, loadCase: {masses: [{massKg: 0}], slidingResistanceN: 0}}":    "Healthy ",
-		"{observedTravel: {totalKm: 9}, loadCase: {masses: [{massKg: 1e-200}]}}":                      "Healthy ",
-		"{observedTravel: {totalKm: 9}, dutyCycle: {cyclesPerMinute: 1e-9, hoursPerDay: 0.0001}}":     "Healthy ",
-		"{modelCode: SHS25C1, observedTravel: {counter: {source: a, address: b, unit: revolutions}}}": "Warning CounterInvalid",
+		"{observedTravel: {totalKm: 100}}": "Healthy ", // with no greasing on record, the interval starts now
+		"{observedTravel: {totalKm: 100}, maintenance: [{action: Lubricated, at: 2026-02-01T00:00:00Z, atKm: 0}]}": "Warning GreaseDistanceReached",
+		"{observedTravel: {totalKm: 1, at: 2026-01-01T00:00:00Z}, policy: {staleAfterDays: 30}}":                   "Warning StaleReading",
+		"{observedTravel: {totalKm: 6000}" + greased:                                                               "Healthy ",
+		"{observedTravel: {totalKm: 6100}" + greased:                                                               "Warning ReplaceSoon", // 90 days are 1555 km
+		"{observedTravel: {totalKm: 7400}" + greased:                                                               "Critical ReplaceNow", // 14 days are 242 km
+		"{observedTravel: {totalKm: 7611}" + greased:                                                               "Critical LifeUsedUp",
+		"{observedTravel: {totalKm: 1, at: 2026-01-01T00:00:00Z}}":                                                 "Healthy ",
+		"{observedTravel: {totalKm: 1, at: 2026-03-02T00:00:00Z}}":                                                 "Warning ReadingInFuture",
+		"loadCase: {masses: [{massKg: 80}]}":                                                                       "Warning SafetyFactorLow",
+		"loadCase: {masses: [{massKg: 130}], impact: true}":                                                        "Critical Overloaded",
+		"{dutyCycle: {strokeMm: 1300}, loadCase: {masses: [{massKg: 80}]}}":                                        "Critical StrokeExceeded",
+		"policy: {requiredLifeHours: 20000}":                                                                       "Warning LifeTooShort",
+		"modelCode: KR5510A":                                                                                       "Unknown InvalidModelCode",
+		"modelCode: SKR5520A":                                                                                      "Unknown MissingFigures",
+		"{observedTravel: {totalKm: 9}, loadCase: {masses: [{massKg: 0}], slidingResistanceN: 0}}":                 "Healthy ",
+		"{observedTravel: {totalKm: 9}, loadCase: {masses: [{massKg: 1e-200}]}}":                                   "Healthy ",
+		"{observedTravel: {totalKm: 9}, dutyCycle: {cyclesPerMinute: 1e-9, hoursPerDay: 0.0001}}":                  "Healthy ",
+		"{modelCode: SHS25C1, observedTravel: {counter: {source: a, address: b, unit: revolutions}}}":              "Warning CounterInvalid",
 	} {
 		s := newWorld(t, spec).Axis.Status
 		if got := string(s.Health) + " " + s.Reason; got != want {
@@ -86,15 +89,16 @@ func TestOnlyThresholdsChangeTheStatus(t *testing.T) {
 		if !reflect.DeepEqual(*w.at(next.Add(-time.Second)), before) || w.last.Ledger != nil {
 			t.Fatalf("something changed before %v", next)
 		}
-		for i, c := range w.at(next).Conditions {
-			if c.Reason != before.Conditions[i].Reason {
+		for _, c := range w.at(next).Conditions {
+			if c.Reason != fixture.Condition(&before, c.Type).Reason {
 				changes = append(changes, fmt.Sprint(int(next.Sub(start).Hours()/24), " ", c.Reason))
 			}
 		}
 	}
 	// 2610 km are left, which is 151 days.
 	// Grease is due after 100 km, and the estimate passes the end in its 22nd week.
-	if want := "5 GreaseDistanceReached, 30 StaleReading, 61 ReplaceSoon, 137 ReplaceNow, 154 LifeUsedUp"; strings.Join(changes, ", ") != want {
+	// At 1.5 times the rate, 90 days are left on day 42 (151 − 1.5 × 42 = 88), and 14 on day 91 (151 − 1.5 × 91 = 14.5) and half a day.
+	if want := "5 GreaseDistanceReached, 30 Estimated, 42 NeedsAnswer, 61 ReplaceSoon, 91 NeedsAnswer, 137 ReplaceNow, 154 LifeUsedUp"; strings.Join(changes, ", ") != want {
 		t.Errorf("got %q, want %s", changes, want)
 	}
 }
@@ -102,7 +106,7 @@ func TestOnlyThresholdsChangeTheStatus(t *testing.T) {
 func TestReadingInTheSameEditIsChargedAtTheOldLoad(t *testing.T) {
 	w := newWorld(t, "observedTravel: {totalKm: 1000}")
 	w.edit("{observedTravel: {totalKm: 3000}, loadCase: {masses: [{massKg: 20}]}}")
-	if !strings.Contains(w.last.LoadChange, "axislife rerate lift -n line-1 --from-km 0") {
+	if !strings.Contains(w.last.LoadChange, "axislife rerate lift -n line-1 --from DATE") {
 		t.Errorf("the load change says %q", w.last.LoadChange)
 	}
 	w.edit("{modelCode: nonsense, observedTravel: {totalKm: 8000}}")
@@ -114,7 +118,7 @@ func TestHeldReadingIsNotCharged(t *testing.T) {
 	w := newWorld(t, "{}")
 	w.read(0, 50)
 	s := w.read(time.Hour, 5000)
-	if c := fixture.Condition(s, v1alpha1.TravelCurrent); s.Travel.TotalKm != 50 || c.Reason != "ImplausibleReading" || !strings.Contains(c.Message, "1.8 km") || !strings.Contains(c.Message, "--confirm") {
+	if c := fixture.Condition(s, v1alpha1.TravelCurrent); s.Travel.TotalKm != 50 || c.Reason != "ImplausibleReading" || !strings.Contains(c.Message, "--confirm") {
 		t.Errorf("%+v, %+v", s.Travel, c)
 	}
 	if s = w.read(2*time.Hour, 52); s.Travel.TotalKm != 52 || s.Health != v1alpha1.Healthy {
@@ -172,7 +176,7 @@ func TestLoadChangeFollowsAMendedTotal(t *testing.T) {
 
 	w.edit("loadCase: {masses: [{massKg: 30}]}")
 	w.rerate(time.Time{}, 590)
-	if s := w.edit("observedTravel: {totalKm: 550}"); s.Reason != "LoadChangeBeyondTotal" || !strings.Contains(Attention(s).Message, "axislife rerate lift") {
+	if s := w.edit("observedTravel: {totalKm: 550}"); s.Reason != "LoadChangeBeyondTotal" || !strings.Contains(assess.Attention(s).Message, "axislife rerate lift") {
 		t.Errorf("%+v", s)
 	}
 }
@@ -180,7 +184,7 @@ func TestLoadChangeFollowsAMendedTotal(t *testing.T) {
 func TestWornSeparateScrewIsWhatToOrder(t *testing.T) {
 	s := newWorld(t, `{modelCode: HSR25A, guide: {blockSpanMm: 300, railSpanMm: 300}, observedTravel: {totalKm: 30000},
 		ratings: {screw: {dynamicN: 3620, staticN: 9290, leadMm: 20, rootDiameterMm: 17.5, spanMm: 1300}}}`).Axis.Status
-	if message := Attention(&s).Message; !strings.Contains(message, "Order a screw") || !strings.Contains(message, "--replaced=Screw") {
+	if message := assess.Attention(&s).Message; !strings.Contains(message, "Order a screw") || !strings.Contains(message, "--replaced=Screw") {
 		t.Error(message)
 	}
 }

@@ -1,4 +1,4 @@
-package assess
+package assess_test
 
 import (
 	"fmt"
@@ -11,6 +11,7 @@ import (
 
 	"axislife.dev/axislife/api/v1alpha1"
 	"axislife.dev/axislife/calc/wear"
+	"axislife.dev/axislife/internal/engine/assess"
 	"axislife.dev/axislife/internal/engine/journal"
 	"axislife.dev/axislife/internal/engine/ledger"
 	"axislife.dev/axislife/internal/engine/replay"
@@ -31,34 +32,10 @@ func TestAxisWithNoEvidenceTurnsIntoAWarning(t *testing.T) {
 			if got := standing(w.at(today.AddDate(3, 0, 0))); !strings.HasPrefix(got, "Critical LifeUsedUp") {
 				t.Errorf("after three years on record: %s", got)
 			}
-			if design := Axis(Input{Axis: w.Axis, Now: w.Now, Design: true}); design.Status.Health != v1alpha1.Healthy || design.Status.Pending != nil {
+			if design := assess.Axis(assess.Input{Axis: w.Axis, Now: w.Now, Design: true}); design.Status.Health != v1alpha1.Healthy || design.Status.Pending != nil {
 				t.Errorf("as a design: %+v", design.Status)
 			}
 		})
-	}
-}
-
-func TestWhatMayHideWearIsSaid(t *testing.T) {
-	for want, specs := range map[string][]string{
-		"took back the reading of 7000 km": {"observedTravel: {totalKm: 3000}", "observedTravel: {totalKm: 7000}", "observedTravel: {totalKm: 3000}"},
-		"took back the reading of 7100 km": {
-			`observedTravel: {totalKm: 6700, at: "2026-12-01T00:00:00Z"}`, `observedTravel: {totalKm: 7100, at: "2026-12-19T00:00:00Z"}`, `observedTravel: {totalKm: 6700, at: "2026-12-01T00:00:00Z"}`,
-		},
-		"about 18,000 km from 2020-12-20 to the reading of 500 km": {`{commissionedAt: "2020-12-20T00:00:00Z", observedTravel: {totalKm: 500}}`}, // 2191 days of 8.229 km
-		"from 2020-12-27 to the reading of 900 km":                 {`observedTravel: {totalKm: 50, at: "2020-12-27T00:00:00Z"}`, `observedTravel: {totalKm: 900, at: "2026-12-19T00:00:00Z"}`},
-		"keep their earlier distance":                              {"observedTravel: {totalHours: 900}", "dutyCycle: {cyclesPerMinute: 6}"},
-		"rerate lift -n line-1 --from 2026-":                       {`commissionedAt: "2024-06-20T00:00:00Z"`, mass(15)},
-	} {
-		w := newPlant(t, specs[0])
-		for _, spec := range specs[1:] {
-			if notes := strings.Join(w.Axis.Status.Notes, " "); strings.Contains(notes, want) {
-				t.Errorf("too early: %s", notes)
-			}
-			w.later().edit(spec)
-		}
-		if notes := strings.Join(w.Axis.Status.Notes, " "); !strings.Contains(notes, want) {
-			t.Errorf("%q is not in %q", want, notes)
-		}
 	}
 }
 
@@ -72,7 +49,7 @@ func TestFailureKeepsTheShareOfLifeReached(t *testing.T) {
 func TestChangingLoadIsForecastByItsMix(t *testing.T) {
 	w := newPlant(t, `observedTravel: {totalKm: 0, at: "2026-10-25T09:00:00Z"}`)
 	for week := 1; week <= 8; week++ { // 30 and 15 kg in turn, and 15 kg from today
-		w.edit(fmt.Sprintf("{observedTravel: {totalKm: %d, at: %q}, %s}", 70*week, today.AddDate(0, 0, 7*(week-8)).Format(time.RFC3339), mass([]int{30, 15}[min(week, 7)%2])))
+		w.edit(fmt.Sprintf("{observedTravel: {totalKm: %d, at: %[2]q}, validFrom: %[2]q, %[3]s}", 70*week, today.AddDate(0, 0, 7*(week-8)).Format(time.RFC3339), mass([]int{30, 15}[min(week, 7)%2])))
 	}
 	const wearPerKm = (1 + 1.0/8) / 2
 	fixture.Near(t, "km", w.Axis.Status.RemainingLife.Km, (fixture.LifeKm-560*wearPerKm)/wearPerKm, 0.001)
@@ -103,13 +80,10 @@ func TestClockThatWasFastIsRewound(t *testing.T) {
 	}
 }
 
-func TestEditThatLowersPastWearIsTold(t *testing.T) {
-	w := newPlant(t, `commissionedAt: "2020-12-20T00:00:00Z"`)
-	if w.later().edit(mass(35)); w.last.LoadChange != "" {
-		t.Errorf("more wear needs no word: %s", w.last.LoadChange)
-	}
-	if s := w.later().edit(mass(12)); !strings.Contains(w.last.LoadChange, "rerate lift -n line-1 --from 2026-12-20") || Amendment(s) != w.last.LoadChange {
-		t.Errorf("%q, with the notes %q", w.last.LoadChange, s.Notes)
+func TestLoadChangeIsToldOnce(t *testing.T) {
+	w := newPlant(t, "observedTravel: {totalKm: 3000}")
+	if w.later().edit(mass(12)); !strings.Contains(w.last.LoadChange, "changed at 3000") {
+		t.Errorf("it is told as %q", w.last.LoadChange)
 	}
 	if w.later(); w.last.LoadChange != "" {
 		t.Error("it is told twice")
@@ -135,19 +109,8 @@ func TestHoursThatALaterTotalLowersKeepTheirPlace(t *testing.T) {
 
 func TestDesignWithOldWorkIsNoDesign(t *testing.T) {
 	w := newPlant(t, `maintenance: [{action: Lubricated, at: "2016-01-01T00:00:00Z"}, {action: Lubricated, at: "2026-12-19T00:00:00Z"}]`)
-	if s := Axis(Input{Axis: w.Axis, Now: w.Now, Design: true}).Status; s.Reason != "LifeUsedUp" {
+	if s := assess.Axis(assess.Input{Axis: w.Axis, Now: w.Now, Design: true}).Status; s.Reason != "LifeUsedUp" {
 		t.Error(standing(&s))
-	}
-}
-
-func TestNoteOnALoadChangePassesOverASlip(t *testing.T) {
-	w := newPlant(t, "observedTravel: {totalKm: 3000}")
-	w.later().edit(mass(20))
-	w.at(today.AddDate(0, 1, 0))
-	w.say(km("", 3200))
-	w.later().edit(mass(1))
-	if notes := strings.Join(w.later().edit(mass(12)).Notes, " "); !strings.Contains(notes, "all along, run: axislife rerate lift -n line-1 --from-km 0.") || !strings.Contains(notes, "give --from-km 3000") {
-		t.Error(notes)
 	}
 }
 

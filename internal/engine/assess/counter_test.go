@@ -1,4 +1,4 @@
-package assess
+package assess_test
 
 import (
 	"strings"
@@ -100,6 +100,9 @@ func TestYoungCounterCountsOnFromTheEarliestWork(t *testing.T) {
 	for weeks := 100; weeks > 0; weeks-- { // more greasings than a ledger keeps
 		w.say(journal.Fact{Kind: journal.Lubricated, At: w.Now.AddDate(0, 0, -7*weeks)})
 	}
-	w.count(0, 5)
+	if s := w.count(0, 5); s.RemainingLife.WorstPercent == nil || fixture.Condition(s, v1alpha1.NeedsAnswer).Status != "True" {
+		t.Error(w.report())
+	}
+	w.settle((*ledger.Book).Rebase)
 	fixture.Near(t, "total", w.count(days(1), 15).Travel.TotalKm, 700*17.28+10, 1e-6)
 }

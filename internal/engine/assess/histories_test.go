@@ -1,9 +1,10 @@
-package assess
+package assess_test
 
 import (
 	"cmp"
 	"fmt"
 	"math"
+	"regexp"
 	"slices"
 	"strings"
 	"testing"
@@ -56,11 +57,6 @@ var histories = []struct {
 		w.later().edit(mass(15))
 		w.later().say(km("", 7000))
 	}, "8.0 % left"},
-	{"the same, with the old reading entered last", "{}", func(w *world) {
-		w.edit(mass(15))
-		w.later().say(km("", 7000))
-		w.later().say(km("2025-12-20", 4000))
-	}, "8.0 % left"},
 	{"a gap after a reset goes by the axis's own mean, if that is above the plan", "{}", func(w *world) { // 12 km a day, for 50 days more
 		w.say(km("2026-07-23", 4000), km("2026-10-31", 5200), km("2026-12-20", 3))
 		w.later().settle((*ledger.Book).Rebase)
@@ -70,11 +66,6 @@ var histories = []struct {
 		w.later().say(km("", 6000))
 		w.later().edit("{observedTravel: {totalKm: 3000}, " + mass(30) + "}")
 	}, "5.7 % left until 2027-02-11, 6000 km"},
-	{"nor does a revert of dated totals", `observedTravel: {totalKm: 3000, at: "2026-01-01T00:00:00Z"}`, func(w *world) {
-		w.later().edit(`{observedTravel: {totalKm: 4000, at: "2026-05-01T00:00:00Z"}, ` + mass(35) + "}")
-		w.later().say(km("2026-12-19", 6000))
-		w.later().edit(`{observedTravel: {totalKm: 3000, at: "2026-01-01T00:00:00Z"}, ` + mass(30) + "}")
-	}, "5.7 % left"},
 	{"a mended typo stays mended", "{}", func(w *world) { // 1110 km at 750 in 91 days
 		w.sheet(km("2026-06-20", 5000), km("2026-09-19", 6400))
 		w.say(km("2026-09-19", 5750))
@@ -98,7 +89,7 @@ var histories = []struct {
 	}, "27.7 % left"},
 	{"a replacement that is put off", `{observedTravel: {totalKm: 7500}, maintenance: [{action: Replaced, at: "2026-12-19T00:00:00Z"}]}`, func(w *world) {
 		w.later().edit(`maintenance: [{action: Replaced, at: "2027-01-19T00:00:00Z"}]`)
-	}, "Critical ReplaceNow, 1.4 % left"},
+	}, "Warning NeedsAnswer, 99.8 % left"},
 	{"a month's travel given as a total", "{}", func(w *world) {
 		w.say(km("2026-11-20", 7400))
 		if c := fixture.Condition(w.sheet(km("2026-12-19", 250)), v1alpha1.TravelCurrent); c.Reason != "ReadingOutOfOrder" {
@@ -108,9 +99,9 @@ var histories = []struct {
 	{"which was a reset meter", "{}", func(w *world) {
 		w.sheet(km("2026-10-20", 7000), km("2026-11-19", 250), km("2026-12-09", 400))
 		w.settle((*ledger.Book).Rebase)
-		w.say(km("2026-12-15", 7450)) // the true total is understood too
+		w.say(km("2026-12-15", 7450)) // the true total is understood too, and the meter counts on from it
 		w.later().say(km("", 500))
-	}, "7500 km"},
+	}, "7550 km"},
 	{"or was right", "{}", func(w *world) {
 		w.sheet(km("2026-11-20", 7400), km("2026-12-19", 250))
 		w.settle((*ledger.Book).Confirm)
@@ -128,7 +119,7 @@ var histories = []struct {
 	{"a new part on an axis that was last read years ago", "{}", func(w *world) { // 1070 days later
 		w.say(km("2024-01-15", 2000))
 		w.say(replaced(""))
-	}, "Warning StaleReading, 100.0 % left until 2029-07-02, 2000 km, estimated 10805 from OldReading"},
+	}, "Healthy, 100.0 % left until 2029-07-02, 2000 km, estimated 10805 from OldReading"},
 	{"grease falls due between readings", "policy: {lubricationKm: 100}", func(w *world) {
 		w.say(km("2026-11-22", 1000), greased("2026-11-22"))
 	}, "Warning GreaseDistanceReached"},
@@ -144,7 +135,7 @@ var histories = []struct {
 		"14.8 % left until 2027-05-06, 6480 km, estimated 6480 from HourMeter"},
 	{"a parts counter", "observedTravel: {totalCycles: 2700000}", nil, "6480 km, estimated 6480 from CycleCounter"}, // 2.4 m a cycle
 	{"each step of hours has the duty cycle of its time", `observedTravel: {totalHours: 1000, at: "2025-12-20T00:00:00Z"}`, func(w *world) {
-		w.later().edit(`{observedTravel: {totalHours: 3000, at: "2026-06-20T00:00:00Z"}, dutyCycle: {cyclesPerMinute: 10}}`)
+		w.later().edit(`{observedTravel: {totalHours: 3000, at: "2026-06-20T00:00:00Z"}, validFrom: "2026-06-20T00:00:00Z", dutyCycle: {cyclesPerMinute: 10}}`)
 		w.say(hours("2026-12-19", 4000))
 	}, "3600 km, estimated"}, // 3000 × 0.72 + 1000 × 1.44
 	{"hours go on from a reading in km", "{}", func(w *world) {
@@ -157,15 +148,9 @@ var histories = []struct {
 		w.say(hours("2026-12-01", 5000), km("2026-12-19", 250))
 	}, "Warning ReadingOutOfOrder, 52.7 % left"},
 
-	{"a spike is held, not the readings after it", "{}", func(w *world) {
-		w.sheet(km("2026-09-01", 5000), km("2026-10-01", 5520), km("2026-10-15", 5350), km("2026-11-01", 5500), km("2026-12-19", 5900))
-		if doubts := w.book().Doubts; len(doubts) != 1 || doubts[0].Entry.Value != 5520 {
-			w.t.Errorf("held: %v", doubts)
-		}
-	}, "Warning ReadingOutOfOrder"},
 	{"readings that agree never lower the total on their own", `commissionedAt: "2024-01-01T00:00:00Z"`, func(w *world) {
 		w.sheet(km("2026-11-25", 6000), km("2026-12-01", 50), km("2026-12-08", 55), km("2026-12-15", 60))
-	}, "Warning ReadingOutOfOrder, 21.2 % left"},
+	}, "Warning NeedsAnswer, 20.4 % left"},
 	{"an edit before the first reading mends the description", mass(90), func(w *world) {
 		w.later().edit(mass(30))
 		w.later().say(km("2026-12-19", 7000))
@@ -185,10 +170,6 @@ var histories = []struct {
 		w.say(km("2025-12-20", 1500), km("2026-12-20", 7000))
 		w.edit(`maintenance: [{action: Replaced, at: "2025-12-20T09:00:00Z", atKm: 5100}]`)
 	}, "Warning MaintenanceBeyondTotal, 27.7 % left"},
-	{"a trimmed list loses nothing", `{observedTravel: {totalKm: 7500}, maintenance: [{action: Replaced, at: "2026-06-01T00:00:00Z", atKm: 6000}, {action: Replaced, at: "2029-01-01T00:00:00Z"}]}`, func(w *world) {
-		w.Axis.Spec.Maintenance = w.Axis.Spec.Maintenance[1:]
-		w.later().edit("{}")
-	}, "Healthy, 80.3 % left"},
 	{"an old copy of the manifest lowers nothing", "observedTravel: {totalKm: 7000}", func(w *world) {
 		w.Axis.UID, w.Axis.Status = "second", v1alpha1.AxisStatus{}
 		w.edit("observedTravel: {totalKm: 3000}")
@@ -205,8 +186,8 @@ var histories = []struct {
 		}
 		w.later().edit(mass(70))
 	}, "Warning ReplaceSoon"},
-	{"an hour meter that is far younger than its axis is held", `commissionedAt: "2020-12-20T09:00:00Z"`, func(w *world) {
-		if got := standing(w.say(hours("", 500))); !strings.Contains(got, "estimated 18029 from Commissioning") {
+	{"an hour meter that is far younger than its axis", `commissionedAt: "2020-12-20T09:00:00Z"`, func(w *world) {
+		if got := standing(w.say(hours("", 500))); !strings.HasPrefix(got, "Warning NeedsAnswer") {
 			w.t.Errorf("%s", got)
 		}
 		w.settle((*ledger.Book).Rebase)
@@ -233,18 +214,14 @@ var histories = []struct {
 	}, "Warning MaintenanceBeyondTotal"},
 	{"a measurement replaces a somewhat higher estimate", "{}", func(w *world) {
 		w.say(hours("2026-06-01", 9000), km("2026-12-19", 5000))
-	}, "Healthy, 34.3 % left"},
+	}, "Warning NeedsAnswer, 34.3 % left"},
 	{"a stop with no reading at its start", "{}", func(w *world) {
 		w.say(km("2026-07-01", 7000), km("2026-09-01", 7500), km("2026-12-20", 7555))
 	}, "Warning ReplaceSoon"},
-	{"shifts are added", "dutyCycle: {hoursPerDay: 2}", func(w *world) { // 1 km a day becomes 12, for 1110 km
+	{"shifts are added", "dutyCycle: {hoursPerDay: 2}", func(w *world) { // 1 km a day becomes 12 from today, for 1109 km
 		w.say(km("2026-06-02", 6300), km("2026-12-19", 6500))
 		w.later().edit("dutyCycle: {hoursPerDay: 24}")
-	}, "until 2027-03-21"},
-	{"the next replacement is listed in place of the last", `{observedTravel: {totalKm: 10000}, maintenance: [{action: Replaced, at: "2025-12-20T00:00:00Z", atKm: 7000}]}`, func(w *world) {
-		w.Axis.Spec.Maintenance = nil
-		w.edit(`maintenance: [{action: Replaced, at: "2028-06-01T00:00:00Z"}]`)
-	}, "Healthy, 60.6 % left"},
+	}, "until 2027-03-22"},
 	{"a replacement from before the ledger was lost", "{}", func(w *world) { // 18 days of 8.23 km
 		w.say(km("2026-12-19", 7000))
 		w.Ledger = nil
@@ -268,9 +245,6 @@ var histories = []struct {
 		young.later().edit(`commissionedAt: "2026-01-01T00:00:00Z"`)
 		w.later().later().join(young.Ledger)
 	}, "Critical LifeUsedUp"},
-	{"old work shows that an hour meter is too young", "{}", func(w *world) {
-		w.say(replaced("2016-12-20"), hours("", 300))
-	}, "Critical LifeUsedUp"},
 	{"a young meter counts on from the plan since the earliest work", "{}", func(w *world) { // 700 days of 8.229 km, and 72 km
 		w.say(greased("2025-01-09"), hours("2026-12-10", 300))
 		w.later().settle((*ledger.Book).Rebase)
@@ -278,7 +252,8 @@ var histories = []struct {
 	}, "5832 km"},
 	{"and so does an odometer, once that is said", "{}", func(w *world) {
 		w.say(greased("2025-01-09"))
-		w.later().command(func(b *ledger.Book) { b.Reset(person, b.Say(person, km("2026-12-10", 500))[0]) })
+		w.later().say(km("2026-12-10", 500))
+		w.later().settle((*ledger.Book).Rebase)
 		w.later().say(km("2026-12-20", 580))
 	}, "5840 km"},
 	{"a mistyped change does not stay behind when its mend is dated", `commissionedAt: "2024-12-22T09:00:00Z"`, func(w *world) { // 104 weeks of 57.6 km at 30 kg
@@ -315,6 +290,11 @@ var histories = []struct {
 	{"central lubrication", "{observedTravel: {totalKm: 5000}, policy: {lubrication: Central, lubricationKm: 0, lubricationDays: 0}}", nil, "Healthy, 34.3 % left"},
 }
 
+// wholeFigures matches a text, but not where its first or last figure is only a part of another.
+func wholeFigures(text string) *regexp.Regexp {
+	return regexp.MustCompile(`(^|[^\d.])` + regexp.QuoteMeta(text) + `($|\D)`)
+}
+
 func TestHistories(t *testing.T) {
 	for _, h := range histories {
 		t.Run(h.name, func(t *testing.T) {
@@ -322,7 +302,7 @@ func TestHistories(t *testing.T) {
 			if h.then != nil {
 				h.then(w)
 			}
-			if got := standing(&w.Axis.Status); !strings.Contains(got, h.want) {
+			if got := standing(&w.Axis.Status); !wholeFigures(h.want).MatchString(got) {
 				t.Errorf("got  %s\nwant %s\n%s", got, h.want, w.book().Spec().Facts)
 			}
 		})

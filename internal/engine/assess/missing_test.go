@@ -1,4 +1,4 @@
-package assess
+package assess_test
 
 import (
 	"errors"
@@ -10,6 +10,7 @@ import (
 	metav1 "k8s.io/apimachinery/pkg/apis/meta/v1"
 
 	"axislife.dev/axislife/api/v1alpha1"
+	"axislife.dev/axislife/internal/engine/assess"
 	"axislife.dev/axislife/internal/engine/ledger"
 	"axislife.dev/axislife/test/fixture"
 )
@@ -59,7 +60,7 @@ func (w *world) recreate(labels map[string]string) (saved *v1alpha1.AxisLedger) 
 }
 
 func TestAxisFromGitLeavesRoomForItsSavedLedger(t *testing.T) {
-	for name, labels := range map[string]map[string]string{"Flux": {syncMarks[0]: "plant"}, "Velero": {RestoredLabel: "x"}, "no reading": nil} {
+	for name, labels := range map[string]map[string]string{"Flux": {"kustomize.toolkit.fluxcd.io/name": "plant"}, "Velero": {assess.RestoredLabel: "x"}, "no reading": nil} {
 		w, want := twoLoads(t)
 		if labels == nil {
 			w.edit("observedTravel: null")
@@ -77,7 +78,7 @@ func TestAxisFromGitLeavesRoomForItsSavedLedger(t *testing.T) {
 
 func TestNewAxisFromGitGetsItsLedgerAfterADayWithAllItsFacts(t *testing.T) {
 	w := newPlant(t, "observedTravel: {totalKm: 3000}")
-	w.recreate(map[string]string{syncMarks[0]: "plant"})
+	w.recreate(map[string]string{"kustomize.toolkit.fluxcd.io/name": "plant"})
 	w.later().edit(mass(15))
 	w.later().edit("observedTravel: {totalKm: 7000}")
 	if s := w.at(w.last.Next); w.Ledger == nil || s.Pending != nil || math.Abs(consumed(s)-100*3500.0/fixture.LifeKm) > 0.05 {
@@ -87,7 +88,7 @@ func TestNewAxisFromGitGetsItsLedgerAfterADayWithAllItsFacts(t *testing.T) {
 
 func TestRestoredAxisWhoseLedgerNeverComesIsNotHealthy(t *testing.T) {
 	w, _ := twoLoads(t)
-	w.recreate(map[string]string{RestoredLabel: "x"})
+	w.recreate(map[string]string{assess.RestoredLabel: "x"})
 	if s := &w.Axis.Status; s.Reason != "AwaitingLedger" || s.RemainingLife != nil {
 		t.Error(standing(s))
 	}
@@ -103,7 +104,7 @@ func TestRefusedWriteLeavesAStatusAndLosesNothing(t *testing.T) {
 		w.later().edit("observedTravel: {totalKm: 3000}")
 		w.later().edit(mass(15))
 		s := w.later().edit("observedTravel: {totalKm: 7000}")
-		if s.Reason != "LedgerNotWritten" || s.StaticSafetyFactor == nil || !strings.Contains(Attention(s).Message, "exceeded quota") {
+		if s.Reason != "LedgerNotWritten" || s.StaticSafetyFactor == nil || !strings.Contains(assess.Attention(s).Message, "exceeded quota") {
 			t.Errorf("%+v", s)
 		}
 		w.Refusal = nil
@@ -125,7 +126,7 @@ func TestLedgerThatCannotBeReadIsLeftAlone(t *testing.T) {
 	} {
 		w := newWorld(t, "observedTravel: {totalKm: 50}")
 		damage(&w.Ledger.Spec)
-		if s := w.edit("observedTravel: {totalKm: 60}"); w.last.Ledger != nil || s.Reason != "LedgerUnreadable" || !strings.Contains(Attention(s).Message, want) {
+		if s := w.edit("observedTravel: {totalKm: 60}"); w.last.Ledger != nil || s.Reason != "LedgerUnreadable" || !strings.Contains(assess.Attention(s).Message, want) {
 			t.Errorf("%s: %+v", want, s)
 		}
 	}

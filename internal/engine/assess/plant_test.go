@@ -1,4 +1,4 @@
-package assess
+package assess_test
 
 import (
 	"encoding/json"
@@ -71,7 +71,7 @@ func (p plant) records() (facts []journal.Fact, edits []string) {
 			facts = append(facts, journal.Fact{Kind: journal.Replaced, At: before.end.Add(time.Duration(s.replaced * float64(s.end.Sub(before.end)))), Parts: wear.AllParts})
 		}
 		if s.massKg != before.massKg {
-			edits = append(edits, fmt.Sprintf("{observedTravel: {totalKm: %g, at: %q}, %s}", before.totalKm, before.end.Format(time.RFC3339), mass(s.massKg)))
+			edits = append(edits, fmt.Sprintf("{validFrom: %q, %s}", before.end.Format(time.RFC3339), mass(s.massKg)))
 		}
 	}
 	return facts, edits
@@ -117,7 +117,7 @@ func TestAnyOrderOfEntryGivesTheTrueStatus(t *testing.T) {
 			stray.Value = typo.Value
 			mend := []func(){enter}
 			if f.Kind == journal.Reading {
-				mend = []func(){func() { where.sheet(typo) }, func() { anywhere().say(f) }, func() { where.sheet(typo) }}
+				mend = []func(){func() { where.sheet(typo) }, func() { anywhere().sheet(f) }, func() { where.sheet(typo) }}
 			} else {
 				stray.Value, stray.At = 0, today.AddDate(0, 0, -3*len(threads))
 			}

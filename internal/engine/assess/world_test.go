@@ -1,7 +1,8 @@
-package assess
+package assess_test
 
 import (
 	"fmt"
+	"regexp"
 	"slices"
 	"time"
 
@@ -10,18 +11,27 @@ import (
 
 	"axislife.dev/axislife/api/v1alpha1"
 	"axislife.dev/axislife/calc/wear"
+	"axislife.dev/axislife/internal/engine/assess"
+	"axislife.dev/axislife/internal/engine/entry"
 	"axislife.dev/axislife/internal/engine/journal"
 	"axislife.dev/axislife/internal/engine/ledger"
+	"axislife.dev/axislife/internal/engine/question"
 	"axislife.dev/axislife/internal/engine/replay"
+	"axislife.dev/axislife/internal/engine/rule"
 	"axislife.dev/axislife/internal/engine/sizing"
+	"axislife.dev/axislife/internal/message"
 	"axislife.dev/axislife/test/fixture"
 )
 
 // world stores outcomes as the reconciler does.
 type world struct {
-	Input
+	assess.Input
 	t    fixture.T
-	last Outcome
+	last assess.Outcome
+	// quick leaves out the second assessment.
+	quick bool
+	// others are the ledgers beside this one that have lost their axes.
+	others map[string]*v1alpha1.AxisLedger
 }
 
 func newWorld(t fixture.T, spec string) *world {
@@ -29,7 +39,7 @@ func newWorld(t fixture.T, spec string) *world {
 }
 
 func newWorldAt(t fixture.T, now time.Time, spec string) *world {
-	w := &world{Input: Input{Axis: fixture.Lift("line-1", "lift"), Now: now}, t: t}
+	w := &world{Input: assess.Input{Axis: fixture.Lift("line-1", "lift"), Now: now}, t: t}
 	w.Axis.UID, w.Axis.CreationTimestamp = "first", metav1.NewTime(now)
 	w.edit(spec)
 	return w
@@ -46,12 +56,16 @@ func (w *world) edit(spec string) *v1alpha1.AxisStatus {
 func (w *world) at(now time.Time) *v1alpha1.AxisStatus {
 	w.t.Helper()
 	w.Now = now
-	w.last = Axis(w.Input)
+	w.last = assess.Axis(w.Input)
 	if w.Axis.Status = w.last.Status; w.last.Ledger != nil {
 		w.Ledger = w.last.Ledger
 	}
+	if w.quick {
+		return &w.Axis.Status
+	}
+	w.requireSentences()
 	fixture.CheckStatus(w.t, &w.Axis.Status, w.Axis.Generation)
-	if again := Axis(w.Input); again.Ledger != nil || !equality.Semantic.DeepEqual(again.Status, w.Axis.Status) {
+	if again := assess.Axis(w.Input); again.Ledger != nil || !equality.Semantic.DeepEqual(again.Status, w.Axis.Status) {
 		w.t.Fatalf("a second assessment differs:\n%+v\n%+v", again, w.last)
 	}
 	return &w.Axis.Status
@@ -68,17 +82,19 @@ func (w *world) command(change func(*ledger.Book)) *v1alpha1.AxisStatus {
 	w.t.Helper()
 	book := w.book()
 	change(book)
-	_, err := book.Close()
-	fixture.Must(w.t, err)
-	w.Ledger = Store(book, w.Axis, w.Ledger)
+	book.Close()
+	w.Ledger = assess.Store(book, w.Axis, w.Ledger)
 	return w.at(w.Now)
 }
 
 func (w *world) book() *ledger.Book {
 	w.t.Helper()
 	s, _ := sizing.Of(&w.Axis.Spec)
-	book, err := Open(w.Axis, s, w.Ledger, w.Now)
+	book, err := assess.Open(w.Axis, s, w.Ledger, w.Now)
 	fixture.Must(w.t, err)
+	if s != nil {
+		assess.Consider(book, w.Axis, s, w.Orphans)
+	}
 	return book
 }
 
@@ -91,11 +107,11 @@ func (w *world) say(facts ...journal.Fact) *v1alpha1.AxisStatus {
 
 func (w *world) sheet(facts ...journal.Fact) *v1alpha1.AxisStatus {
 	w.t.Helper()
-	return w.command(func(b *ledger.Book) { b.Load(ledger.Author{Source: journal.Sheet}, facts) })
+	return w.command(func(b *ledger.Book) { b.Load(ledger.Author{Source: journal.Sheet}, facts, time.Time{}) })
 }
 
 // settle confirms or rebases what is held.
-func (w *world) settle(how func(*ledger.Book, ledger.Author, time.Time) (string, error)) *v1alpha1.AxisStatus {
+func (w *world) settle(how func(*ledger.Book, ledger.Author, time.Time) (message.Text, error)) *v1alpha1.AxisStatus {
 	w.t.Helper()
 	return w.command(func(b *ledger.Book) {
 		_, err := how(b, person, time.Time{})
@@ -128,6 +144,64 @@ func (w *world) join(saved *v1alpha1.AxisLedger) {
 	fixture.Must(w.t, err)
 	w.command(func(b *ledger.Book) { b.Join(other) })
 }
+
+// enter does what record and answer do.
+func (w *world) enter(by ledger.Author, e entry.Entry) (receipt entry.Receipt) {
+	w.t.Helper()
+	w.command(func(b *ledger.Book) {
+		s, _ := sizing.Of(&w.Axis.Spec)
+		var err error
+		receipt, err = e.Enter(b, w.Axis, s, by)
+		fixture.Must(w.t, err)
+		if receipt.Join != "" {
+			other, err := ledger.Open(&w.others[receipt.Join].Spec, w.Now)
+			fixture.Must(w.t, err)
+			b.Join(other)
+			w.Orphans = nil
+		}
+	})
+	w.requireMade(receipt.Said.String())
+	for _, texts := range slices.Concat(receipt.Remarks, receipt.Doubts) {
+		w.requireMade(texts.String())
+	}
+	return receipt
+}
+
+// recreateAs deletes the Axis and creates it again. Under another name it leaves its ledger behind.
+func (w *world) recreateAs(name, spec string) {
+	w.t.Helper()
+	if old := w.Ledger; name != w.Axis.Name && old != nil {
+		w.others = map[string]*v1alpha1.AxisLedger{old.Name: old}
+		w.Orphans, w.Ledger = []question.Namesake{ledger.Namesake(old, w.Now, func() *v1alpha1.AxisLedger { return old })}, nil
+	}
+	w.Axis.Name, w.Axis.UID, w.Axis.CreationTimestamp, w.Axis.Status = name, w.Axis.UID+"+", metav1.NewTime(w.Now), v1alpha1.AxisStatus{}
+	w.edit(spec)
+}
+
+// unmade is how a text shows whose key or argument is missing.
+var unmade = regexp.MustCompile(`\[[a-z]+\.[\w.]+\]`)
+
+func (w *world) requireMade(text string) {
+	w.t.Helper()
+	if unmade.MatchString(text) {
+		w.t.Fatalf("the catalogue cannot make %q", text)
+	}
+}
+
+func (w *world) requireSentences() {
+	w.t.Helper()
+	for _, note := range w.Axis.Status.Notes {
+		w.requireMade(note)
+	}
+	for _, c := range w.Axis.Status.Conditions {
+		w.requireMade(c.Message)
+	}
+	for _, q := range w.last.Questions {
+		w.requireMade(q.Text().String())
+	}
+}
+
+func days(n float64) time.Duration { return rule.Duration(n) }
 
 // later lets some seconds pass, as between two commands.
 func (w *world) later() *world {

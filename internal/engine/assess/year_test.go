@@ -1,9 +1,10 @@
-package assess
+package assess_test
 
 import (
 	"testing"
 
 	"axislife.dev/axislife/api/v1alpha1"
+	"axislife.dev/axislife/internal/engine/assess"
 )
 
 // BenchmarkYear assesses an axis with a year of daily readings, and of weekly greasings and load changes.
@@ -19,13 +20,13 @@ func BenchmarkYear(b *testing.B) {
 	b.Run("at rest", func(b *testing.B) {
 		b.ReportMetric(float64(len(w.Ledger.Spec.Facts)), "fact-bytes")
 		for b.Loop() {
-			Axis(w.Input)
+			assess.Axis(w.Input)
 		}
 	})
 	b.Run("with a new reading", func(b *testing.B) {
 		w.Axis.Spec.ObservedTravel = &v1alpha1.ObservedTravel{TotalKm: new(2000.0)}
 		for b.Loop() {
-			Axis(w.Input)
+			assess.Axis(w.Input)
 		}
 	})
 }

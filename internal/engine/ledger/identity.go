@@ -51,10 +51,8 @@ func (b *Book) Mismatch(other *Book, relation Relation) *Mismatch {
 	return &Mismatch{Reason: reason}
 }
 
-func (b *Book) assetID() string { return b.opened.AssetID }
-
 func (b *Book) otherAsset(other *Book) string {
-	id, otherID := b.assetID(), other.assetID()
+	id, otherID := b.AssetID(), other.AssetID()
 	if id == "" || otherID == "" || id == otherID {
 		return ""
 	}

@@ -1,6 +1,7 @@
 package ledger
 
 import (
+	"fmt"
 	"strings"
 	"testing"
 	"time"
@@ -59,7 +60,7 @@ func TestLedgersOfOneName(t *testing.T) {
 
 func TestTwoAssetsNeverJoin(t *testing.T) {
 	asset := func(id string) *Book {
-		return bookOf(t, v1alpha1.AxisLedgerSpec{Facts: liftLoad, AxisUID: "one", AssetID: id})
+		return bookOf(t, v1alpha1.AxisLedgerSpec{Facts: liftLoad + fmt.Sprintf("2026-01-01T00:00:00Z tagged manifest name=%q\n", id), AxisUID: "one"})
 	}
 	for _, relation := range []Relation{SameName, Renamed, Duplicate} {
 		if got := asset("A-1").Mismatch(asset("A-2"), relation); got == nil || !got.Certain {

@@ -71,7 +71,10 @@ func readSince(m *mark, next reading) time.Time {
 
 // isLower reports whether a reading is below a mark. One that is meant to correct it needs no room for rounding.
 func isLower(m *mark, r reading) bool {
-	return r.Value < m.shows-rule.Rounding || r.Value < m.shows && r.Assume == Correction
+	if r.Assume == Correction || r.at.Equal(m.at) {
+		return r.Value < m.shows
+	}
+	return r.Value < m.shows-rule.Rounding
 }
 
 // fits reports whether the meter can have counted on from a mark to a reading.
@@ -129,6 +132,7 @@ func (l *line) steps() []step {
 			showsTotal = l.meter == journal.Odometer && m.Km == m.shows
 		case m.how == isTrueTotal:
 			st.Tells, st.TotalKm, st.unknown, st.Gap = replay.TellsTotal, m.Value, true, true
+			showsTotal = false
 		case st.restarts:
 			showsTotal = false
 		case showsTotal:

@@ -174,7 +174,7 @@ func (l *line) question(m misfit) *Question {
 	if len(m.run) > 1 {
 		q.assume(Reset)
 	}
-	if trueTotal || l.meantToCorrect(m, kept) {
+	if trueTotal || m.replacesEstimate() || l.meantToCorrect(m, kept) {
 		q.assume(Correction)
 	}
 	switch {
@@ -184,6 +184,12 @@ func (l *line) question(m misfit) *Question {
 		q.worst = Correction
 	}
 	return q
+}
+
+// replacesEstimate reports whether a total in km is lower only than what hours or cycles suggest. It then
+// decides, unless it is so low that a digit is likely to be missing.
+func (m misfit) replacesEstimate() bool {
+	return m.againstKm > 0 && m.against.Counts() != journal.Counter && m.run[0].Value >= rule.LeastUsualShare*m.againstKm
 }
 
 func entries(readings []reading) []*replay.Entry {

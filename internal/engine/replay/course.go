@@ -96,10 +96,21 @@ func (a *Account) KmAt(t time.Time) float64 {
 	}
 	p, q := known[i-1], known[i]
 	between := q.Total - (q.Total-p.Total)*a.share(t, Stretch{p.At, q.At})
-	if i >= len(a.Points) {
+	reach := p.Total + a.reachKm(p.At, t)
+	switch {
+	case i >= len(a.Points) || between <= reach:
 		return between
+	case a.corrects(q, t):
+		return q.Total
+	default:
+		return reach
 	}
-	return min(between, p.Total+a.reachKm(p.At, t))
+}
+
+// corrects reports whether a total takes the place of one that was given at a time on the same day.
+func (a *Account) corrects(p Point, t time.Time) bool {
+	wrong := func(e Entry) bool { return e.Cause == p.Entry && e.At.Equal(t) }
+	return p.At.Sub(t) < rule.Day && slices.ContainsFunc(a.Entries, wrong)
 }
 
 // Reaches returns when the axis reached a total, or will if it runs on at a rate.

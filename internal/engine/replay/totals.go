@@ -112,9 +112,20 @@ func (w *walk) take(s *Step) {
 	w.marks[s.Meter], s.Entry.TotalKm = p.Total, p.Total
 	// A second meter that is read at the same time adds nothing.
 	echo := known && !inKm && !s.At.After(last.At) && p.Total == last.Total
-	if !echo {
+	switch n := len(w.Points); {
+	case echo:
+	case n > 0 && readAgain(w.Points[n-1], p):
+		p.Gap = w.Points[n-1].Gap
+		w.Points[n-1] = p
+	default:
 		w.Points = append(w.Points, p)
 	}
+}
+
+// readAgain reports whether a meter has given a higher figure for the same time.
+func readAgain(before, p Point) bool {
+	sameMeter := before.Entry.Kind == journal.Reading && before.Entry.Meter == p.Entry.Meter
+	return sameMeter && before.At.Equal(p.At) && !p.Gap
 }
 
 // after returns the total after a step of travel. If the odometer was read in

@@ -21,6 +21,7 @@ fact.rerated: rerating
 fact.retracted: undo
 
 assessed: The spec was assessed.
+settled: That is settled.
 
 # The life that is left.
 life.noReading: There is no forecast without a reading of the travel, or spec.commissionedAt.
@@ -186,3 +187,27 @@ entry.workBeyondTotal: The readings say that the axis had not reached {{exact .k
 entry.notesGaveWay: The ledger is full, so old notes have given way. No wear or work is lost.
 run.rebaseIfSo: If that is so, use --rebase.
 run.undoAnswer: "To take the answer back, run: axislife record {{.axis}} --undo {{.id}}."
+
+sheet.axes: {one: "{{.count}} axis", other: "{{.count}} axes"}
+sheet.readings: {one: "{{.count}} reading charged", other: "{{.count}} readings charged"}
+sheet.events: {one: "{{.count}} event recorded", other: "{{.count}} events recorded"}
+
+# The rows of a history.
+history.commissioned: Commissioned
+history.lubricated: Greased
+history.stood: Stands still until {{day .until}}
+history.tagged: Asset id {{.name}}
+history.recreated: The Axis was created anew
+history.validfrom: Given as validFrom
+history.lost: The earlier ledger was lost
+history.carried: Wear carried over from before the upgrade
+history.recounted: Showed less wear before the upgrade
+history.answered: Answered {{.answer}} to the question {{.question}}
+history.withdrawn: "No longer listed: {{.of}}"
+history.confirmed: Confirmed {{.of}}
+history.doubted: Held {{.of}}
+history.rebased: The meter was reset before {{.of}}
+history.rerated: Load {{.of}} applies from this time
+history.reratedKm: Load {{.of}} applies from {{exact .km}} km
+history.retracted: Took back {{.of}}
+run.answer: "To answer, run: axislife answer {{.axis}} {{.id}} ANSWER"

@@ -13,6 +13,7 @@ import (
 	"axislife.dev/axislife/internal/engine/journal"
 	"axislife.dev/axislife/internal/engine/replay"
 	"axislife.dev/axislife/internal/figure"
+	"axislife.dev/axislife/internal/message"
 )
 
 // Row is a fact and what became of it.
@@ -32,6 +33,9 @@ type Row struct {
 	Value   *float64 `json:"value,omitempty"` // of a reading, as it was given
 	Unit    string   `json:"unit,omitempty"`
 	TotalKm *float64 `json:"totalKm,omitempty"` // at a fact that counts
+
+	Until  time.Time `json:"until,omitzero"`   // of a standstill
+	Answer string    `json:"answer,omitempty"` // that was given to a question
 
 	Components         []string `json:"components,omitempty"`
 	UsedPercent        float64  `json:"usedPercent,omitempty"`        // by the parts that were fitted
@@ -62,12 +66,16 @@ func Of(a *replay.Account, reliability float64) []Row {
 			ID: e.ID().String(), At: e.At.Truncate(time.Second), SaidAt: e.Said.Truncate(time.Second), Kind: e.Kind, Source: e.Source,
 			Verdict: e.Verdict, By: e.By, Note: e.Note, Components: strings.Fields(e.Parts.String()),
 		}
+		row.Answer = string(e.Answer)
+		if e.Kind == journal.Stood {
+			row.Until = e.Until
+		}
 		if e.Cause != nil {
 			row.Cause = e.Cause.ID().String()
 		}
 		if e.Target != 0 {
 			row.Target = e.Target.String()
-		} else if e.Verdict == replay.Counts && e.Kind != journal.Lost && len(a.Points) > 0 {
+		} else if e.Verdict == replay.Counts && hasTotal(e) && len(a.Points) > 0 {
 			row.TotalKm = new(figure.Km(e.TotalKm))
 		}
 		if e.Kind == journal.Reading {
@@ -87,6 +95,10 @@ func Of(a *replay.Account, reliability float64) []Row {
 	return rows
 }
 
+func hasTotal(e *replay.Entry) bool {
+	return e.Kind == journal.Reading || e.Kind == journal.Commissioned || e.Kind == journal.Load || e.IsWork()
+}
+
 func rank(e *replay.Entry) int {
 	return slices.Index([]journal.Kind{journal.Replaced, journal.Failed, journal.Lubricated, journal.Load}, e.Kind)
 }
@@ -104,14 +116,13 @@ func describe(e *replay.Entry, row *Row, reliability float64) string {
 		return describeReplacement(e, row)
 	case journal.Rerated:
 		if e.Has(journal.HasKm) {
-			return fmt.Sprintf("Load %s applies from %s km", row.Target, figure.Exact(e.Km))
+			return message.Of("history.reratedKm").With("of", row.Target).Number("km", e.Km).String()
 		}
-		return fmt.Sprintf("Load %s applies from this time", row.Target)
+		return message.Of("history.rerated").With("of", row.Target).String()
+	case journal.Answered:
+		return message.Of("history.answered").With("answer", string(e.Answer)).With("question", e.Print).String()
 	default:
-		return strings.TrimSpace(map[journal.Kind]string{
-			journal.Commissioned: "Commissioned", journal.Lubricated: "Greased", journal.Lost: "The earlier ledger was lost",
-			journal.Confirmed: "Confirmed", journal.Doubted: "Held", journal.Rebased: "The meter was reset before", journal.Retracted: "Took back",
-		}[e.Kind] + " " + row.Target)
+		return message.Of(message.Key("history."+e.Kind)).With("of", row.Target).With("name", e.Name).Time("until", e.Until).String()
 	}
 }
 

@@ -10,8 +10,10 @@ import (
 
 	"axislife.dev/axislife/api/v1alpha1"
 	"axislife.dev/axislife/calc/wear"
+	"axislife.dev/axislife/internal/engine/entry"
 	"axislife.dev/axislife/internal/engine/journal"
 	"axislife.dev/axislife/internal/engine/ledger"
+	"axislife.dev/axislife/internal/engine/question"
 	"axislife.dev/axislife/internal/engine/replay"
 	"axislife.dev/axislife/internal/figure"
 	"axislife.dev/axislife/internal/output/history"
@@ -51,11 +53,8 @@ func problemOf(c metav1.Condition, book *ledger.Book) problem {
 	about := map[string]string{"about": c.Reason}
 	add := func(label, action string) { p.Buttons = append(p.Buttons, newButton(label, action, about, book)) }
 	switch reason := wear.Doubt(c.Reason); {
-	case len(book.Doubts) > 0 && book.Doubts[0].Reason == reason:
-		d := book.Doubts[0]
-		if d.Entry.Kind != journal.Reading {
-			break
-		}
+	case book.Holding() != nil && book.Holding().Reason == reason:
+		d := book.Holding()
 		about["held"], about["fact"] = figure.Stamp(d.Entry.At), d.Entry.ID().String()
 		if add("It is wrong: take it back", "undo"); reason != wear.InTheFuture {
 			add(meterWasReset, "rebase")
@@ -81,12 +80,10 @@ func problemOf(c metav1.Condition, book *ledger.Book) problem {
 
 // confirmation labels the button that confirms a reading. A new meter's low figure is right
 // too, so the label says what confirming it would throw away.
-func confirmation(d journal.Doubt) string {
+func confirmation(d *question.Doubt) string {
 	switch {
 	case d.Reason == wear.OutOfOrder && d.Against != nil:
 		return fmt.Sprintf("It is the true total, and the %s was wrong", d.Against.What())
-	case d.Reason == journal.FarBelowPlan:
-		return "The axis has really run so little since it was new"
 	default:
 		return "It is right"
 	}
@@ -118,11 +115,12 @@ var aboutAnother = map[journal.Kind]string{
 func remark(book *ledger.Book, e *replay.Entry) string {
 	work := book.Newest(func(w *replay.Work) bool { return len(w.Reports) > 1 && slices.Contains(w.Reports, e) })
 	mended := slices.IndexFunc(book.Entries, func(old replay.Entry) bool { return old.Verdict == replay.Mended && old.Cause == e })
+	alsoCounts, overlaps := entry.AlsoCounts(book, e)
 	switch last, _ := book.Last(); {
 	case e.Verdict == replay.Held:
 		return "It is in doubt, so it does not count yet."
-	case book.AlsoCounts(e) != "":
-		return book.AlsoCounts(e)
+	case overlaps:
+		return alsoCounts.String()
 	case work != nil && e.Kind != journal.Lubricated:
 		return fmt.Sprintf("It is one event with another entry of that day. The fitted parts count as %s used; if that is wrong, give the figure.", figure.Used(100*slices.Max(work.Used[:])))
 	case work != nil:

@@ -120,11 +120,6 @@ func (d *desk) Record(ctx context.Context, token string, axis client.ObjectKey, 
 	if err != nil {
 		return v1alpha1.AxisStatus{}, err
 	}
-	status, _, err := c.Edit(ctx, axis, time.Now(), func(v fleet.View) (err error) {
-		if len(v.Sent(by.Once)) == 0 {
-			_, err = e.Enter(v.Book, v.Axis, v.Sizing, by)
-		}
-		return err
-	})
-	return status, err
+	entered, err := c.Enter(ctx, axis, by, e, time.Now())
+	return entered.Status, err
 }

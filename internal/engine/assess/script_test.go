@@ -1,0 +1,316 @@
+package assess_test
+
+import (
+	"fmt"
+	"math"
+	"os"
+	"path/filepath"
+	"regexp"
+	"slices"
+	"strconv"
+	"strings"
+	"testing"
+	"time"
+
+	"axislife.dev/axislife/api/v1alpha1"
+	"axislife.dev/axislife/calc/wear"
+	"axislife.dev/axislife/internal/engine/entry"
+	"axislife.dev/axislife/internal/engine/journal"
+	"axislife.dev/axislife/internal/engine/ledger"
+	"axislife.dev/axislife/internal/engine/question"
+	"axislife.dev/axislife/test/fixture"
+)
+
+// historyLift is the axis of test/histories, whose README says how its lines are read.
+const historyLift = "{dutyCycle: {strokeMm: 1000, hoursPerDay: 16, daysPerWeek: 7}, policy: {lubricationKm: 1e6, lubricationDays: 36500}}"
+
+// newLift returns a world in which that axis is yet to be applied.
+func newLift(t fixture.T, now time.Time) *world {
+	w := newWorldAt(t, now, historyLift)
+	w.Ledger, w.Axis.Status = nil, v1alpha1.AxisStatus{}
+	return w
+}
+
+func TestHistoryFiles(t *testing.T) {
+	files, err := filepath.Glob("../../../test/histories/*.txt")
+	if fixture.Must(t, err); len(files) == 0 {
+		t.Fatal("there are no histories")
+	}
+	for _, file := range files {
+		text, err := os.ReadFile(file)
+		fixture.Must(t, err)
+		for _, history := range strings.Split("\n"+string(text), "\n== ")[1:] {
+			title, lines, _ := strings.Cut(history, "\n")
+			t.Run(filepath.Base(file)+"/"+title, func(t *testing.T) { play(t, lines) })
+		}
+	}
+}
+
+// script plays one history.
+type script struct {
+	*world
+	t        *testing.T
+	line     string
+	answered string // the id of the question that was answered last
+	checked  bool
+}
+
+func play(t *testing.T, lines string) {
+	s := &script{t: t}
+	for line := range strings.Lines(lines) {
+		line, _, _ = strings.Cut(line, "#")
+		if s.line = strings.TrimSpace(line); s.line == "" {
+			continue
+		}
+		when, action, _ := strings.Cut(s.line, ": ")
+		if action = strings.TrimSpace(action); when == "expect" {
+			s.expect(action)
+		} else {
+			s.goTo(when)
+			s.do(action)
+		}
+	}
+	if !s.checked {
+		t.Error("the history expects nothing")
+	}
+}
+
+func (s *script) goTo(when string) {
+	switch {
+	case s.world == nil:
+		s.world = newLift(s.t, s.time(when))
+	case when == "then":
+		s.later()
+	default:
+		s.at(s.time(when))
+	}
+}
+
+const (
+	dayPattern    = `today|\d+ days? ago|in \d+ days?`
+	figurePattern = `([\d,.]+) (km|hours|cycles)`
+)
+
+var aDay = regexp.MustCompile(`<(` + dayPattern + `)>`)
+
+// time reads a day, or returns zero for "".
+func (s *script) time(text string) time.Time {
+	words := strings.Fields(text)
+	switch {
+	case text == "":
+		return time.Time{}
+	case text == "today":
+		return today
+	case words[0] == "in":
+		return today.Add(days(s.number(words[1])))
+	default:
+		return today.Add(-days(s.number(words[0])))
+	}
+}
+
+func (s *script) number(text string) float64 {
+	x, err := strconv.ParseFloat(strings.ReplaceAll(text, ",", ""), 64)
+	if err != nil {
+		s.t.Fatalf("%s: %v", s.line, err)
+	}
+	return x
+}
+
+// spec turns the short forms of a manifest into YAML.
+func (s *script) spec(text string) string {
+	text = aDay.ReplaceAllStringFunc(text, func(day string) string { return strconv.Quote(s.time(strings.Trim(day, "<>")).Format(time.RFC3339)) })
+	return "{" + regexp.MustCompile(`\b(\d+) kg`).ReplaceAllString(text, "loadCase: {masses: [{massKg: $1, positionMm: {across: 40, normal: 193}}]}") + "}"
+}
+
+func meterOf(unit string) journal.Meter {
+	return journal.Meter(slices.Index([]string{"km", "hours", "cycles"}, unit))
+}
+
+// actions are the forms of a line. Each gets what its pattern has matched.
+var actions = map[string]func(s *script, m []string){
+	`install(?:, (.*))?`: func(s *script, m []string) {
+		s.edit(s.spec(fmt.Sprintf("commissionedAt: %q, %s", s.Now.Format(time.RFC3339), m[1])))
+	},
+	`manifest (.*)`: func(s *script, m []string) {
+		if strings.Contains(m[1], "maintenance:") {
+			s.Axis.Spec.Maintenance = nil
+		}
+		s.edit(s.spec(m[1]))
+	},
+	`create anew as (\S+)(?:, (.*))?`: func(s *script, m []string) { s.recreateAs(m[1], s.spec(m[2])) },
+	`read ` + figurePattern + `(?: dated (` + dayPattern + `))?( with no date)?( on a new meter)?`: func(s *script, m []string) {
+		e := entry.Entry{At: s.time(m[3]), Rebase: m[5] != ""}
+		if e.At.IsZero() && m[4] == "" {
+			e.At = s.Now
+		}
+		e.Totals[meterOf(m[2])] = new(s.number(m[1]))
+		s.enter(person, e)
+	},
+	`read ` + figurePattern + `, and ([\d,.]+) more every (\d+) days? until (` + dayPattern + `)`: func(s *script, m []string) {
+		for value := s.number(m[1]); ; value += s.number(m[3]) {
+			s.say(journal.Fact{Kind: journal.Reading, At: s.Now, Meter: meterOf(m[2]), Value: value})
+			next := s.Now.Add(days(s.number(m[4])))
+			if next.After(s.time(m[5]).Add(time.Hour)) {
+				return
+			}
+			s.Now = next
+		}
+	},
+	`sheet (.*)`: func(s *script, m []string) { s.loadSheet(m[1]) },
+	`(replace|grease)(?: dated (` + dayPattern + `))?(?: by (\w+))?`: func(s *script, m []string) {
+		e := entry.Entry{At: s.time(m[2]), Lubricated: m[1] == "grease"}
+		if m[1] == "replace" {
+			e.Replaced = wear.AllParts
+		}
+		s.enter(ledger.Author{Source: journal.Command, By: m[3]}, e)
+	},
+	`standstill from (` + dayPattern + `) until (` + dayPattern + `)`: func(s *script, m []string) {
+		s.enter(person, entry.Entry{StoodFrom: s.time(m[1]), StoodUntil: s.time(m[2])})
+	},
+	`(answer|insist on) (\w+)(?: dated (` + dayPattern + `))?`: func(s *script, m []string) {
+		s.answered = s.offering(question.Answer(m[2]), m[1] != "answer")
+		s.enter(person, entry.Entry{Question: s.answered, Answer: m[2], At: s.time(m[3]), Confirm: m[1] != "answer"})
+	},
+	`undo the answer`: func(s *script, _ []string) { s.enter(person, entry.Entry{Undo: s.answered}) },
+	`undo the greasing by (\w+)`: func(s *script, m []string) {
+		s.enter(ledger.Author{Source: journal.Command, By: m[1]}, entry.Entry{Undo: "Lubricated"})
+	},
+	`(confirm|rebase)`: func(s *script, m []string) {
+		s.enter(person, entry.Entry{Confirm: m[1] == "confirm", Rebase: m[1] == "rebase"})
+	},
+	`rerate from (` + dayPattern + `)`: func(s *script, m []string) { s.rerate(s.time(m[1]), 0) },
+	`wait`:                             func(*script, []string) {},
+}
+
+func (s *script) expect(claims string) {
+	for claim := range strings.SplitSeq(claims, "; ") {
+		s.check(claim)
+	}
+}
+
+func (s *script) do(action string) {
+	for pattern, act := range actions {
+		if m := regexp.MustCompile(`^` + pattern + `$`).FindStringSubmatch(action); m != nil {
+			act(s, m)
+			return
+		}
+	}
+	s.t.Fatalf("%q is no action", s.line)
+}
+
+// offering returns the id of the most consequential question that offers an answer, or that rules it out.
+func (s *script) offering(answer question.Answer, ruledOut bool) string {
+	for _, w := range s.last.Questions {
+		if !ruledOut && slices.Contains(w.Answers, answer) {
+			return w.ID.String()
+		}
+	}
+	if q := s.book().Find(func(q *question.Question) bool { return ruledOut && slices.Contains(q.Ruled, answer) }); q != nil {
+		return q.ID.String()
+	}
+	s.t.Fatalf("%s: there is no such question\n%s", s.line, s.report())
+	return ""
+}
+
+func (s *script) loadSheet(rows string) {
+	var facts []journal.Fact
+	var firstWork time.Time
+	row := regexp.MustCompile(`^(?:` + figurePattern + `|(replaced|greased)) (` + dayPattern + `)$`)
+	for text := range strings.SplitSeq(rows, "; ") {
+		m := row.FindStringSubmatch(text)
+		if m == nil {
+			s.t.Fatalf("%q is no row", text)
+		}
+		f := ledger.Work(m[3] == "greased", false, wear.AllParts, 0, nil)
+		if m[3] == "" {
+			f = journal.Fact{Kind: journal.Reading, Meter: meterOf(m[2]), Value: s.number(m[1])}
+		}
+		f.At = s.time(m[4])
+		if f.IsWork() && (firstWork.IsZero() || f.At.Before(firstWork)) {
+			firstWork = f.At
+		}
+		facts = append(facts, f)
+	}
+	if !slices.ContainsFunc(facts, func(f journal.Fact) bool { return f.IsReplacement() }) {
+		firstWork = time.Time{}
+	}
+	s.command(func(b *ledger.Book) { b.Load(ledger.Author{Source: journal.Sheet}, facts, firstWork) })
+}
+
+// near is for figures that a history gives to the nearest whole one.
+func near(got *float64, want float64) bool { return got != nil && math.Abs(*got-want) <= 0.6 }
+
+// claims are what a history can expect. Each reports whether a status bears it out.
+var claims = map[string]func(s *script, status *v1alpha1.AxisStatus, m []string) bool{
+	`(Healthy|Warning|Critical)(?: (\w+))?`: func(_ *script, status *v1alpha1.AxisStatus, m []string) bool {
+		return string(status.Health) == m[1] && (m[2] == "" || status.Reason == m[2])
+	},
+	`([\d.]+) % left`: func(s *script, status *v1alpha1.AxisStatus, m []string) bool {
+		return status.RemainingLife != nil && near(&status.RemainingLife.Percent, s.number(m[1]))
+	},
+	`([\d.]+) % at worst`: func(s *script, status *v1alpha1.AxisStatus, m []string) bool {
+		return status.RemainingLife != nil && near(status.RemainingLife.WorstPercent, s.number(m[1]))
+	},
+	`([\d,.]+) km`: func(s *script, status *v1alpha1.AxisStatus, m []string) bool {
+		return status.Travel != nil && near(&status.Travel.TotalKm, s.number(m[1]))
+	},
+	`([\d.]+) km a day`: func(s *script, status *v1alpha1.AxisStatus, m []string) bool {
+		return math.Abs(status.Travel.KmPerDay-s.number(m[1])) < 0.05
+	},
+	`due in (\d+) days`: func(s *script, status *v1alpha1.AxisStatus, m []string) bool {
+		by := status.RemainingLife.ReplaceBy
+		return by != nil && near(new(by.Sub(s.Now).Hours()/24), s.number(m[1]))
+	},
+	`safety factor ([\d.]+)`: func(s *script, status *v1alpha1.AxisStatus, m []string) bool {
+		return math.Abs(*status.StaticSafetyFactor-s.number(m[1])) < 0.05
+	},
+	`(\w+) is (True|False|Unknown) (\w+)`: func(_ *script, status *v1alpha1.AxisStatus, m []string) bool {
+		c := fixture.Condition(status, m[1])
+		return string(c.Status) == m[2] && c.Reason == m[3]
+	},
+	`no question`: func(_ *script, status *v1alpha1.AxisStatus, _ []string) bool { return status.OpenQuestions == 0 },
+	`no (\w+) at all`: func(s *script, _ *v1alpha1.AxisStatus, m []string) bool {
+		return !slices.ContainsFunc(s.last.Questions, func(w *question.Weighed) bool { return string(w.Kind) == m[1] })
+	},
+	`(asks|quietly asks) (\w+)(?: with (.*))?`: func(s *script, status *v1alpha1.AxisStatus, m []string) bool {
+		return slices.ContainsFunc(status.Questions, func(q v1alpha1.Question) bool {
+			return q.Kind == m[2] && q.Matters == (m[1] == "asks") && (m[3] == "" || s.offers(q, m[3]))
+		})
+	},
+	`(\d+) greasings?`: func(s *script, _ *v1alpha1.AxisStatus, m []string) bool {
+		return strings.Count(s.Ledger.Spec.Maintenance, ",Lubricated,") == int(s.number(m[1]))
+	},
+}
+
+// offers reports whether a question has just some answers, as in "Typo 5 %, Reset 0 %".
+func (s *script) offers(q v1alpha1.Question, answers string) bool {
+	return slices.EqualFunc(q.Answers, strings.Split(answers, ", "), func(got v1alpha1.Answer, want string) bool {
+		words := strings.Fields(want)
+		return got.Name == words[0] && (len(words) == 1 || near(got.RemainingPercent, s.number(words[1])))
+	})
+}
+
+func (s *script) check(claim string) {
+	s.checked = true
+	for pattern, holds := range claims {
+		if m := regexp.MustCompile(`^` + pattern + `$`).FindStringSubmatch(claim); m != nil {
+			if !holds(s, &s.Axis.Status, m) {
+				s.t.Errorf("%s\nis wrong in %q\n%s", s.line, claim, s.report())
+			}
+			return
+		}
+	}
+	s.t.Fatalf("%q is no claim", claim)
+}
+
+// report says where a world stands, for a test that has failed.
+func (w *world) report() string {
+	text := standing(&w.Axis.Status)
+	if travel := w.Axis.Status.Travel; travel != nil {
+		text += fmt.Sprintf(", %g km a day", travel.KmPerDay)
+	}
+	for _, q := range w.last.Questions {
+		text += fmt.Sprintf("\n  %s, matters %t: %s %v %v", q.Kind, q.Matters, q.Text(), q.Answers, q.Outlooks)
+	}
+	return text
+}
