@@ -19,10 +19,10 @@ import (
 )
 
 // save takes a backup and returns its path.
-func save(t *testing.T, s rig.Server, args ...string) string {
+func save(t *testing.T, s rig.Server) string {
 	t.Helper()
 	path := filepath.Join(t.TempDir(), "fleet.yaml")
-	s.Axislife(append([]string{"backup", path}, args...)...).OK()
+	s.Axislife("backup", path).OK()
 	return path
 }
 

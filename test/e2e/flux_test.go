@@ -46,6 +46,14 @@ func checkFluxAfterARestore(t *testing.T, c cluster) {
 		}
 	}
 
+	t.Log("a spec that is taken from the backup stays Flux's to change")
+	c.Axislife("restore", backup, "--take-specs").Expect(0, "Took the backup's spec for 1")
+	if live := sync(after); live.Spec.DisplayName != "" || live.Spec.ObservedTravel.TotalKm != nil {
+		t.Errorf("after restore --take-specs: %+v", live)
+	}
+	c.Axislife("restore", backup, "--into", "not-yet", "--dry-run").Expect(0, "Restored 2 of 2")
+	c.Kubectl("get", "namespace", "not-yet").Expect(1, "NotFound")
+
 	t.Log("a ledger that bears Flux's label goes back to its backup like any other")
 	key := client.ObjectKey{Namespace: "flux", Name: "lift"}
 	sync(before)
