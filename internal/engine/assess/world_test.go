@@ -80,11 +80,17 @@ func (w *world) read(after time.Duration, totalKm float64) *v1alpha1.AxisStatus 
 // command changes the ledger as axislife record does.
 func (w *world) command(change func(*ledger.Book)) *v1alpha1.AxisStatus {
 	w.t.Helper()
+	w.write(change)
+	return w.at(w.Now)
+}
+
+// write does the same while no operator runs.
+func (w *world) write(change func(*ledger.Book)) {
+	w.t.Helper()
 	book := w.book()
 	change(book)
 	book.Close()
 	w.Ledger = assess.Store(book, w.Axis, w.Ledger)
-	return w.at(w.Now)
 }
 
 func (w *world) book() *ledger.Book {

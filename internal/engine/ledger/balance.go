@@ -70,11 +70,12 @@ func (b *balance) add(f journal.Fact) {
 	b.Story = question.Tell(b.facts, b.said)
 }
 
-// makeUpTotal returns the fact that brings the total up to the stored one. If the stored total's reading is now
+// makeUpTotal returns the fact that brings the total up to the stored one. If a reading that counted is now
 // left out, that is the answer which takes it in. Otherwise it carries the total from where it first falls short for good.
 func (b *balance) makeUpTotal(last wear.Reading) journal.Fact {
 	for _, d := range b.Doubts {
-		if d.Question != nil && Second(d.Entry.At).Equal(last.At) {
+		counted := func(r wear.Reading) bool { return r.At.Equal(Second(d.Entry.At)) }
+		if d.Question != nil && d.Entry.Remark(journal.Doubted) == nil && slices.ContainsFunc(b.old.history(), counted) {
 			return d.Question.Fact(question.Correction)
 		}
 	}

@@ -9,6 +9,7 @@ import (
 	"axislife.dev/axislife/calc/wear"
 	"axislife.dev/axislife/internal/engine/journal"
 	"axislife.dev/axislife/internal/engine/sizing"
+	"axislife.dev/axislife/internal/message"
 	"axislife.dev/axislife/test/fixture"
 )
 
@@ -36,10 +37,9 @@ func (c *cell) step(after time.Duration, change func(*Book)) *cell {
 	book, err := Open(c.spec, c.now)
 	fixture.Must(c.t, err)
 	s, _ := sizing.Of(&c.axis.Spec)
-	book.Hear(&c.axis.Spec, s, Known)
+	book.Hear(&c.axis.Spec, s, Edited)
 	change(book)
-	_, err = book.Close()
-	fixture.Must(c.t, err)
+	book.Close()
 	c.spec = new(book.Spec())
 	return c
 }
@@ -62,7 +62,7 @@ func (c *cell) say(ago time.Duration, totalKm float64) *cell {
 	})
 }
 
-func (c *cell) settle(how func(*Book, Author, time.Time) (string, error)) *cell {
+func (c *cell) settle(how func(*Book, Author, time.Time) (message.Text, error)) *cell {
 	return c.step(time.Second, func(b *Book) {
 		_, err := how(b, person, time.Time{})
 		fixture.Must(c.t, err)
@@ -107,7 +107,7 @@ func TestCounterWritesFacts(t *testing.T) {
 			}).count(metres, poll, 5008)
 		}, 5.008},
 		"as old as its machine":    {sixYears, func(c *cell) { c.count(metres, 0, 30e6).count(metres, poll, 30e6+4) }, 30_000.004},
-		"fitted to an old machine": {sixYears, func(c *cell) { c.count(metres, 0, 300).count(metres, poll, 304) }, 2192*17.28 + 0.004},
+		"fitted to an old machine": {sixYears, func(c *cell) { c.count(metres, 0, 300).settle((*Book).Rebase).count(metres, poll-time.Second, 304) }, 2192*17.28 + 0.004},
 	} {
 		cell := newCell(t, c.spec)
 		c.run(cell)
@@ -136,6 +136,6 @@ func TestMigratedCounterIsStillConvertedWhenItsUnitIsMended(t *testing.T) {
 		c.now = monday.Add(time.Second).AddDate(0, 0, day)
 		old.Count(wear.Meter{Source: metres.Source, Unit: "1 mm", KmPerCount: 1e-6}, wear.Sample{At: c.now, Value: float64(9000 * day)})
 	}
-	c.spec = format1(old)
+	c.spec = storedAsFormat1(old)
 	fixture.Near(t, "total", c.count(metres, time.Minute, 27_004).spec.TotalKm, 97.004, 1e-9)
 }

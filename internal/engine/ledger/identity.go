@@ -7,6 +7,7 @@ import (
 	"time"
 
 	"axislife.dev/axislife/internal/engine/journal"
+	"axislife.dev/axislife/internal/engine/replay"
 	"axislife.dev/axislife/internal/figure"
 )
 
@@ -65,7 +66,7 @@ func (b *Book) otherOrigin(other *Book) string {
 	switch {
 	case b.sharesPast(other):
 		return ""
-	case b.Commissioning != nil && other.Commissioning != nil:
+	case b.installDate() != nil && other.installDate() != nil:
 		return b.otherInstallDate(other)
 	default:
 		return cmp.Or(b.otherModel(other), readBeforeInstall(b, other), readBeforeInstall(other, b))
@@ -107,11 +108,22 @@ func (b *Book) otherModel(other *Book) string {
 	return fmt.Sprintf("it is a %s, not a %s", model, otherModel)
 }
 
+// installDate returns the one that was said last, or nil. The wear may go by an earlier one.
+func (b *Book) installDate() (newest *replay.Entry) {
+	for i := range b.Entries {
+		e := &b.Entries[i]
+		if e.Kind == journal.Commissioned && e.Stands() && (newest == nil || e.Said.After(newest.Said)) {
+			newest = e
+		}
+	}
+	return newest
+}
+
 func (b *Book) otherInstallDate(other *Book) string {
-	if b.Commissioning == nil || other.Commissioning == nil {
+	if b.installDate() == nil || other.installDate() == nil {
 		return ""
 	}
-	day, otherDay := figure.Day(b.Commissioning.At), figure.Day(other.Commissioning.At)
+	day, otherDay := figure.Day(b.installDate().At), figure.Day(other.installDate().At)
 	if day == otherDay {
 		return ""
 	}
@@ -120,10 +132,10 @@ func (b *Book) otherInstallDate(other *Book) string {
 
 // readBeforeInstall names a reading in one ledger from before the other's machine was installed.
 func readBeforeInstall(read, installed *Book) string {
-	if installed.Commissioning == nil {
+	if installed.installDate() == nil {
 		return ""
 	}
-	installedAt := installed.Commissioning.At
+	installedAt := installed.installDate().At
 	for _, p := range read.Points {
 		if p.Total > 0 && p.At.Before(installedAt.Add(-dateSlack)) {
 			return fmt.Sprintf("one was commissioned on %s, after the other had %s", figure.Day(installedAt), p.Entry.Fact)

@@ -2,6 +2,7 @@ package ledger
 
 import (
 	"os"
+	"strings"
 	"testing"
 	"time"
 
@@ -23,8 +24,7 @@ var monday = time.Date(2026, 1, 5, 6, 0, 0, 0, time.UTC)
 func stored(t fixture.T, spec *v1alpha1.AxisLedgerSpec, now time.Time) *v1alpha1.AxisLedgerSpec {
 	book, err := Open(spec, now)
 	fixture.Must(t, err)
-	_, err = book.Close()
-	fixture.Must(t, err)
+	book.Close()
 	return new(book.Spec())
 }
 
@@ -41,27 +41,30 @@ func TestFormat1OpensWhole(t *testing.T) {
 	old, now := sample(t, "ledger-format-1.yaml"), monday.AddDate(0, 3, 0)
 	migrated := old.DeepCopy()
 	migrated.Spec = *stored(t, &old.Spec, now)
-	if faults := manifest.Validate(migrated); faults != nil || migrated.Spec.Format != 2 {
+	if faults := manifest.Validate(migrated); faults != nil || migrated.Spec.Format != v1alpha1.LedgerFormat {
 		t.Errorf("format %d, with faults %v", migrated.Spec.Format, faults)
 	}
 	book, err := Open(&migrated.Spec, now)
 	fixture.Must(t, err)
 	fixture.Near(t, "guide", book.Life(1).Used(wear.Guide, 8000), 3000.0/8000+5000.0/25000, 1e-12)
 	fixture.Near(t, "screw", book.Life(1).Used(wear.Screw, 8000), 4000.0/80000, 1e-12)
-	if changed, _ := book.Close(); changed {
+	if book.Close() {
 		t.Error("a second migration changes it")
 	}
 
 	// Apart from the source of the held reading, which is not the statement, each released field is as it was.
 	same := migrated.Spec
-	same.Format, same.Facts, same.Heard, same.Held.FromManifest = 1, "", "", true
+	if !strings.Contains(same.Held.Detail, old.Spec.Held.Detail) {
+		t.Errorf("it is held because %q", same.Held.Detail)
+	}
+	same.Format, same.Facts, same.Heard, same.Held.FromManifest, same.Held.Detail = 1, "", "", true, old.Spec.Held.Detail
 	if !equality.Semantic.DeepEqual(same, old.Spec) {
 		t.Errorf("%s\n%s", diff.Diff(old.Spec, same), migrated.Spec.Facts)
 	}
 }
 
-// format1 stores a ledger as the release did.
-func format1(l *wear.Ledger) *v1alpha1.AxisLedgerSpec {
+// storedAsFormat1 stores a ledger as the release did.
+func storedAsFormat1(l *wear.Ledger) *v1alpha1.AxisLedgerSpec {
 	spec := &v1alpha1.AxisLedgerSpec{
 		Format: 1, OpenedAt: metav1.NewTime(monday), TopKmPerHour: l.Pace.TopKmPerHour, PlannedKmPerDay: l.Pace.PlannedKmPerDay,
 		Periods: periods.write(l.Periods), Maintenance: events.write(l.Events), Counter: storeCounter(l.Counter),
@@ -120,12 +123,13 @@ func TestAnyFormat1HistoryKeepsItsFigures(t *testing.T) {
 			"": func(*rapid.T) { now = now.Add(time.Second) },
 		})
 
-		spec := stored(t, format1(old), now)
+		spec := stored(t, storedAsFormat1(old), now)
 		book, err := Open(spec, now)
 		fixture.Must(t, err)
 		last, _ := old.Last()
-		linked := old.Counter.Holding() != nil && book.Counter().Holding() == nil // to a total that had been waiting for it
-		if fixture.Near(t, "total", spec.TotalKm, last.TotalKm, 1e-12); spec.At != nil && !linked && !spec.At.Time.Equal(last.At) || (spec.Held != nil) != (old.Held != nil) {
+		heldAlike := old.Held == nil && spec.Held == nil || old.Held != nil && len(book.Doubts) > 0 // a later reading may have passed it
+		linked := old.Counter.Holding() != nil && book.Counter().Holding() == nil                   // to a total that had been waiting for it
+		if fixture.Near(t, "total", spec.TotalKm, last.TotalKm, 1e-12); spec.At != nil && !linked && !spec.At.Time.Equal(last.At) || !heldAlike {
 			t.Errorf("at %v with %+v held, want %v with %+v", spec.At, spec.Held, last.At, old.Held)
 		}
 		for _, c := range wear.Components {

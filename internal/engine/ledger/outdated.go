@@ -17,9 +17,9 @@ func (b *Book) MissedChange(other *Book) string {
 	if b.otherInstallDate(other) == "" {
 		return ""
 	}
-	isNews := other.claims()[b.Commissioning.Claim()] == nil
-	if isNews && b.Commissioning.Said.After(other.Commissioning.Said) {
-		return fmt.Sprintf("the install date was changed to %s", figure.Day(b.Commissioning.At))
+	isNews := other.claims()[b.installDate().Claim()] == nil
+	if isNews && b.installDate().Said.After(other.installDate().Said) {
+		return fmt.Sprintf("the install date was changed to %s", figure.Day(b.installDate().At))
 	}
 	return ""
 }

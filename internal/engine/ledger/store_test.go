@@ -1,9 +1,11 @@
 package ledger
 
 import (
+	"cmp"
 	"encoding/json"
 	"fmt"
 	"math/rand/v2"
+	"reflect"
 	"strings"
 	"testing"
 	"time"
@@ -26,7 +28,16 @@ func TestFormat2OpensWhole(t *testing.T) {
 	c.spec, c.now = &old.Spec, monday.AddDate(0, 0, 1)
 	book, err := Open(c.spec, c.now)
 	fixture.Must(t, err)
-	if spec := book.Spec(); !equality.Semantic.DeepEqual(spec, old.Spec) || manifest.Validate(old) != nil {
+	if lost := book.original.Without(book.facts); len(lost) > 0 {
+		t.Errorf("these facts are lost:\n%s", lost)
+	}
+	once := stored(t, c.spec, c.now)
+	if twice := stored(t, once, c.now); !equality.Semantic.DeepEqual(once, twice) || once.Facts != stored(t, c.spec, c.now.AddDate(0, 0, 9)).Facts {
+		t.Errorf("another migration differs: %s", diff.Diff(once, twice))
+	}
+	spec := *once
+	spec.Format, spec.Facts, spec.Held.Detail = 2, old.Spec.Facts, old.Spec.Held.Detail
+	if !equality.Semantic.DeepEqual(spec, old.Spec) || manifest.Validate(old) != nil {
 		t.Errorf("%s\n%v", diff.Diff(old.Spec, spec), manifest.Validate(old))
 	}
 	s, _ := sizing.Of(&c.axis.Spec)
@@ -35,6 +46,46 @@ func TestFormat2OpensWhole(t *testing.T) {
 	}
 	// A used guide was fitted when the reset meter showed 500 km. It has run to 3000 km and 4 m at the light load.
 	fixture.Near(t, "guide", book.Life(1).Used(wear.Guide, old.Spec.TotalKm), 0.25+2500.004/8/fixture.LifeKm, 1e-4)
+}
+
+func TestFormat3OpensWhole(t *testing.T) {
+	old := sample(t, "ledger-format-3.yaml")
+	book, err := Open(&old.Spec, monday.AddDate(0, 0, 1))
+	fixture.Must(t, err)
+	if got := book.Spec(); got.Facts != old.Spec.Facts || got.AssetID != old.Spec.AssetID || manifest.Validate(old) != nil {
+		t.Errorf("%s\n%v", diff.Diff(old.Spec.Facts, got.Facts), manifest.Validate(old))
+	}
+	// 1000 km, then 50 days of 10 km that a reset meter missed, then 100 km, and a distance of 200 km.
+	// The replacement never happened. The second load is from the start, and 1 % of a life is carried over.
+	fixture.Near(t, "total", book.Spec().TotalKm, 1800, 1e-12)
+	fixture.Near(t, "guide", book.Life(1).Used(wear.Guide, 1800), 1800.0/4000+0.01, 1e-12)
+}
+
+// A field that goes into the fingerprint makes an edit of it a new description.
+func TestEverySpecFieldIsInTheFingerprintOrOutOfIt(t *testing.T) {
+	in := map[string]string{
+		"modelCode": "KR6525A", "screwCode": "BNF2005-5", "supportCode": "BK15", "mounting": "{orientation: Horizontal}", "loadCase": "{loadFactor: 2}",
+		"dutyCycle": "{speedMmPerS: 300}", "ratings": "{guide: {dynamicN: 40000}}", "guide": "{blockSpanMm: 200}",
+	}
+	out := map[string]string{
+		"displayName": "Lift", "assetId": "A-1", "validFrom": "2026-01-01T00:00:00Z", "commissionedAt": "2026-01-01T00:00:00Z",
+		"observedTravel": "{totalKm: 5}", "maintenance": "[{action: Lubricated, at: 2026-01-01T00:00:00Z}]", "policy": "{warnDays: 50}",
+		"standstills": "[{from: 2026-01-01T00:00:00Z, until: 2026-02-01T00:00:00Z}]", "motor": "{peakTorqueNm: 9}", "ambient": "{temperatureC: 30}",
+	}
+	fingerprintWith := func(field, value string) string {
+		spec := fixture.With(t, fmt.Sprintf("{%s: %s}", field, value)).Spec
+		return describe(&spec, &sizing.Sizing{Model: v1alpha1.Model{Code: spec.ModelCode, Screw: spec.ScrewCode, Support: spec.SupportCode}})
+	}
+	plain := fingerprintWith("displayName", `""`)
+	for field := range reflect.TypeFor[v1alpha1.AxisSpec]().Fields() {
+		name, _, _ := strings.Cut(field.Tag.Get("json"), ",")
+		value := cmp.Or(in[name], out[name])
+		if value == "" {
+			t.Errorf("say whether %s goes into the fingerprint", name)
+		} else if goesIn := fingerprintWith(name, value) != plain; goesIn != (in[name] != "") {
+			t.Errorf("whether %s goes into the fingerprint is %t", name, goesIn)
+		}
+	}
 }
 
 func TestFullestLedgerIsUnder64KiB(t *testing.T) {
@@ -69,9 +120,9 @@ func TestFullestLedgerIsUnder64KiB(t *testing.T) {
 }
 
 func TestNewestPeriodOfFormat1IsRatedAfreshOnlyIfTheAxisIsUnchanged(t *testing.T) {
-	for knows, wantKm := range map[Acquaintance]float64{Unchanged: fixture.LifeKm, Known: 9000, Stranger: 9000} {
+	for knows, wantKm := range map[Edition]float64{Unchanged: fixture.LifeKm, Edited: 9000, NewObject: 9000} {
 		axis := fixture.Lift("line-1", "lift")
-		book, err := Open(format1(&wear.Ledger{
+		book, err := Open(storedAsFormat1(&wear.Ledger{
 			Periods: []wear.Period{{Lives: wear.Lives{20_000}}, {FromKm: 1000, Lives: wear.Lives{9000}}}, Readings: []wear.Reading{{At: monday, TotalKm: 3000}},
 		}), monday.AddDate(0, 0, 1))
 		fixture.Must(t, err)

@@ -41,8 +41,10 @@ func (s *Story) counterSteps(readings []reading) []step {
 		case goesOn:
 		case st.Has(journal.Detached):
 			st.Tells, st.Km, st.unknown = replay.TellsTakeover, st.Fact.Km, true
-		case i > 0 || !st.Has(journal.First):
+		case !st.Has(journal.First): // its earlier readings are of another machine
 			st.Tells, st.unknown = replay.TellsStart, true
+		case i > 0:
+			st.Tells, st.TotalKm, st.unknown = replay.TellsOwnTotal, st.Km, true
 		}
 		counter = cmp.Or(st.Print, counter)
 	}
@@ -53,18 +55,4 @@ func (s *Story) counterSteps(readings []reading) []step {
 func (s *Story) resumes(before, first *step, unit journal.Meter) bool {
 	counted := first.Shown - before.Shown
 	return !first.Has(journal.Detached) && counted >= 0 && counted <= s.Plan.Reach(unit, first.At.Sub(before.At))+rule.Rounding
-}
-
-// countsAllAlong reports whether a counter's first value is the total although other meters were read
-// before. The counter's own checks have found that it follows on from them; an older reading
-// that has turned up since may show otherwise.
-func countsAllAlong(first *step, steps *[journal.Meters][]step) bool {
-	for m := range journal.Counter {
-		for _, other := range steps[m] {
-			if !other.At.After(first.At) && other.Tells == replay.TellsTotal && other.TotalKm > first.Km {
-				return false
-			}
-		}
-	}
-	return true
 }

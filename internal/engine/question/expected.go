@@ -2,6 +2,7 @@ package question
 
 import (
 	"slices"
+	"sort"
 	"time"
 
 	"axislife.dev/axislife/internal/engine/journal"
@@ -27,40 +28,77 @@ func (r stretch) shownKm(steps []step) (km float64) {
 	return km
 }
 
-// usualShare returns the highest share of the plan that a meter has shown over any 13 weeks of
-// readings. So a meter that agrees with itself is believed. Until its readings span 13 weeks, or
-// while the share is under a fifth and nobody has said that this is true, it is 1.
+// usualShare returns the highest share of the plan that a meter has shown over any 13 weeks. So a
+// meter that agrees with itself is believed. Until its readings span 13 weeks, or while the share is
+// under a fifth and nobody has said that this is true, it is 1.
 func (s *Story) usualShare(steps []step, answers []*replay.Entry) float64 {
-	weeks := slices.DeleteFunc(s.weeks(steps), func(w stretch) bool { return w.first == 0 })
-	type sums struct {
-		running        time.Duration
-		shown, planned float64
+	weeks := s.weeks(steps)
+	sinceNew := len(weeks) > 0 && weeks[0].first == 0
+	if sinceNew && s.Commissioning == nil { // the first reading may hold travel from before any record
+		weeks, sinceNew = weeks[1:], false
 	}
-	upTo := make([]sums, len(weeks)+1)
+	sums := make(runningSums, len(weeks)+1)
 	for i, w := range weeks {
 		from, to := steps[w.first].From, steps[w.end-1].At
-		upTo[i+1] = sums{upTo[i].running + s.Plan.Running(from, to), upTo[i].shown + w.shownKm(steps), upTo[i].planned + s.Plan.Km(from, to)}
+		sums[i+1] = runningSum{sums[i].running + s.Plan.Running(from, to), sums[i].shownKm + w.shownKm(steps), sums[i].plannedKm + s.Plan.Km(from, to)}
+	}
+	read := sums[len(weeks)].running
+	if sinceNew {
+		read -= sums[1].running
+	}
+	if read < rule.UsualSpan {
+		return 1
 	}
 
-	usual, best := 0.0, stretch{}
-	for first, end := 0, 1; end <= len(weeks); {
-		if upTo[end].running-upTo[first].running < rule.UsualSpan {
-			end++
-			continue
-		}
-		planned := upTo[end].planned - upTo[first].planned
-		if share := (upTo[end].shown - upTo[first].shown) / planned; planned > 0 && share > usual*(1+1e-9) {
-			usual, best = share, stretch{weeks[first].first, weeks[end-1].end}
-		}
-		first++
-	}
+	usual, start := sums.highestShare()
 	saidTrue := slices.ContainsFunc(answers, func(e *replay.Entry) bool { return e.Answer == True }) ||
 		slices.ContainsFunc(steps, func(st step) bool { return st.Remark(journal.Confirmed) != nil })
 	if usual == 0 || usual < rule.LeastUsualShare && !saidTrue {
 		return 1
 	}
-	s.Pillars = append(s.Pillars, steps[best.first-1].Entry, steps[best.end-1].Entry)
+	for _, edge := range []time.Duration{start, start + rule.UsualSpan} {
+		w := weeks[sums.weekAt(edge)]
+		s.Pillars = append(s.Pillars, steps[max(0, w.first-1)].Entry, steps[w.end-1].Entry)
+	}
 	return usual
+}
+
+// runningSum is what a meter has shown, and what was planned, in some time of running.
+type runningSum struct {
+	running            time.Duration
+	shownKm, plannedKm float64
+}
+
+// runningSums has the sums before the first of some weeks, and after each.
+type runningSums []runningSum
+
+func (sums runningSums) weekAt(running time.Duration) int {
+	return min(len(sums)-2, sort.Search(len(sums), func(i int) bool { return sums[i].running > running })-1)
+}
+
+// at interpolates the sums.
+func (sums runningSums) at(running time.Duration) (shownKm, plannedKm float64) {
+	i := sums.weekAt(running)
+	a, b := sums[i], sums[i+1]
+	part := float64(running-a.running) / float64(b.running-a.running)
+	return a.shownKm + part*(b.shownKm-a.shownKm), a.plannedKm + part*(b.plannedKm-a.plannedKm)
+}
+
+// highestShare tries the 13 weeks before and after each reading, and returns the best with its start.
+func (sums runningSums) highestShare() (highest float64, start time.Duration) {
+	for _, sum := range sums {
+		for _, from := range []time.Duration{sum.running - rule.UsualSpan, sum.running} {
+			if from < 0 || from+rule.UsualSpan > sums[len(sums)-1].running {
+				continue
+			}
+			shownBefore, plannedBefore := sums.at(from)
+			shown, planned := sums.at(from + rule.UsualSpan)
+			if share := (shown - shownBefore) / (planned - plannedBefore); planned > plannedBefore && share > highest*(1+1e-9) {
+				highest, start = share, from
+			}
+		}
+	}
+	return highest, start
 }
 
 // weeks divides the steps that tell of the pace into stretches of a week or more. Each ends with the last reading

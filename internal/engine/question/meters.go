@@ -61,8 +61,8 @@ func (s *Story) startLaterMeters(steps *[journal.Meters][]step) {
 		case first == earliest && first.Tells == replay.TellsTakeover:
 			first.Tells = replay.TellsStart // there is no total to take over
 		case first == earliest, first.Tells != replay.TellsTravel:
-		case first.Meter == journal.Counter && countsAllAlong(first, steps):
-			first.Tells, first.TotalKm, first.unknown = replay.TellsTotal, first.Km, true
+		case first.Meter == journal.Counter:
+			first.Tells, first.TotalKm, first.unknown = replay.TellsOwnTotal, first.Km, true
 		default:
 			first.Tells, first.unknown, first.restarts = replay.TellsStart, true, false
 		}

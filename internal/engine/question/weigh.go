@@ -110,12 +110,17 @@ func (all *Weighing) matterTogether() {
 	}
 }
 
+// consequence ranks a question. One about a reading comes before the low travel that its assumed answer may cause.
 func (w *Weighed) consequence() float64 {
 	const wholeLife = 100
-	if w.Matters {
+	switch {
+	case w.Matters && w.Kind == ReadingDoesNotFit:
+		return 4*wholeLife + w.Points
+	case w.Matters:
 		return 2*wholeLife + w.Points
+	default:
+		return w.Points
 	}
-	return w.Points
 }
 
 // ByStake returns the open questions, those first on which most seems to hang. Nothing

@@ -1,4 +1,4 @@
-package replay
+package replay_test
 
 import (
 	"fmt"
@@ -10,6 +10,9 @@ import (
 	"time"
 
 	"axislife.dev/axislife/calc/wear"
+	"axislife.dev/axislife/internal/engine/journal"
+	"axislife.dev/axislife/internal/engine/question"
+	"axislife.dev/axislife/internal/engine/rule"
 	"axislife.dev/axislife/test/fixture"
 )
 
@@ -21,10 +24,10 @@ func weekdays(d int) float64 {
 }
 
 // daily returns the readings at the end of each day.
-func daily(days int, kmOn func(day int) float64) []Fact {
-	facts := []Fact{reading(monday, 0)}
+func daily(days int, kmOn func(day int) float64) []journal.Fact {
+	facts := []journal.Fact{fixture.Reading(fixture.Monday, 0)}
 	for d := range days {
-		facts = append(facts, reading(monday.Add(time.Duration(d+1)*day), facts[d].Value+kmOn(d)))
+		facts = append(facts, fixture.Reading(fixture.Monday.Add(time.Duration(d+1)*rule.Day), facts[d].Value+kmOn(d)))
 	}
 	return facts
 }
@@ -39,7 +42,7 @@ func TestAStopIsNoNewPace(t *testing.T) {
 		}
 	}
 	for name, c := range map[string]struct {
-		facts []Fact
+		facts []journal.Fact
 		want  float64
 		idle  bool
 	}{
@@ -54,7 +57,7 @@ func TestAStopIsNoNewPace(t *testing.T) {
 		"never moved":              {daily(60, func(int) float64 { return 0 }), 10, true},
 		"one week in four":         {daily(84, func(d int) float64 { return float64(20 * (d / 7 % 4 / 3)) }), 5, false},
 	} {
-		got := Replay(Journal{}.With(append(c.facts, load(monday, wear.Lives{8000}))...), monday).Rate
+		got := question.Tell(journal.Journal{}.With(append(c.facts, fixture.Load(fixture.Monday, wear.Lives{8000}))...), fixture.Monday).Rate
 		if fixture.Near(t, name, got.KmPerDay, c.want, 0.02); got.Idle != c.idle || got.Low > got.KmPerDay || got.High < got.KmPerDay {
 			t.Errorf("%s: %+v", name, got)
 		}
@@ -100,13 +103,13 @@ func TestForecastOnSimulatedPlants(t *testing.T) {
 			facts := daily(today, func(d int) float64 { return km[d] })
 			for d := range today {
 				if d == 0 || lives[d] != lives[d-1] {
-					facts = append(facts, load(facts[d].At, wear.Lives{lives[d]}))
+					facts = append(facts, fixture.Load(facts[d].At, wear.Lives{lives[d]}))
 				}
 			}
-			a := Replay(Journal{}.With(facts...), monday)
+			a := question.Tell(journal.Journal{}.With(facts...), fixture.Monday)
 			left, _ := a.Life(1).Remaining(wear.AllParts, facts[today].Value)
 			observed += math.Abs(left.Km/a.Rate.KmPerDay-lead) / seeds
-			planned += math.Abs(left.Share*lives[today-1]/pace.PlannedKmPerDay-lead) / seeds
+			planned += math.Abs(left.Share*lives[today-1]/fixture.Pace.PlannedKmPerDay-lead) / seeds
 			if left.Km/a.Rate.High <= lead && lead <= left.Km/a.Rate.Low {
 				inside += 100.0 / seeds
 			}

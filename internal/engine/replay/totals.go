@@ -16,7 +16,7 @@ type Step struct {
 	Km       float64   // run in that time
 	Shown    float64   // by the meter since it began, in its own unit
 	Tells    Telling
-	TotalKm  float64 // if it TellsTotal
+	TotalKm  float64 // if it tells one
 	Bridged  bool    // Km includes expected travel, which no meter counted
 	Gap      bool    // it says nothing of the axis's pace
 }
@@ -29,6 +29,7 @@ const (
 	TellsTravel   Telling = iota // Km since the meter's reading before
 	TellsTotal                   // TotalKm is the total itself
 	TellsStart                   // the meter counts from here on; if no other has counted until then, that is estimated
+	TellsOwnTotal                // likewise, unless TotalKm follows on from the last total, as a counter that has run all along does
 	TellsTakeover                // the meter has counted Km since the last total
 )
 
@@ -88,6 +89,12 @@ func (w *walk) take(s *Step) {
 	switch s.Tells {
 	case TellsTotal:
 		p.Total, p.Bridged = s.TotalKm, s.Bridged
+	case TellsOwnTotal:
+		if counted := s.TotalKm - last.Total; counted >= 0 && counted <= w.reachKm(last.At, s.At)+rule.Rounding {
+			p.Total, p.Bridged = s.TotalKm, false
+			break
+		}
+		fallthrough
 	case TellsStart:
 		bridge := w.bridge(s.At)
 		p.Total, p.Gap, p.Bridged = last.Total+bridge, true, p.Bridged || bridge > rule.Rounding
@@ -102,7 +109,7 @@ func (w *walk) take(s *Step) {
 		p.Gap = w.dropAbove(p.Total) || p.Gap
 		w.decided = p
 	case s.Counts() == journal.Counter:
-		p.Estimated = last.Estimated && s.Tells != TellsTotal
+		p.Estimated = last.Estimated && p.Total != s.TotalKm
 	default:
 		p.Estimated = true
 	}
@@ -183,7 +190,7 @@ func (w *walk) bridge(to time.Time) float64 {
 // carry raises the total to what an earlier format showed. The meter that was read last counts on from there.
 func (w *walk) carry(e *Entry) {
 	last, known := w.Last()
-	if e.Km <= last.Total {
+	if e.Km <= last.Total || e.At.Before(last.At) {
 		return
 	}
 	p := Point{At: e.At, Total: e.Km, Entry: e, Bridged: true, Gap: true}
