@@ -7,6 +7,7 @@ import (
 
 	"axislife.dev/axislife/api/v1alpha1"
 	"axislife.dev/axislife/internal/engine/assess"
+	"axislife.dev/axislife/internal/engine/entry"
 	"axislife.dev/axislife/internal/engine/journal"
 	"axislife.dev/axislife/internal/engine/ledger"
 	"axislife.dev/axislife/test/fixture"
@@ -67,7 +68,7 @@ func BenchmarkSheet(b *testing.B) {
 	}
 }
 
-// BenchmarkYear assesses an axis with a year of daily readings, and of weekly greasings and load changes.
+// BenchmarkYear assesses an axis with a year of daily readings, and of weekly greasings and load changes. It has no question.
 func BenchmarkYear(b *testing.B) {
 	w := newPlant(b, "{}")
 	for day := range 365 {
@@ -77,11 +78,15 @@ func BenchmarkYear(b *testing.B) {
 			w.say(greased(""))
 		}
 	}
+	for len(w.last.Questions) > 0 {
+		q := w.last.Questions[0]
+		w.enter(person, entry.Entry{Question: q.ID.String(), Answer: string(q.Answers[0])})
+	}
 	b.Run("at rest", func(b *testing.B) {
-		b.ReportMetric(float64(len(w.Ledger.Spec.Facts)), "fact-bytes")
 		for b.Loop() {
 			assess.Axis(w.Input)
 		}
+		b.ReportMetric(float64(len(w.Ledger.Spec.Facts)), "fact-bytes")
 	})
 	b.Run("with a new reading", func(b *testing.B) {
 		w.Axis.Spec.ObservedTravel = &v1alpha1.ObservedTravel{TotalKm: new(2000.0)}

@@ -37,13 +37,18 @@ type parser struct {
 
 // next returns the text up to the next space that is not within quotes.
 func (p *parser) next() string {
-	end := strings.IndexAny(p.rest, ` "`)
-	if end < 0 {
-		end = len(p.rest)
-	} else if quoted, err := strconv.QuotedPrefix(p.rest[end:]); err == nil {
+	end := 0
+	for end < len(p.rest) && p.rest[end] != ' ' && p.rest[end] != '"' {
+		end++
+	}
+	if end < len(p.rest) && p.rest[end] == '"' {
+		quoted, _ := strconv.QuotedPrefix(p.rest[end:]) // one that is not closed adds nothing, and its field fails
 		end += len(quoted)
 	}
-	p.last, p.rest = p.rest[:end], strings.TrimLeft(p.rest[end:], " ")
+	p.last, p.rest = p.rest[:end], p.rest[end:]
+	for strings.HasPrefix(p.rest, " ") {
+		p.rest = p.rest[1:]
+	}
 	return p.last
 }
 

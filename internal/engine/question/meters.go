@@ -19,7 +19,7 @@ type step struct {
 }
 
 // settleMeters turns the readings into steps of travel.
-func (s *Story) settleMeters() []replay.Step {
+func (s *Story) settleMeters() []*replay.Step {
 	readings := s.readingsByMeter()
 	s.holdLateCommissioning(readings)
 	s.missed = s.Counting(func(f *journal.Fact) bool { return f.Answer == Missed })
@@ -31,16 +31,15 @@ func (s *Story) settleMeters() []replay.Step {
 	}
 	s.startLaterMeters(&steps)
 
-	var settled [journal.Meters][]replay.Step
-	for m, own := range steps {
+	settled := make([]*replay.Step, 0, len(s.Entries))
+	for _, own := range steps {
 		s.holdAgainstExpected(own)
-		settled[m] = make([]replay.Step, len(own))
 		for i := range own {
-			settled[m][i] = own[i].Step
+			settled = append(settled, &own[i].Step)
 		}
 	}
 	s.passDoubts(readings)
-	return replay.Merge(settled)
+	return settled
 }
 
 // startLaterMeters makes the first reading of each meter but the earliest only its starting
@@ -78,6 +77,15 @@ type reading struct {
 // readingsByMeter returns each meter's readings in order of time. Those of one time stand in the
 // order of their entry, and one that has only a date stands after all that its day had by then.
 func (s *Story) readingsByMeter() (all [journal.Meters][]reading) {
+	var counts [journal.Meters]int
+	for i := range s.Entries {
+		if e := &s.Entries[i]; e.Kind == journal.Reading {
+			counts[e.Meter]++
+		}
+	}
+	for m, n := range counts {
+		all[m] = make([]reading, 0, n)
+	}
 	for i := range s.Entries {
 		e := &s.Entries[i]
 		switch {

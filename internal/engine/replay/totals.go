@@ -53,8 +53,12 @@ type walk struct {
 	decided Point                   // the last total from the odometer
 }
 
-// Walk works out the totals from all meters' steps.
-func (a *Account) Walk(steps []Step) {
+// Walk works out the totals from all meters' steps. Of those at one time, the odometer's must be given first.
+func (a *Account) Walk(steps []*Step) {
+	byTime := func(x, y *Step) int { return x.At.Compare(y.At) }
+	if !slices.IsSortedFunc(steps, byTime) {
+		slices.SortStableFunc(steps, byTime)
+	}
 	a.carried = a.Counting(func(f *journal.Fact) bool { return f.Kind == journal.Carried })
 	a.Points = make([]Point, 0, len(steps)+1)
 	if e := a.Commissioning; e != nil {
@@ -66,20 +70,11 @@ func (a *Account) Walk(steps []Step) {
 			w.carry(carried[0])
 			carried = carried[1:]
 		}
-		w.take(&steps[i])
+		w.take(steps[i])
 	}
 	for _, e := range carried {
 		w.carry(e)
 	}
-}
-
-// Merge puts the steps of each meter, the odometer's first, into the one order of time that Walk needs.
-func Merge(meters [journal.Meters][]Step) []Step {
-	steps := slices.Concat(meters[:]...)
-	if oneMeter := slices.ContainsFunc(meters[:], func(own []Step) bool { return len(own) == len(steps) }); !oneMeter {
-		slices.SortStableFunc(steps, func(x, y Step) int { return x.At.Compare(y.At) })
-	}
-	return steps
 }
 
 func (w *walk) take(s *Step) {
