@@ -38,14 +38,17 @@ func Km(km float64) float64 { return math.Round(km*1e6) / 1e6 }
 // Metre returns a total to the metre, for a sentence.
 func Metre(km float64) float64 { return math.Round(km*1e3) / 1e3 }
 
-// Text prints x to [Digits] significant digits, keeping every digit of a whole
+// About returns x to [Digits] significant digits, keeping every digit of a whole
 // number below a million.
-func Text(x float64) string {
+func About(x float64) float64 {
 	if size := math.Abs(x); size >= 1e4 && size < 1e6 {
-		return Exact(math.Round(x))
+		return math.Round(x)
 	}
-	return Exact(Round(x, Digits))
+	return Round(x, Digits)
 }
+
+// Text prints x as [About] rounds it.
+func Text(x float64) string { return Exact(About(x)) }
 
 // Exact prints x in full, without an exponent, and with commas from 10,000 up.
 func Exact(x float64) string {

@@ -12,14 +12,19 @@ import (
 // formats are the ways in which the catalogue can show an argument.
 func formats() template.FuncMap {
 	return template.FuncMap{
-		"about":   asNumber(figure.Text), // to four digits
-		"exact":   asNumber(figure.Exact),
-		"percent": asNumber(figure.Percent), // of a life that is left
-		"used":    asNumber(figure.Used),    // of a life that is gone
-		"day":     asTime(figure.Day),
-		"stamp":   asTime(figure.Stamp),
-		"until":   until,
-		"lower":   strings.ToLower,
+		"about":    asNumber(figure.Text), // to four digits
+		"exact":    asNumber(figure.Exact),
+		"percent":  asNumber(figure.Percent), // of a life that is left
+		"used":     asNumber(figure.Used),    // of a life that is gone
+		"day":      asTime(figure.Day),
+		"stamp":    asTime(figure.Stamp),
+		"until":    until,
+		"lower":    strings.ToLower,
+		"capital":  figure.Capital,
+		"quantity": quantity,
+		"list":     joined(", "),
+		"either":   joined(" or "),
+		"term":     term,
 	}
 }
 
@@ -35,6 +40,20 @@ func asTime(show func(time.Time) string) func(string) (string, error) {
 		at, err := time.Parse(time.RFC3339, arg)
 		return show(at), err
 	}
+}
+
+// quantity shows a figure to four digits, with its unit if it has one.
+func quantity(arg, unit string) (string, error) {
+	number, err := asNumber(figure.Text)(arg)
+	if unit == "" {
+		return number, err
+	}
+	return number + " " + unit, err
+}
+
+// joined shows an argument that is names with commas between them.
+func joined(separator string) func(string) string {
+	return func(arg string) string { return strings.ReplaceAll(arg, ",", separator) }
 }
 
 // until shows an end no more exactly than its distance from another time deserves.
