@@ -16,6 +16,7 @@ import (
 	"axislife.dev/axislife/internal/engine/sizing"
 	"axislife.dev/axislife/internal/input/manifest"
 	"axislife.dev/axislife/internal/input/sheet"
+	"axislife.dev/axislife/internal/message"
 	"axislife.dev/axislife/internal/parallel"
 )
 
@@ -130,7 +131,8 @@ func schemaProblem(faults []manifest.Fault) *sizing.Problem {
 	for _, f := range faults {
 		messages = append(messages, f.Error())
 	}
-	return &sizing.Problem{Reason: "InvalidManifest", Message: strings.Join(messages, "\n")}
+	text := message.Of("design.manifest.faults").With("detail", strings.Join(messages, "\n"))
+	return &sizing.Problem{Reason: "InvalidManifest", Texts: message.Texts{text}}
 }
 
 func printFindings(w io.Writer, documents []axisDocument) {

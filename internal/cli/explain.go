@@ -56,7 +56,7 @@ func explainCommand() *cobra.Command {
 	cmd.RunE = eachAxis(cmd, manifest.Reader{}, func(w io.Writer, d axisDocument) bool {
 		s, problem := sizing.Of(&d.axis.Spec)
 		if problem != nil {
-			say(cmd.ErrOrStderr(), "%s: %s", d.where(), problem.Message)
+			say(cmd.ErrOrStderr(), "%s: %s", d.where(), problem.Message())
 			return false
 		}
 		render := explain.Sheet.Markdown

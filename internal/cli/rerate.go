@@ -59,7 +59,7 @@ and then say where the present load starts. record --undo takes that back.`,
 		var before, after []*replay.Span
 		status, _, err := c.Edit(cmd.Context(), key, now, func(v fleet.View) (err error) {
 			if v.Problem != nil {
-				return fmt.Errorf("mend the spec first: %s", v.Problem.Message)
+				return fmt.Errorf("mend the spec first: %s", v.Problem.Message())
 			}
 			before = v.Changes()
 			changed, err = v.Rerate(by.from(journal.Command), from, ptr.Deref(fromKm, 0))

@@ -16,6 +16,7 @@ import (
 	"axislife.dev/axislife/internal/engine/sizing"
 	"axislife.dev/axislife/internal/figure"
 	"axislife.dev/axislife/internal/input/manifest"
+	"axislife.dev/axislife/internal/message"
 )
 
 func selectCommand() *cobra.Command {
@@ -40,7 +41,7 @@ The exit code is 1 if no model passes.`,
 		search := selection.Find(&d.axis.Spec, makers()...)
 		switch {
 		case search.Problem != nil:
-			say(cmd.ErrOrStderr(), "%s: %s", d.where(), search.Problem.Message)
+			say(cmd.ErrOrStderr(), "%s: %s", d.where(), search.Problem.Message())
 		case len(search.Passing) == 0:
 			say(w, "%s: none of %d models passes. These limits exclude them:", d.axis.Title(), search.Tried)
 			_, _ = io.WriteString(w, "\n"+exclusionTable(search.Excluded).Text("")) // the buffer keeps the error
@@ -74,7 +75,7 @@ func modelTable(models []*sizing.Sizing) figure.Table {
 			km, hours = figure.Text(s.LifeKm()), figure.Text(s.LifeHours())
 		}
 		t.Add(
-			s.Model.Code, s.Checks[0].Figure(), km, hours, "×"+figure.Text(figure.Floor(tightest.Margin(), 3)),
+			s.Model.Code, s.Checks[0].Figure().String(), km, hours, "×"+figure.Text(figure.Floor(tightest.Margin(), 3)),
 			fmt.Sprintf("%s, %s", tightest.Name, tightest.Bound()), s.Model.Maker,
 		)
 	}
@@ -84,7 +85,7 @@ func modelTable(models []*sizing.Sizing) figure.Table {
 func exclusionTable(excluded []selection.Exclusion) figure.Table {
 	t := figure.NewTable("CHECK", "MODELS", "CLOSEST", "ITS FIGURE", "LIMIT")
 	for _, e := range excluded {
-		t.Add(e.Check.Name, strconv.Itoa(e.Count), e.Closest, e.Check.Figure(), e.Check.Bound())
+		t.Add(e.Check.Name.String(), strconv.Itoa(e.Count), e.Closest, e.Check.Figure().String(), e.Check.Bound().String())
 	}
 	return t
 }
@@ -94,15 +95,15 @@ func selectionCaveats(w io.Writer, spec *v1alpha1.AxisSpec, shown []*sizing.Sizi
 	if spec.Policy.RequiredLifeHours == 0 {
 		say(w, "Life is not judged: set spec.policy.requiredLifeHours.")
 	}
-	var unchecked []string
+	var unchecked []message.Key
 	var hasUnit, hasStage bool
 	for _, s := range shown {
 		_, unit := s.Code.(modelcode.Unit)
 		_, stage := s.Code.(modelcode.Stage)
 		hasUnit, hasStage = hasUnit || unit, hasStage || stage
 		for _, o := range s.Unchecked {
-			if !slices.Contains(unchecked, o.What) {
-				unchecked = append(unchecked, o.What)
+			if !slices.Contains(unchecked, o.What.Key) {
+				unchecked = append(unchecked, o.What.Key)
 				say(w, "Not checked, for some or all: %s.", o.What)
 			}
 		}

@@ -152,7 +152,7 @@ func (t *trace) readAxis(cmd *cobra.Command) (axisDocument, *sizing.Sizing, erro
 	warnOfNotes(cmd, documents[0].Document)
 	design, problem := sizing.Of(&documents[0].axis.Spec)
 	if problem != nil {
-		return axisDocument{}, nil, fmt.Errorf("%s: %s", documents[0].where(), problem.Message)
+		return axisDocument{}, nil, fmt.Errorf("%s: %s", documents[0].where(), problem.Message())
 	}
 	return documents[0], design, nil
 }

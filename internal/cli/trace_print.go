@@ -75,7 +75,7 @@ func printDuty(cmd *cobra.Command, format, source string, d *measure.Duty) error
 	if d.Measured != nil {
 		for _, c := range d.Measured.Checks {
 			if !c.Passed() {
-				remarks = append(remarks, "Under this duty: "+c.Complaint())
+				remarks = append(remarks, "Under this duty: "+c.Complaint().String())
 			}
 		}
 	}

@@ -97,7 +97,7 @@ func (c Client) Questions(ctx context.Context, key types.NamespacedName, all boo
 	case v.Axis == nil:
 		return nil, noAxis(key)
 	case v.Problem != nil:
-		return nil, fmt.Errorf("the questions of %s are not checked, since its spec cannot be assessed: %s", key, v.Problem.Message)
+		return nil, fmt.Errorf("the questions of %s are not checked, since its spec cannot be assessed: %s", key, v.Problem.Message())
 	}
 	var asked []Asked
 	for _, w := range v.assess(v.stored, now).Questions {

@@ -108,20 +108,6 @@ func (r *report) noteFormat() {
 	}
 }
 
-// Refused returns the status of an axis that cannot be assessed. It has no figures.
-func Refused(axis *v1alpha1.Axis, problem *sizing.Problem, now time.Time) v1alpha1.AxisStatus {
-	r := &report{Input: Input{Axis: axis, Now: ledger.Second(now)}}
-	r.Status = v1alpha1.AxisStatus{ObservedGeneration: axis.Generation, Health: v1alpha1.Unknown, Reason: problem.Reason}
-	r.set(v1alpha1.Ready, metav1.ConditionFalse, problem.Reason, problem.Message)
-	r.set(v1alpha1.Stalled, metav1.ConditionTrue, problem.Reason, problem.Message)
-	if problem.Reason == sizing.InvalidModelCode {
-		r.set(v1alpha1.ModelValid, metav1.ConditionFalse, problem.Reason, problem.Message)
-	} else {
-		r.reportCode(problem.Maker)
-	}
-	return r.Status
-}
-
 // waitsFor has the axis assessed again at a time, and reports whether that is still to come.
 func (r *report) waitsFor(t time.Time) bool {
 	if !r.Now.Before(t) {

@@ -1,15 +1,19 @@
 package assess
 
 import (
-	"fmt"
+	"slices"
 	"strings"
+	"time"
 
 	metav1 "k8s.io/apimachinery/pkg/apis/meta/v1"
 
 	"axislife.dev/axislife/api/v1alpha1"
 	"axislife.dev/axislife/calc"
+	"axislife.dev/axislife/internal/engine/ledger"
 	"axislife.dev/axislife/internal/engine/selection"
+	"axislife.dev/axislife/internal/engine/sizing"
 	"axislife.dev/axislife/internal/figure"
+	"axislife.dev/axislife/internal/message"
 )
 
 func round(x float64) float64 { return figure.Round(x, figure.Digits) }
@@ -21,6 +25,20 @@ func safetyFactor(x float64) *float64 {
 	return new(figure.Floor(x, figure.Digits))
 }
 
+// Refused returns the status of an axis that cannot be assessed. It has no figures.
+func Refused(axis *v1alpha1.Axis, problem *sizing.Problem, now time.Time) v1alpha1.AxisStatus {
+	r := &report{Input: Input{Axis: axis, Now: ledger.Second(now)}}
+	r.Status = v1alpha1.AxisStatus{ObservedGeneration: axis.Generation, Health: v1alpha1.Unknown, Reason: problem.Reason}
+	r.say(v1alpha1.Ready, metav1.ConditionFalse, problem.Reason, problem.Texts...)
+	r.say(v1alpha1.Stalled, metav1.ConditionTrue, problem.Reason, problem.Texts...)
+	if problem.Reason == sizing.InvalidModelCode {
+		r.say(v1alpha1.ModelValid, metav1.ConditionFalse, problem.Reason, problem.Texts...)
+	} else {
+		r.reportCode(problem.Maker)
+	}
+	return r.Status
+}
+
 // reportDesign fills in what follows from the spec alone.
 func (r *report) reportDesign() {
 	s, status, result := r.sizing, &r.Status, &r.sizing.Result
@@ -28,7 +46,7 @@ func (r *report) reportDesign() {
 	for _, x := range []*float64{&duty.CyclesPerMinute, &duty.PeakSpeedMmPerS, &duty.CycleSeconds, &duty.KmPerDay} {
 		*x = round(*x)
 	}
-	status.Model, status.DutyCycle, status.Policy, status.Notes = &model, &duty, s.Policy, s.Notes
+	status.Model, status.DutyCycle, status.Policy = &model, &duty, s.Policy
 	status.LoadFactor, status.StaticSafetyFactor = result.LoadFactor, safetyFactor(result.StaticSafetyFactor)
 	if result.RatedLifeKm < calc.Unlimited {
 		status.RatedLife = &v1alpha1.RatedLife{Km: round(s.LifeKm()), Hours: round(s.LifeHours()), LimitedBy: v1alpha1.Component(s.LimitedBy().String())}
@@ -64,21 +82,21 @@ func (r *report) reportDesign() {
 		}
 	}
 
-	if s.Unoffered == nil {
-		var maker string
-		if s.Listed {
-			maker = s.Model.Maker
-		}
-		r.reportCode(maker)
-	} else {
-		r.set(v1alpha1.ModelValid, metav1.ConditionFalse, "NotOffered", fmt.Sprintf("In spec.modelCode, %v. It is assessed all the same.", s.Unoffered))
+	for _, note := range s.Notes() {
+		r.tell(note...)
 	}
-	var advice string
+	switch {
+	case s.Unoffered != nil:
+		r.say(v1alpha1.ModelValid, metav1.ConditionFalse, "NotOffered", message.Of("design.model.notOffered").With("detail", s.Unoffered.Error()))
+	case s.Listed:
+		r.reportCode(s.Model.Maker)
+	default:
+		r.reportCode("")
+	}
+	var advice message.Texts
 	if !s.Passes() && !s.Axis.NoGuide {
-		advice = " No catalogue model passes as the axis is described; axislife select shows why."
-		if status.NearestModel = selection.Nearest(&r.Axis.Spec, s); status.NearestModel != "" {
-			advice = " The nearest model that would pass is " + status.NearestModel + "."
-		}
+		status.NearestModel = selection.Nearest(&r.Axis.Spec, s)
+		advice = adviceOnModel(status.NearestModel)
 	}
 	r.reportChecks(v1alpha1.StaticSafe, "Safe", advice)
 	r.reportChecks(v1alpha1.WithinLimits, "WithinLimits", advice)
@@ -86,46 +104,53 @@ func (r *report) reportDesign() {
 	r.reportChecks(v1alpha1.AccurateEnough, "Accurate", advice)
 }
 
+// adviceOnModel names the nearest model that passes, or says that there is none.
+func adviceOnModel(nearest string) message.Texts {
+	if nearest == "" {
+		return message.Texts{message.Of("design.model.nonePasses"), message.Of("run.design.select")}
+	}
+	return message.Texts{message.Of("design.model.nearest").With("code", nearest)}
+}
+
 func (r *report) reportCode(maker string) {
 	if maker != "" {
-		r.set(v1alpha1.ModelValid, metav1.ConditionTrue, "Recognised", "The code names a "+maker+" product.")
+		r.say(v1alpha1.ModelValid, metav1.ConditionTrue, "Recognised", message.Of("design.model.recognised").With("maker", maker))
 	} else {
-		r.set(v1alpha1.ModelValid, metav1.ConditionUnknown, "NotChecked", "The code was not checked against a maker's tables.")
+		r.say(v1alpha1.ModelValid, metav1.ConditionUnknown, "NotChecked", message.Of("design.model.notChecked"))
 	}
 }
 
 // reportChecks makes one condition of its checks, or none if it has none.
-func (r *report) reportChecks(kind, passed, advice string) {
-	var figures, complaints []string
-	var reason string
-	critical := false
+func (r *report) reportChecks(kind, passed string, advice message.Texts) {
+	var summaries, complaints, omitted message.Texts
+	var worst *sizing.Check // the first critical failure, or else the first failure
 	for i := range r.sizing.Checks {
-		switch c := &r.sizing.Checks[i]; {
+		c := &r.sizing.Checks[i]
+		switch {
 		case c.Condition != kind:
 		case c.Passed():
-			figures = append(figures, fmt.Sprintf("%s %s (%s)", c.Name, c.Figure(), c.Bound()))
+			summaries = append(summaries, c.Summary())
 		default:
-			complaints = append(complaints, c.Complaint())
-			if reason == "" || c.Critical && !critical {
-				reason, critical = c.Reason, c.Critical
+			complaints = append(complaints, c.Complaint()...)
+			if worst == nil || c.Critical && !worst.Critical {
+				worst = c
 			}
 		}
 	}
-	if critical {
-		r.critical = append(r.critical, kind)
-	}
-	var omitted string
 	for _, o := range r.sizing.Unchecked {
 		if o.Condition == kind {
-			omitted += " Not checked: " + o.What + "."
+			omitted = append(omitted, o.Sentence())
 		}
 	}
 	switch {
-	case len(complaints) > 0:
-		r.set(kind, metav1.ConditionFalse, reason, strings.Join(complaints, " ")+advice+omitted)
-	case len(figures) > 0:
-		r.set(kind, metav1.ConditionTrue, passed, figure.Capital(strings.Join(figures, ", "))+"."+omitted)
-	case omitted != "":
-		r.set(kind, metav1.ConditionUnknown, "NotChecked", omitted[1:])
+	case worst != nil:
+		r.say(kind, metav1.ConditionFalse, worst.Reason, slices.Concat(complaints, advice, omitted)...)
+		if worst.Critical {
+			r.critical = append(r.critical, kind)
+		}
+	case len(summaries) > 0:
+		r.say(kind, metav1.ConditionTrue, passed, slices.Concat(summaries, omitted)...)
+	case len(omitted) > 0:
+		r.say(kind, metav1.ConditionUnknown, "NotChecked", omitted...)
 	}
 }

@@ -209,10 +209,10 @@ func verdicts(s *sizing.Sizing) Section {
 		if !c.Passed() {
 			verdict = "FAILS"
 		}
-		t.Add(c.Name, c.Figure(), c.Bound(), c.Source, verdict)
+		t.Add(c.Name.String(), c.Figure().String(), c.Bound().String(), c.Source().String(), verdict)
 	}
 	for _, o := range s.Unchecked {
-		t.Add(o.What, "-", "-", "-", "not checked")
+		t.Add(o.What.String(), "-", "-", "-", "not checked")
 	}
 	section := Section{Heading: "Verdicts", Tables: []figure.Table{t}}
 	if s.Result.RatedLifeKm < calc.Unlimited {
@@ -228,7 +228,11 @@ func verdicts(s *sizing.Sizing) Section {
 }
 
 func notes(s *sizing.Sizing) Section {
-	return Section{Heading: "Notes", Text: append(slices.Clone(s.Notes),
+	var paragraphs []string
+	for _, note := range s.Notes() {
+		paragraphs = append(paragraphs, note.String())
+	}
+	return Section{Heading: "Notes", Text: append(paragraphs,
 		"Assumed, since the spec does not say: "+cmp.Or(strings.Join(s.Assumed, "; "), "nothing")+".",
 		f("Rated life is the distance that %s %% of identical parts survive without flaking. ", s.Policy.ReliabilityPercent)+
 			"It is no failure date, and it ignores dirt, corrosion, crashes and lack of grease.",

@@ -18,7 +18,7 @@ func sheetOf(t *testing.T, spec string) Sheet {
 	axis := fixture.With(t, spec)
 	s, problem := sizing.Of(&axis.Spec)
 	if problem != nil {
-		t.Fatal(problem.Message)
+		t.Fatal(problem.Message())
 	}
 	return Of(axis, s)
 }

@@ -41,7 +41,7 @@ func DutyOf(s *Summary, from Origin, spec *v1alpha1.AxisSpec) (*Duty, error) {
 	if spec != nil {
 		var problem *sizing.Problem
 		if d.Described, problem = sizing.Of(spec); problem != nil {
-			return nil, errors.New(problem.Message)
+			return nil, errors.New(problem.Message())
 		}
 		if from.GuessedMm && s.TravelMm > 0 && s.StrokeMm < d.Described.Result.StrokeMm/10 {
 			from.Doubt = "the stroke is under a tenth of the described one, so the position may not be in mm; give --position-unit"
@@ -127,7 +127,7 @@ func (d *Duty) assess(spec *v1alpha1.AxisSpec) error {
 	measured.DutyCycle = *d.Cycle
 	var problem *sizing.Problem
 	if d.Measured, problem = sizing.Of(&measured); problem != nil {
-		return errors.New("with the measured duty: " + problem.Message)
+		return errors.New("with the measured duty: " + problem.Message())
 	}
 	return nil
 }

@@ -38,7 +38,7 @@ func record(t testing.TB, text string, rateHz float64) (*v1alpha1.AxisSpec, *siz
 	spec := &fixture.With(t, text).Spec
 	s, problem := sizing.Of(spec)
 	if problem != nil {
-		t.Fatal(problem.Message)
+		t.Fatal(problem.Message())
 	}
 	periodS := 60 / s.Duty.CyclesPerMinute
 	var samples []Sample

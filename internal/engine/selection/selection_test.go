@@ -113,7 +113,7 @@ func TestEveryCodeFoundPassesInTheSameSpec(t *testing.T) {
 			found++
 			axis.Spec.ModelCode = passing.Model.Code
 			s, problem := sizing.Of(&axis.Spec)
-			if problem != nil || !s.Passes() || s.LifeKm() != passing.LifeKm() || strings.Contains(strings.Join(s.Notes, ""), "gives no stroke") {
+			if problem != nil || !s.Passes() || s.LifeKm() != passing.LifeKm() || strings.Contains(fmt.Sprint(s.Notes()), "gives no stroke") {
 				t.Fatalf("seed %d: %s: %+v", seed, axis.Spec.ModelCode, problem)
 			}
 		}

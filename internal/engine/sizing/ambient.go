@@ -7,6 +7,7 @@ import (
 	"axislife.dev/axislife/api/v1alpha1"
 	"axislife.dev/axislife/calc/catalog"
 	"axislife.dev/axislife/calc/modelcode"
+	"axislife.dev/axislife/internal/message"
 )
 
 const (
@@ -20,9 +21,10 @@ func (s *Sizing) checkAmbient() {
 	if use := ambient.Environment; use != "" {
 		switch suited := catalog.Greases(use); {
 		case len(suited) == 0:
-			s.note("The life does not allow for the environment %s, and no grease for it is built in. Ask the maker for grease, seals and materials.", use)
+			s.note(message.Of("design.note.noGreaseForEnvironment"), word("environment", use))
 		case !slices.Contains(suited, s.Policy.Grease):
-			s.note("For the environment %s, THK recommends the grease %s. Order it so, and set policy.grease.", use, strings.Join(suited, " or "))
+			s.ask(message.Of("design.note.greaseForEnvironment"), message.Of("run.design.greaseForEnvironment"),
+				word("environment", use), word("greases", strings.Join(suited, ",")))
 		}
 	}
 	if ambient.TemperatureC == nil {
@@ -30,8 +32,8 @@ func (s *Sizing) checkAmbient() {
 	}
 	check := func(limit float64, minimum bool) {
 		s.Checks = append(s.Checks, Check{
-			Condition: v1alpha1.WithinLimits, Reason: "TemperatureOutOfRange", Name: "ambient temperature", Value: *ambient.TemperatureC, Limit: limit, Unit: " °C",
-			Minimum: minimum, Source: "THK's service temperature", Remedy: "Ask THK whether seals, resin parts and grease will stand it.", zero: absoluteZeroC,
+			Condition: v1alpha1.WithinLimits, Reason: "TemperatureOutOfRange", Name: message.Of("design.name.temperature"), Value: *ambient.TemperatureC, Limit: limit, Unit: "°C",
+			Minimum: minimum, source: draft{text: message.Of("design.source.serviceTemperature")}, remedy: message.Of("design.remedy.askAboutTemperature"), zero: absoluteZeroC,
 		})
 	}
 	var highestC float64
@@ -45,12 +47,12 @@ func (s *Sizing) checkAmbient() {
 		check(s.housing.MaxC, false)
 	case highestC > 0:
 		if check(highestC, false); *ambient.TemperatureC < 0 {
-			s.omit(v1alpha1.WithinLimits, "the lowest temperature")
+			s.omit(v1alpha1.WithinLimits, message.Of("design.unchecked.lowestTemperature"))
 		}
 	default:
-		s.omit(v1alpha1.WithinLimits, "the temperature")
+		s.omit(v1alpha1.WithinLimits, message.Of("design.unchecked.temperature"))
 	}
 	if *ambient.TemperatureC > softeningC && s.Axis.Guide.TemperatureFactor == 0 {
-		s.note("Above %d °C the ratings fall, which this life leaves out. Take the factor from the maker's graph, for spec.guide.temperatureFactor or, on a unit, for lower spec.ratings.", softeningC)
+		s.ask(message.Of("design.note.ratingsFallWithHeat"), message.Of("run.design.ratingsFallWithHeat"), number("celsius", softeningC))
 	}
 }

@@ -3,7 +3,6 @@ package sizing
 import (
 	"cmp"
 	"errors"
-	"fmt"
 	"regexp"
 	"slices"
 	"strconv"
@@ -13,6 +12,7 @@ import (
 	"axislife.dev/axislife/calc"
 	"axislife.dev/axislife/calc/catalog"
 	"axislife.dev/axislife/calc/modelcode"
+	"axislife.dev/axislife/internal/message"
 )
 
 func (s *Sizing) readCode() *Problem {
@@ -31,18 +31,18 @@ func (s *Sizing) readCode() *Problem {
 	case refusal.Foreign && (rated || s.spec.Guide == nil && hasScrew):
 		s.Axis.NoGuide = !rated
 	default:
-		message := fmt.Sprintf("spec.modelCode %q: %v.", s.spec.ModelCode, refusal)
+		problem := refuse(InvalidModelCode, message.Of("design.problem.modelCode").With("code", s.spec.ModelCode).With("detail", refusal.Error()))
 		if refusal.Foreign || refusal.Unlisted != nil {
-			message += " For a product that is not built in, give its figures in spec.ratings."
+			problem.Texts = append(problem.Texts, message.Of("design.problem.giveRatings"))
 		}
-		return &Problem{Reason: InvalidModelCode, Message: message}
+		return problem
 	}
 	switch code.(type) {
 	case modelcode.Support:
-		return invalid("spec.modelCode %s is a screw's support unit. Give it as spec.supportCode, and the guide or the screw here.", code)
+		return invalid(message.Of("design.problem.supportAsModel").With("code", code.String()))
 	case modelcode.Screw:
 		if s.Axis.NoGuide = true; rated || s.spec.Guide != nil || s.spec.ScrewCode != "" {
-			return invalid("spec.modelCode %s is a ball screw. Give it as spec.screwCode, and the guide here.", code)
+			return invalid(message.Of("design.problem.screwAsModel").With("code", code.String()))
 		}
 	}
 	return nil
@@ -61,32 +61,42 @@ func makerOf(code modelcode.Code) *catalog.Maker {
 
 // askForFigures names all that is missing at once.
 func (s *Sizing) askForFigures() *Problem {
-	subject := s.Model.Code
-	if s.Listed && slices.Contains(s.missing, "spec.ratings.guide.dynamicN") {
-		subject = fmt.Sprintf("%s is a %s product for which no figures are built in. It", subject, s.Model.Maker)
-	} else if s.Model.Screw != "" && slices.Contains(s.missing, "spec.ratings.screw.dynamicN") {
-		subject = s.Model.Screw + " is a THK ball screw for which no figures are built in. The axis"
+	lacks := func(field string) bool { return slices.Contains(s.missing, field) }
+	var finding message.Text
+	switch {
+	case s.Listed && lacks("spec.ratings.guide.dynamicN"):
+		finding = message.Of("design.problem.productLacksFigures").With("code", s.Model.Code).With("maker", s.Model.Maker)
+	case s.Model.Screw != "" && lacks("spec.ratings.screw.dynamicN"):
+		finding = message.Of("design.problem.screwLacksFigures").With("code", s.Model.Screw)
+	default:
+		finding = message.Of("design.problem.lacksFigures").With("code", s.Model.Code)
 	}
-	return &Problem{Reason: MissingFigures, Message: fmt.Sprintf(
-		"%s cannot be assessed without %s. Add the figures from the maker's catalogue or the drawing.", subject, strings.Join(s.missing, ", "))}
+	problem := refuse(MissingFigures, finding.With("fields", strings.Join(s.missing, ",")))
+	if lacks("spec.guide.blockSpanMm") {
+		problem.Texts = append(problem.Texts, message.Of("design.problem.blockSpanHint"))
+	}
+	if lacks("spec.ratings.guide.basisKm") {
+		problem.Texts = append(problem.Texts, message.Of("design.problem.basisHint"))
+	}
+	return problem
 }
 
 // rateOtherMaker takes every figure from the spec: a table on rails if it has a
 // layout or is known to be one, and otherwise an integrated unit.
 func (s *Sizing) rateOtherMaker() *Problem {
 	if s.Axis.NoGuide {
-		s.note("Only the screw is assessed, and the guide may wear out first. To include it, give spec.ratings.guide.")
+		s.ask(message.Of("design.note.screwOnly"), message.Of("run.design.screwOnly"))
 		return s.finishTable()
 	}
 	directions := s.directionsOfKin()
 	if s.spec.Guide == nil && s.kind != catalog.GuideKind && directions == (calc.Directions{}) {
 		s.Axis.Guide.Layout = calc.Layout{Unit: true, Rails: 1, BlocksPerRail: int(max(1, s.spec.Ratings.UnitBlocks))}
-		s.note("Without spec.guide, this is taken as an integrated unit and calculated as THK calculates a KR.")
+		s.note(message.Of("design.note.takenAsUnit"))
 	} else if problem := s.readLayout(0, 0); problem != nil {
 		return problem
 	}
 	if s.Axis.Guide.Directions = directions; s.spec.Ratings.Guide.BasisKm == 0 {
-		s.missing = append(s.missing, "spec.ratings.guide.basisKm (50 or 100)")
+		s.missing = append(s.missing, "spec.ratings.guide.basisKm")
 	}
 	s.takeGuide(true)
 	return s.finishTable()
@@ -121,7 +131,7 @@ func (s *Sizing) directionsOfKin() calc.Directions {
 			return s.weakestDirections(catalog.THK())
 		}
 		if series.Directions.ReverseStatic > 0 && series.Directions.ReverseStatic < 1 {
-			s.note("The code looks like THK's %s, so its lower ratings against lifting and lateral loads apply. If it is not, give spec.ratings.guide.directions.", m[1])
+			s.ask(message.Of("design.note.looksLikeSeries"), message.Of("run.design.looksLikeSeries"), word("series", m[1]))
 			return series.Directions
 		}
 	}
@@ -129,6 +139,6 @@ func (s *Sizing) directionsOfKin() calc.Directions {
 }
 
 func (s *Sizing) weakestDirections(m *catalog.Maker) calc.Directions {
-	s.note("No ratings against lifting and lateral loads are built in for this guide, so the weakest of any %s series are taken. Give spec.ratings.guide.directions.", m.Name)
+	s.ask(message.Of("design.note.weakestDirections"), message.Of("run.design.weakestDirections"), word("maker", m.Name))
 	return m.WeakestDirections()
 }

@@ -8,6 +8,7 @@ import (
 	"axislife.dev/axislife/api/v1alpha1"
 	"axislife.dev/axislife/calc"
 	"axislife.dev/axislife/internal/figure"
+	"axislife.dev/axislife/internal/message"
 )
 
 // usualEfficiency is a round figure for a ball screw. THK's tables for its units give none.
@@ -34,44 +35,71 @@ func (s *Sizing) demand() {
 		s.Overhang = s.housing.Section
 		s.Overhang.LengthMm = lengthMm
 		s.SagMm = s.Axis.SagMm(s.Overhang)
-		s.note("With the table on the overhung end, that gives by up to %s mm, and twists besides. The life does not allow for a rail that bends.", figure.Text(s.SagMm))
+		s.note(message.Of("design.note.sag"), number("sag", figure.About(s.SagMm)))
 	}
 }
 
 func (s *Sizing) checkDrive() {
-	const (
-		lessPeak = "Accelerate more gently, or choose a stronger motor."
-		lessMean = "Pause for longer, hold the load with a brake or a counterweight, or choose a stronger motor."
-	)
+	lessPeak, lessMean := message.Of("design.remedy.lessPeak"), message.Of("design.remedy.lessMean")
 	motor, screw := &s.spec.Motor, s.Axis.Screw
-	judge := func(reason, name string, value, limit float64, unit, field, remedy string) {
-		if limit > 0 {
-			s.limit(reason, name, value, limit, unit, "motor."+field, remedy)
-		}
-	}
-	judge("PeakThrustExceeded", "peak thrust", s.ThrustN.Peak, motor.PeakThrustN, " N", "peakThrustN", lessPeak)
-	judge("RMSThrustExceeded", "RMS thrust", s.ThrustN.RMS, motor.RatedThrustN, " N", "ratedThrustN", lessMean)
+	s.limitIfGiven(Check{
+		Reason: "PeakThrustExceeded", Name: message.Of("design.name.peakThrust"), Value: s.ThrustN.Peak, Limit: motor.PeakThrustN, Unit: "N",
+		source: draft{text: message.Of("design.source.peakThrustN")}, remedy: lessPeak,
+	})
+	s.limitIfGiven(Check{
+		Reason: "RMSThrustExceeded", Name: message.Of("design.name.rmsThrust"), Value: s.ThrustN.RMS, Limit: motor.RatedThrustN, Unit: "N",
+		source: draft{text: message.Of("design.source.ratedThrustN")}, remedy: lessMean,
+	})
 	if screw == nil {
 		if motor.PeakTorqueNm+motor.RatedTorqueNm+motor.MaxSpeedRpm > 0 {
-			s.omit(v1alpha1.WithinLimits, "the motor's torque and speed, for want of a screw")
+			s.omit(v1alpha1.WithinLimits, message.Of("design.unchecked.motor"))
 		}
 		return
 	}
-	judge("PeakTorqueExceeded", "peak torque", s.TorqueNm.Peak, motor.PeakTorqueNm, " N·m", "peakTorqueNm", lessPeak)
-	judge("RMSTorqueExceeded", "RMS torque", s.TorqueNm.RMS, motor.RatedTorqueNm, " N·m", "ratedTorqueNm", lessMean)
-	judge("MotorSpeedExceeded", "motor's speed", screw.Rpm(s.Result.PeakSpeedMmPerS)*s.GearRatio(), motor.MaxSpeedRpm, " rpm", "maxSpeedRpm", "Slow down, or choose a larger lead.")
+	s.limitIfGiven(Check{
+		Reason: "PeakTorqueExceeded", Name: message.Of("design.name.peakTorque"), Value: s.TorqueNm.Peak, Limit: motor.PeakTorqueNm, Unit: "N·m",
+		source: draft{text: message.Of("design.source.peakTorqueNm")}, remedy: lessPeak,
+	})
+	s.limitIfGiven(Check{
+		Reason: "RMSTorqueExceeded", Name: message.Of("design.name.rmsTorque"), Value: s.TorqueNm.RMS, Limit: motor.RatedTorqueNm, Unit: "N·m",
+		source: draft{text: message.Of("design.source.ratedTorqueNm")}, remedy: lessMean,
+	})
+	motorRpm := screw.Rpm(s.Result.PeakSpeedMmPerS) * s.GearRatio()
+	s.limitIfGiven(Check{
+		Reason: "MotorSpeedExceeded", Name: message.Of("design.name.motorSpeed"), Value: motorRpm, Limit: motor.MaxSpeedRpm, Unit: "rpm",
+		source: draft{text: message.Of("design.source.maxSpeedRpm")}, remedy: message.Of("design.remedy.largerLead"),
+	})
 	if motor.PeakTorqueNm+motor.RatedTorqueNm > 0 {
-		var lacking []string
-		for i, lacks := range []bool{motor.InertiaKgCm2 == 0, !s.HasShaft(), s.Drivetrain.StartingTorqueNm == 0} {
-			if lacks {
-				lacking = append(lacking, []string{"spec.motor.inertiaKgCm2", "the screw's inertia", "spec.ratings.screw.startingTorqueNm"}[i])
-			}
-		}
-		if len(lacking) > 0 {
-			s.note("The torque is too low by what is not known: %s.", strings.Join(lacking, ", "))
-		}
+		s.noteTorqueTooLow()
 	}
 	s.checkInputTorque()
+}
+
+// limitIfGiven adds the check of a limit that the spec may leave out.
+func (s *Sizing) limitIfGiven(c Check) {
+	if c.Limit > 0 {
+		s.limit(c)
+	}
+}
+
+// noteTorqueTooLow names the figures that would add to the torque, if any are not known.
+func (s *Sizing) noteTorqueTooLow() {
+	var fields []string
+	if s.spec.Motor.InertiaKgCm2 == 0 {
+		fields = append(fields, "spec.motor.inertiaKgCm2")
+	}
+	if s.Axis.Screw.RootMm == 0 {
+		fields = append(fields, "spec.ratings.screw.rootDiameterMm")
+	}
+	if s.Axis.Screw.SpanMm == 0 {
+		fields = append(fields, "spec.ratings.screw.spanMm")
+	}
+	if s.Drivetrain.StartingTorqueNm == 0 {
+		fields = append(fields, "spec.ratings.screw.startingTorqueNm")
+	}
+	if len(fields) > 0 {
+		s.note(message.Of("design.note.torqueTooLow"), word("fields", strings.Join(fields, ",")))
+	}
 }
 
 // checkRope makes sure that a counterweight can fall as fast as the table pays out its rope.
@@ -83,7 +111,10 @@ func (s *Sizing) checkRope() {
 	for _, p := range s.Result.Phases {
 		forward = max(forward, p.AccelerationMPerS2)
 	}
-	s.limit("RopeGoesSlack", "forward acceleration", forward, calc.StandardGravity, " m/s²", "the counterweight's fall", "Accelerate more gently, or use a gas spring.")
+	s.limit(Check{
+		Reason: "RopeGoesSlack", Name: message.Of("design.name.forwardAcceleration"), Value: forward, Limit: calc.StandardGravity, Unit: "m/s²",
+		source: draft{text: message.Of("design.source.counterweightFall")}, remedy: message.Of("design.remedy.gasSpring"),
+	})
 }
 
 // checkInputTorque holds what the screw is given, which leaves out the motor's own inertia, against a unit's limit.
@@ -98,8 +129,11 @@ func (s *Sizing) checkInputTorque() {
 	input := s.Drivetrain
 	input.InertiaKgM2 -= s.spec.Motor.InertiaKgCm2 / 1e4 * ratio * ratio
 	_, torque := s.Axis.Demand(&s.Result, 0, input)
-	s.limit("InputTorqueExceeded", "input torque", torque.Peak, limit, " N·m", "THK's limit for the size", "Reduce the thrust or the acceleration, or choose a larger model.")
+	s.limit(Check{
+		Reason: "InputTorqueExceeded", Name: message.Of("design.name.inputTorque"), Value: torque.Peak, Limit: limit, Unit: "N·m",
+		source: draft{text: message.Of("design.source.inputTorque")}, remedy: message.Of("design.remedy.lessInputTorque"),
+	})
 	if s.spec.Motor.PeakTorqueNm*ratio > limit {
-		s.note("The motor can give more than the %g N·m that this unit may take. Limit its torque in the drive.", limit)
+		s.note(message.Of("design.note.motorTooStrong"), number("torque", limit))
 	}
 }

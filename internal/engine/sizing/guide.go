@@ -10,12 +10,10 @@ import (
 	"axislife.dev/axislife/calc/catalog"
 	"axislife.dev/axislife/calc/modelcode"
 	"axislife.dev/axislife/calc/wear"
+	"axislife.dev/axislife/internal/message"
 )
 
 var grades = map[string]string{modelcode.Normal: "Normal", "C": "Normal", "H": "High", "P": "Precision", "SP": "SuperPrecision", "UP": "UltraPrecision"}
-
-// unquantified are the classes that have a preload, for which no figure is built in.
-var unquantified = map[string]string{"C1": "Light", "C0": "Medium", "Z1": "Light"}
 
 func (s *Sizing) preloadGiven() bool {
 	return s.spec.Guide != nil && s.spec.Guide.PreloadPercent != nil
@@ -33,7 +31,7 @@ func (s *Sizing) rateGuide(code modelcode.OnRails) *Problem {
 	}
 	series, _ := w.Maker.FindSeries(w.Series, w.Size)
 	if !series.SingleRail && g.Layout.Rails == 1 {
-		return invalid("%s works only as a pair of rails. Give spec.guide.railSpanMm.", w.Series)
+		return invalid(message.Of("design.problem.needsTwoRails").With("series", w.Series))
 	}
 	g.Element, g.Directions = series.Element, series.Directions
 	switch {
@@ -51,10 +49,10 @@ func (s *Sizing) rateGuide(code modelcode.OnRails) *Problem {
 
 	if thk, ok := code.(modelcode.Guide); ok {
 		if strings.Contains(thk.Options, "QZ") && s.spec.Policy.Lubrication == "" {
-			s.note("The code has THK's QZ lubricator, which lengthens the time between greasings. Set policy.lubrication to BuiltIn, with the interval that THK gives for your use.")
+			s.ask(message.Of("design.note.lubricator"), message.Of("run.design.lubricator"))
 		}
 		if thk.Curved() {
-			s.note("The axis is calculated as if it ran straight. Add the centrifugal force to spec.loadCase.forces.")
+			s.ask(message.Of("design.note.curvedRail"), message.Of("run.design.curvedRail"))
 		}
 	}
 	return s.finishTable()
@@ -65,7 +63,7 @@ func (s *Sizing) findBlock(w modelcode.Guideway) *Problem {
 	s.block = w.Maker.FindBlock(w.Series, w.Size, w.Style, edition)
 	elsewhere := s.spec.Ratings.Guide.DynamicN == 0 && w.Maker.FindBlock(w.Series, w.Size, w.Style, "") != nil
 	if s.block == nil && edition != "" && (edition != w.Maker.Edition || elsewhere) {
-		return invalid("spec.ratings.edition %q does not have %s. Remove it, or give that edition's figures in spec.ratings.guide.", edition, s.Model.Code)
+		return invalid(message.Of("design.problem.notInEdition").With("edition", edition).With("code", s.Model.Code))
 	}
 	return nil
 }
@@ -78,7 +76,7 @@ func (s *Sizing) takeBlock() {
 		arrangement = b.Pair
 		if m, one := &arrangement.Permissible, b.Single.Permissible; m.PitchNm == 0 || m.YawNm == 0 {
 			m.PitchNm, m.YawNm = cmp.Or(m.PitchNm, 2*one.PitchNm), cmp.Or(m.YawNm, 2*one.YawNm)
-			s.note("Where no table has the moment of two touching blocks, twice that of one is taken, which errs far on the safe side.")
+			s.note(message.Of("design.note.pairMomentDoubled"))
 		}
 	}
 	g.Rating, g.Factors, s.Permissible, s.Model.Edition, s.Sources[wear.Guide] = b.Rating, arrangement.Factors, arrangement.Permissible, b.Edition, b.Source
@@ -88,7 +86,7 @@ func (s *Sizing) takeBlock() {
 func (s *Sizing) readClasses(w modelcode.Guideway) {
 	s.Model.Grade, s.Model.Preload, s.Unoffered = grades[w.Grade], strings.Replace(w.Clearance, modelcode.Normal, "Normal", 1), w.Unoffered()
 	if s.Unoffered != nil {
-		s.note("In the code, %v. Check the nameplate.", s.Unoffered)
+		s.note(message.Of("design.note.notOffered"), word("detail", s.Unoffered.Error()))
 	}
 	if s.preloadGiven() {
 		return
@@ -98,17 +96,18 @@ func (s *Sizing) readClasses(w modelcode.Guideway) {
 	switch {
 	case i >= 0:
 	case len(known) > 0 && s.spec.Ratings.Guide.DynamicN > 0:
-		s.note("The code has no preload class that is known, so the blocks are taken to have none. Give the whole code, or spec.guide.preloadPercent.")
+		s.ask(message.Of("design.note.noPreloadClass"), message.Of("run.design.noPreloadClass"))
 	case len(known) > 0:
 		for j, p := range known {
 			if !p.SetsOnly || w.RailMm > 0 {
 				i = j
 			}
 		}
-		s.note("The code has no preload class that is known, so %s is taken, the heaviest that it can have. Give the whole code, or spec.guide.preloadPercent.", known[i].Clearance)
-	case unquantified[w.Clearance] != "":
-		s.note("%s preload (%s) wears the blocks even with no load, and no figure for it is at hand, so the life is an upper bound. Ask %s, and give spec.guide.preloadPercent.",
-			unquantified[w.Clearance], w.Clearance, w.Maker.Name)
+		s.ask(message.Of("design.note.heaviestPreloadClass"), message.Of("run.design.heaviestPreloadClass"), word("class", known[i].Clearance))
+	case w.Clearance == "C1" || w.Clearance == "Z1":
+		s.note(message.Of("design.note.lightPreloadUnknown"), word("class", w.Clearance), word("maker", w.Maker.Name))
+	case w.Clearance == "C0":
+		s.note(message.Of("design.note.mediumPreloadUnknown"), word("class", w.Clearance), word("maker", w.Maker.Name))
 	}
 	if i >= 0 {
 		s.preloadPercent = new(s.orDefault("guide.preloadPercent", 0, known[i].Percent, "the top of "+w.Maker.Name+"'s range for "+known[i].Clearance))

@@ -10,6 +10,7 @@ import (
 	"axislife.dev/axislife/calc"
 	"axislife.dev/axislife/calc/modelcode"
 	"axislife.dev/axislife/internal/figure"
+	"axislife.dev/axislife/internal/message"
 )
 
 // readLayout settles the layout from spec.guide, then from the counts in the
@@ -30,14 +31,14 @@ func (s *Sizing) readLayout(railsInCode, blocksInCode int) *Problem {
 	}
 	switch {
 	case l.BlocksPerRail > calc.MaxBlocks:
-		return invalid("spec.modelCode gives %d blocks on a rail, and at most %d can be calculated. Set spec.guide.blocksPerRail to those under this table.", l.BlocksPerRail, calc.MaxBlocks)
+		return invalid(message.Of("design.problem.tooManyBlocks").Number("blocks", float64(l.BlocksPerRail)).Number("most", calc.MaxBlocks))
 	case l.BlocksPerRail == 1 && l.BlockSpanMm > 0:
-		return invalid("spec.guide.blockSpanMm is given, but there is one block on each rail. Remove it, or set spec.guide.blocksPerRail.")
+		return invalid(message.Of("design.problem.spanOfOneBlock"))
 	case l.Rails == 1 && l.RailSpanMm > 0:
-		return invalid("spec.guide.railSpanMm is given, but there is one rail. Remove it, or set spec.guide.rails.")
+		return invalid(message.Of("design.problem.spanOfOneRail"))
 	}
 	if l.BlocksPerRail > 1 && given.BlockSpanMm == nil {
-		s.missing = append(s.missing, "spec.guide.blockSpanMm (0 if the blocks touch)")
+		s.missing = append(s.missing, "spec.guide.blockSpanMm")
 		l.BlockSpanMm = 1 // so that no moment factor is asked for that may not be needed
 	}
 	if l.Rails > 1 && l.RailSpanMm == 0 {
@@ -45,10 +46,10 @@ func (s *Sizing) readLayout(railsInCode, blocksInCode int) *Problem {
 		l.RailSpanMm = 1
 	}
 	if l.Blocks() == 1 && given.BlocksPerRail == 0 && blocksInCode == 0 {
-		s.note("Neither the code nor spec.guide gives a layout, so one block on one rail is assumed.")
+		s.note(message.Of("design.note.oneBlockAssumed"))
 	}
 	if l.BlocksPerRail > 2 && l.BlockSpanMm == 0 {
-		s.note("Moment factors are given for two touching blocks at most. They are used for these %d, which errs on the safe side.", l.BlocksPerRail)
+		s.note(message.Of("design.note.manyTouchingBlocks"), number("blocks", float64(l.BlocksPerRail)))
 	}
 	g := &s.Axis.Guide
 	g.Layout, g.HardnessFactor, g.TemperatureFactor = l, given.HardnessFactor, given.TemperatureFactor
@@ -80,15 +81,16 @@ func (s *Sizing) fitBlocks(w modelcode.Guideway) *Problem {
 	switch {
 	case len(s.missing) > 0:
 	case w.Series != "HR" && (pitch > 0 && pitch < size || l.Rails > 1 && l.RailSpanMm/float64(l.Rails-1) < size): // HR's sizes are two dimensions run together
-		return invalid("spec.guide.blockSpanMm or railSpanMm leaves no room for blocks of size %d. Give the distances between centres in mm, and 0 for blocks that touch.", w.Size)
+		return invalid(message.Of("design.problem.noRoomForBlocks").Number("size", float64(w.Size)))
 	case pitch > 0 && pitch <= lengthMm+touchingMm && lengthMm > 0:
-		s.note("The blocks are %s mm long and %s mm apart, so they are calculated as touching.", figure.Text(lengthMm), figure.Text(pitch))
+		s.note(message.Of("design.note.blocksTouch"),
+			number("length", figure.About(lengthMm)), number("pitch", figure.About(pitch)))
 		l.BlockSpanMm, s.crowded = 0, pitch < lengthMm-touchingMm
 	case pitch > 0 && lengthMm == 0:
-		s.omit(v1alpha1.WithinLimits, "whether the blocks touch")
+		s.omit(v1alpha1.WithinLimits, message.Of("design.unchecked.touching"))
 	}
 	if s.runMm() < 2*lengthMm {
-		s.note("The stroke is under twice the block's length of %g mm, where the life formula may not hold. Run a longer stroke now and then to spread the grease.", lengthMm)
+		s.note(message.Of("design.note.strokeShortForBlock"), number("length", lengthMm))
 	}
 	return nil
 }
@@ -96,22 +98,24 @@ func (s *Sizing) fitBlocks(w modelcode.Guideway) *Problem {
 // checkRail makes sure that the blocks and their stroke fit the rail.
 func (s *Sizing) checkRail() {
 	l, lengthMm := &s.Axis.Guide.Layout, s.BlockLengthMm()
-	name, blocksMm := "stroke plus blocks", max(l.BlockSpanMm+lengthMm, float64(l.BlocksPerRail)*lengthMm)
+	name, blocksMm := message.Of("design.name.strokeAndBlocks"), max(l.BlockSpanMm+lengthMm, float64(l.BlocksPerRail)*lengthMm)
 	if lengthMm == 0 {
-		name, blocksMm = "stroke plus the least that the blocks take", max(blocksMm, s.leastBlocksMm)
-		s.omit(v1alpha1.WithinLimits, "the room on the rail for the blocks' own length")
+		name, blocksMm = message.Of("design.name.strokeAndLeastBlocks"), max(blocksMm, s.leastBlocksMm)
+		s.omit(v1alpha1.WithinLimits, message.Of("design.unchecked.blockLength"))
 	}
-	s.limit("StrokeExceeded", name, s.Result.StrokeMm+blocksMm, float64(s.Model.RailLengthMm), " mm", "the rail's length",
-		"Shorten the stroke or choose a longer rail; more seals and a lubricator lengthen the blocks.")
+	s.limit(Check{
+		Reason: "StrokeExceeded", Name: name, Value: s.Result.StrokeMm + blocksMm, Limit: float64(s.Model.RailLengthMm), Unit: "mm",
+		source: draft{text: message.Of("design.source.railLength")}, remedy: message.Of("design.remedy.longerRail"),
+	})
 }
 
 // checkSpacing refuses blocks that would overlap.
 func (s *Sizing) checkSpacing() {
 	if s.crowded {
 		s.Checks = append(s.Checks, Check{
-			Condition: v1alpha1.WithinLimits, Reason: "BlocksOverlap", Name: "distance between the blocks' centres", Unit: " mm", Minimum: true,
+			Condition: v1alpha1.WithinLimits, Reason: "BlocksOverlap", Name: message.Of("design.name.blockPitch"), Unit: "mm", Minimum: true,
 			Value: *s.spec.Guide.BlockSpanMm / float64(s.Axis.Guide.Layout.BlocksPerRail-1), Limit: s.BlockLengthMm(),
-			Source: "the block's length", Remedy: "Mend spec.guide.blockSpanMm, which is between centres, or the code.",
+			source: draft{text: message.Of("design.source.blockLength")}, remedy: message.Of("design.remedy.blockSpan"),
 		})
 	}
 }

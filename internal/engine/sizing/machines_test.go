@@ -19,7 +19,7 @@ func machine(t *testing.T, spec string) *Sizing {
 	fixture.Edit(t, axis, spec)
 	s, problem := Of(&axis.Spec)
 	if problem != nil {
-		t.Fatal(problem.Message)
+		t.Fatal(problem.Message())
 	}
 	return s
 }
@@ -145,11 +145,11 @@ func TestWhatIsAssumedOrBeyondTheFormulasIsSaid(t *testing.T) {
 		table + "ratings: {screw: {dynamicN: 9000, leadMm: 10, nutLengthMm: 401}}": "under three nut lengths",
 		table + "ratings: {screw: {dynamicN: 9000, leadMm: 10}}":                   "The nut is taken to have no preload",
 	} {
-		if notes := strings.Join(of(t, "{"+spec+"}").Notes, "\n"); !strings.Contains(notes, want) {
+		if notes := notesOf(of(t, "{"+spec+"}")); !strings.Contains(notes, want) {
 			t.Errorf("%s: the notes lack %q:\n%s", spec, want, notes)
 		}
 	}
-	if s := of(t, "{}"); len(s.Notes) > 0 || !slices.Contains(s.Assumed, "the base stands still") {
-		t.Errorf("the plain lift has the notes %q, and assumes %q", s.Notes, s.Assumed)
+	if s := of(t, "{}"); len(s.Notes()) > 0 || !slices.Contains(s.Assumed, "the base stands still") {
+		t.Errorf("the plain lift has the notes %q, and assumes %q", s.Notes(), s.Assumed)
 	}
 }

@@ -43,7 +43,7 @@ func TestRadialTypeStaysWeakWhenLiftedHoweverItIsWritten(t *testing.T) {
 func TestRealProductsWithoutFiguresAreCalledThat(t *testing.T) {
 	for _, code := range []string{"HSR25XC", "HSR30XLR", "HSR15XRM", "SNR45LC", "GL15", "KSF5", "VLA", "BNK1404-3RRG2+430LC7Y"} {
 		_, problem := Of(&fixture.With(t, "modelCode: "+code).Spec)
-		if problem == nil || problem.Reason != MissingFigures || problem.Maker != "THK" || !strings.Contains(problem.Message, "for which no figures are built in") {
+		if problem == nil || problem.Reason != MissingFigures || problem.Maker != "THK" || !strings.Contains(problem.Message(), "for which no figures are built in") {
 			t.Errorf("%s: %+v", code, problem)
 		}
 	}
@@ -67,7 +67,7 @@ func TestStage(t *testing.T) {
 	// 4.9035 N·m is that share of 152 N·m, and so of 21,462 N.
 	fixture.Near(t, "guide", s.Result.Guide.RatedLifeKm, 50*math.Pow(13230/1.2/(4.9035/152*21462), 3), 1e-3)
 	fixture.Near(t, "screw", s.Result.Screw.RatedLifeKm, 5*math.Pow(3744/1.2/98.07, 3), 1e-3)
-	if said := fmt.Sprint(s.Notes, s.Unchecked); s.Axis.Bearing != nil || s.Model.Maker != "HIWIN" || s.SpeedLimit.MmPerS != 550 || !strings.Contains(said, "no rating for the screw's bearing") {
+	if said := fmt.Sprint(s.Notes(), s.Unchecked); s.Axis.Bearing != nil || s.Model.Maker != "HIWIN" || s.SpeedLimit.MmPerS != 550 || !strings.Contains(said, "no rating for the screw's bearing") {
 		t.Errorf("%+v: %s", s.Model, said)
 	}
 }

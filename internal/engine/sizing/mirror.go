@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"axislife.dev/axislife/calc"
+	"axislife.dev/axislife/internal/message"
 )
 
 // mirrorSpectrum gives a spectrum that travels only one way its other half, since
@@ -14,10 +15,10 @@ func (s *Sizing) mirrorSpectrum() {
 		return
 	}
 	if s.Duty.Measured {
-		s.note("The recording goes only one way, so the other way is taken to be its mirror image. Record a whole cycle.")
+		s.note(message.Of("design.note.recordingOneWay"))
 	}
 	if slices.ContainsFunc(spectrum.Shares, isRampWithThrust) {
-		s.note("The spectrum goes only one way. On the other, the part of each thrustN that accelerates the masses changes sign, and the rest stays.")
+		s.note(message.Of("design.note.spectrumOneWay"))
 	}
 	var shares []calc.Share
 	for _, share := range spectrum.Shares {

@@ -1,7 +1,6 @@
 package sizing
 
 import (
-	"slices"
 	"strings"
 	"testing"
 
@@ -82,8 +81,8 @@ func TestRecordingOfOneDirectionIsNoted(t *testing.T) {
 		upwards + ", {timePercent: 30, speedMmPerS: -400}": false,
 	} {
 		duty := strings.Replace(asSpectrum(shares), "spectrum: {", "spectrum: {measured: true, ", 1)
-		notes := hoist(t, "", duty).Notes
-		noted := slices.ContainsFunc(notes, func(note string) bool { return strings.Contains(note, "only one way") })
+		notes := notesOf(hoist(t, "", duty))
+		noted := strings.Contains(notes, "only one way")
 		if noted != want {
 			t.Errorf("%s: %q", shares, notes)
 		}

@@ -9,6 +9,7 @@ import (
 
 	"axislife.dev/axislife/api/v1alpha1"
 	"axislife.dev/axislife/calc"
+	"axislife.dev/axislife/internal/message"
 )
 
 func vector(v v1alpha1.Vector) calc.Vector { return calc.Vector(v) }
@@ -66,7 +67,7 @@ func (s *Sizing) readMotion() *Problem {
 
 	from, during := moves[len(moves)-1].ToMm, lastDirection(moves)
 	if during == "" {
-		return invalid("spec.dutyCycle.moves all have the same toMm, so the axis never moves. Give each move its target position.")
+		return invalid(message.Of("design.problem.movesGoNowhere"))
 	}
 	for i, m := range moves {
 		during = cmp.Or(direction(from, m.ToMm), during) // a rest keeps the loads of the way there
@@ -78,11 +79,11 @@ func (s *Sizing) readMotion() *Problem {
 		}
 		switch {
 		case m.ToMm == from && m.DwellS == 0 && len(m.Masses)+len(m.Forces) > 0:
-			return invalid("spec.dutyCycle.moves[%d] has loads, but goes nowhere and has no dwellS. Change its toMm, or say how long it rests.", i)
+			return invalid(message.Of("design.problem.loadedMoveTakesNoTime").Number("index", float64(i)))
 		case m.ToMm == from: // needs no profile
 			move.SpeedMmPerS, move.AccelerationMPerS2, move.DecelerationMPerS2 = 1, 1, 1
 		case move.SpeedMmPerS == 0 || move.AccelerationMPerS2 == 0:
-			return invalid("spec.dutyCycle.moves[%d] needs speedMmPerS and accelerationMPerS2. Give them there, or in spec.dutyCycle for all moves.", i)
+			return invalid(message.Of("design.problem.moveLacksSpeed").Number("index", float64(i)))
 		}
 		for j, mass := range load.Masses {
 			if masses[j].applies(m.Masses, during) {
@@ -140,7 +141,8 @@ func (c cast) claim(move int, list string, names []string) *Problem {
 			known = append(known, c[i].name)
 		}
 		if !slices.Contains(known, name) {
-			return invalid("spec.dutyCycle.moves[%d].%s names %q, but spec.loadCase.%s has only %q. Mend the name.", move, list, name, list, known)
+			unknown := message.Of("design.problem.unknownLoad").Number("index", float64(move)).With("list", list)
+			return invalid(unknown.With("name", name).With("known", fmt.Sprintf("%q", known)))
 		}
 	}
 	return nil

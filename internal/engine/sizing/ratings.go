@@ -9,6 +9,7 @@ import (
 	"axislife.dev/axislife/calc"
 	"axislife.dev/axislife/calc/catalog"
 	"axislife.dev/axislife/calc/modelcode"
+	"axislife.dev/axislife/internal/message"
 )
 
 var (
@@ -46,19 +47,19 @@ func (s *Sizing) checkRatingsApply() *Problem {
 	otherUnit := s.Code == nil && s.spec.Guide == nil && s.kind != catalog.GuideKind
 	switch {
 	case given.Edition != "" && !onRails:
-		return invalid("spec.ratings.edition is for a guide that is built in. Remove it.")
+		return invalid(message.Of("design.problem.editionUnused"))
 	case given.UnitBlocks != 0 && !otherUnit:
-		return invalid("spec.ratings.unitBlocks is for an integrated unit that is not built in. Remove it; the code or spec.guide gives the blocks.")
+		return invalid(message.Of("design.problem.unitBlocksUnused"))
 	case (thkUnit || stage) && s.spec.Guide != nil:
-		return invalid("spec.guide is for a table on rails, and %s is an integrated unit. Remove spec.guide; the code gives the blocks.", s.Model.Code)
+		return invalid(message.Of("design.problem.layoutOfUnit").With("code", s.Model.Code))
 	case (thkUnit || stage) && s.spec.ScrewCode+s.spec.SupportCode != "":
-		return invalid("spec.screwCode and supportCode are for a separate screw, and %s has its own. Remove them.", s.Model.Code)
+		return invalid(message.Of("design.problem.screwOfUnit").With("code", s.Model.Code))
 	case (otherUnit || thkUnit || stage) && (g.Directions != v1alpha1.Directions{} || g.MomentFactors.KAReverse+g.MomentFactors.KCReverse > 0):
-		return invalid("spec.ratings.guide has directions or reverse moment factors, and a unit is rated equally in all directions. Remove them or, for a block on a rail, give spec.guide.")
+		return invalid(message.Of("design.problem.directionsOfUnit"))
 	case s.spec.Mounting.OverhangMm > 0 && !thkUnit:
-		return invalid("spec.mounting.overhangMm is for the rail of a KR or SKR unit. Remove it.")
+		return invalid(message.Of("design.problem.overhangUnused"))
 	case g.DynamicN == 0 && (g.BasisKm != 0 || g.Element != ""):
-		return invalid("spec.ratings.guide.basisKm and element describe spec.ratings.guide.dynamicN. Give that too, or remove them.")
+		return invalid(message.Of("design.problem.basisWithoutRating"))
 	default:
 		return nil
 	}
@@ -120,7 +121,7 @@ func (s *Sizing) takeGuide(deriveFactors bool) {
 	s.take("guide.momentFactors.kaReverse", &g.Factors.KAReverse, k.KAReverse)
 	s.take("guide.momentFactors.kcReverse", &g.Factors.KCReverse, k.KCReverse)
 	if s.DerivedFactors {
-		s.note("Moment factors that no table gives are taken as static rating / permissible moment, as THK defines them for LM Guides.")
+		s.note(message.Of("design.note.momentFactorsDerived"))
 	}
 }
 
@@ -154,7 +155,7 @@ func (s *Sizing) takeDrive(support calc.Support) {
 		a.Screw = &calc.Screw{}
 	}
 	if a.Screw == nil {
-		s.note("Only the guide is assessed. To include a ball screw and its bearing, give spec.screwCode and spec.supportCode, or their spec.ratings.")
+		s.ask(message.Of("design.note.guideOnly"), message.Of("run.design.guideOnly"))
 		return
 	}
 	s.need("screw.dynamicN", &a.Screw.DynamicN, screw.DynamicN)
@@ -176,17 +177,17 @@ func (s *Sizing) takeDrive(support calc.Support) {
 		a.Screw.Support = supports[screw.Support]
 		s.used("screw.support")
 	} else if support == calc.FixedSupported && s.HasShaft() {
-		s.note("The screw is taken as fixed at one end and supported at the other; spec.ratings.screw.support changes that.")
+		s.ask(message.Of("design.note.screwSupportAssumed"), message.Of("run.design.screwSupportAssumed"))
 	}
 	if s.maxDN == 0 && s.maxRpm == 0 && s.HasShaft() {
-		s.note("The screw's speed is judged by its critical speed alone. Give the maker's spec.ratings.screw.maxDN or maxSpeedRpm to judge that too.")
+		s.ask(message.Of("design.note.criticalSpeedOnly"), message.Of("run.design.criticalSpeedOnly"))
 	}
 	if a.Bearing == nil && s.isStage() {
-		s.note("%s publishes no rating for the screw's bearing, so that is left out and may wear out first. If you have one, give spec.ratings.bearing.", s.Model.Maker)
-		s.omit(v1alpha1.StaticSafe, "the bearing")
+		s.ask(message.Of("design.note.bearingNotPublished"), message.Of("run.design.bearingNotPublished"), word("maker", s.Model.Maker))
+		s.omit(v1alpha1.StaticSafe, message.Of("design.unchecked.bearing"))
 		return
 	} else if a.Bearing == nil {
-		s.note("The screw's bearing is not assessed. To include it, give spec.supportCode or spec.ratings.bearing.")
+		s.ask(message.Of("design.note.noBearing"), message.Of("run.design.noBearing"))
 		return
 	}
 	s.need("bearing.dynamicN", &a.Bearing.DynamicN, bearing.DynamicN)
@@ -206,7 +207,7 @@ func (s *Sizing) takeResistance(listedN float64) {
 	case listedN > 0:
 		s.Axis.SlidingResistanceN = s.orDefault("loadCase.slidingResistanceN", 0, listedN, "the catalogue's figure for the size")
 	case s.Axis.Screw != nil:
-		s.note("The thrust includes no seal resistance, for which there is no built-in figure. Give spec.loadCase.slidingResistanceN.")
+		s.ask(message.Of("design.note.noSealResistance"), message.Of("run.design.noSealResistance"))
 	}
 }
 
@@ -216,7 +217,7 @@ func (s *Sizing) addCarriage(kg float64) *Problem {
 		return nil
 	}
 	if kg == 0 {
-		return invalid("spec.loadCase.includeCarriageMass needs a block mass, and none is built in for %s. Remove it and list the blocks under spec.loadCase.masses.", s.Model.Code)
+		return invalid(message.Of("design.problem.noCarriageMass").With("code", s.Model.Code))
 	}
 	for i := range s.Axis.Cycle {
 		move := &s.Axis.Cycle[i]

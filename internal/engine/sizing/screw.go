@@ -2,29 +2,31 @@ package sizing
 
 import (
 	"cmp"
-	"errors"
-	"fmt"
 	"strconv"
 	"strings"
 
 	"axislife.dev/axislife/calc"
 	"axislife.dev/axislife/calc/modelcode"
 	"axislife.dev/axislife/calc/wear"
+	"axislife.dev/axislife/internal/message"
 )
 
 // referencePreload is the share of Ca at which THK states the rigidity of its preloaded nuts.
 const referencePreload = 0.1
 
 // readPart reads the code of a screw or a support unit. With its rating typed in, any code will do.
-func readPart[Part modelcode.Code](field, text, what, rating string, rated bool) (part Part, known bool, problem *Problem) {
+// The two texts refuse a code that cannot be read, and one of another kind of part.
+func readPart[Part modelcode.Code](text string, rated bool, unreadable, otherKind message.Text) (part Part, known bool, problem *Problem) {
 	code, err := modelcode.Read(text)
-	if part, known = code.(Part); known || rated {
+	part, known = code.(Part)
+	switch {
+	case known || rated:
 		return part, known, nil
+	case err != nil:
+		return part, false, refuse(InvalidModelCode, unreadable.With("code", text).With("detail", err.Error()))
+	default:
+		return part, false, refuse(InvalidModelCode, otherKind.With("code", text))
 	}
-	if err == nil {
-		err = errors.New("it is not a " + what)
-	}
-	return part, false, &Problem{Reason: InvalidModelCode, Message: fmt.Sprintf("spec.%s %q: %v. For a %s that is not built in, give spec.ratings.%s.", field, text, err, what, rating)}
 }
 
 // readScrew takes the figures of a separate screw that is named by its code.
@@ -33,7 +35,8 @@ func (s *Sizing) readScrew() *Problem {
 	code, known := s.Code.(modelcode.Screw)
 	if text := strings.TrimSpace(s.spec.ScrewCode); text != "" {
 		var problem *Problem
-		code, known, problem = readPart[modelcode.Screw]("screwCode", text, "ball screw", "screw", given.DynamicN > 0)
+		code, known, problem = readPart[modelcode.Screw](text, given.DynamicN > 0,
+			message.Of("design.problem.screwCode"), message.Of("design.problem.notAScrew"))
 		if s.Model.Screw = text; problem != nil {
 			return problem
 		}
@@ -52,18 +55,19 @@ func (s *Sizing) readScrew() *Problem {
 			s.Model.Edition = nut.Source.Edition
 		}
 		if nut.Doubt != "" {
-			s.note("Confirm the figures of %s with THK: %s.", nut.Model, nut.Doubt)
+			s.note(message.Of("design.note.screwInDoubt"), word("model", nut.Model), word("detail", nut.Doubt))
 		}
 		if code.Guessed {
-			s.note("%s is made rolled and ground, and the code does not say which. The rolled one's lower ratings are taken; give the whole code.", nut.Model)
+			s.note(message.Of("design.note.rolledOrGround"), word("model", nut.Model))
 		}
 	}
 	if code.LeadMm > 0 && given.LeadMm > 0 && given.LeadMm != code.LeadMm {
-		s.note("spec.ratings.screw.leadMm is %g, and the screw's code says %g. Check which is right.", given.LeadMm, code.LeadMm)
+		s.note(message.Of("design.note.leadsDiffer"),
+			number("given", given.LeadMm), number("coded", code.LeadMm))
 	}
 	if preloaded := code.Clearance == "G0" || code.Nut != nil && code.Nut.Preloaded; preloaded && given.PreloadN == 0 {
 		screw.PreloadN = s.orDefault("ratings.screw.preloadN", 0, referencePreload*cmp.Or(given.DynamicN, screw.DynamicN), "a tenth of Ca, at which THK states rigidity")
-		s.note("The nut is preloaded by an amount that THK does not publish, so a tenth of its rating is taken. Ask THK, and give spec.ratings.screw.preloadN.")
+		s.note(message.Of("design.note.nutPreloadAssumed"))
 	}
 	return nil
 }
@@ -73,11 +77,13 @@ func (s *Sizing) readSupport() *Problem {
 	if s.Model.Support = strings.TrimSpace(s.spec.SupportCode); s.Model.Support == "" {
 		return nil
 	}
-	code, known, problem := readPart[modelcode.Support]("supportCode", s.Model.Support, "support unit", "bearing", s.spec.Ratings.Bearing.DynamicN > 0)
+	code, known, problem := readPart[modelcode.Support](s.Model.Support, s.spec.Ratings.Bearing.DynamicN > 0,
+		message.Of("design.problem.supportCode"), message.Of("design.problem.notASupport"))
 	if known {
 		s.Model.Support, s.Axis.Bearing, s.Sources[wear.Bearing] = code.String(), new(code.Rating), code.Source
 		if boreMm, _ := strconv.Atoi(code.Model[2:]); s.nut != nil && (float64(boreMm) > s.nut.ShaftMm || float64(boreMm) < s.nut.ShaftMm/2.5) {
-			s.note("%s is for a shaft end of %d mm, and the screw has %g mm. Check both codes.", code, boreMm, s.nut.ShaftMm)
+			s.note(message.Of("design.note.supportDoesNotFit"),
+				word("support", code.String()), number("bore", float64(boreMm)), number("shaft", s.nut.ShaftMm))
 		}
 	}
 	return problem
@@ -89,9 +95,15 @@ func (s *Sizing) checkNut() {
 		return
 	}
 	if s.nut.PermissibleN > 0 {
-		s.limit("NutOverloaded", "thrust on the nut", s.Result.MaxThrustN, s.nut.PermissibleN, " N", "THK's permissible load", "Reduce the thrust, or choose a larger screw.")
+		s.limit(Check{
+			Reason: "NutOverloaded", Name: message.Of("design.name.nutThrust"), Value: s.Result.MaxThrustN, Limit: s.nut.PermissibleN, Unit: "N",
+			source: draft{text: message.Of("design.source.nutLoad")}, remedy: message.Of("design.remedy.largerScrew"),
+		})
 	}
 	if spanMm := s.Axis.Screw.SpanMm; spanMm > 0 && s.spec.Ratings.Screw.SpanMm == 0 {
-		s.limit("StrokeExceeded", "stroke plus the nut", s.Result.StrokeMm+s.nutMm, spanMm, " mm", "the shaft's length", "Shorten the stroke or choose a longer screw; its ends come on top.")
+		s.limit(Check{
+			Reason: "StrokeExceeded", Name: message.Of("design.name.strokeAndNut"), Value: s.Result.StrokeMm + s.nutMm, Limit: spanMm, Unit: "mm",
+			source: draft{text: message.Of("design.source.shaftLength")}, remedy: message.Of("design.remedy.longerScrew"),
+		})
 	}
 }

@@ -5,7 +5,6 @@ package sizing
 
 import (
 	"cmp"
-	"fmt"
 	"strings"
 
 	"k8s.io/utils/ptr"
@@ -15,6 +14,7 @@ import (
 	"axislife.dev/axislife/calc/catalog"
 	"axislife.dev/axislife/calc/modelcode"
 	"axislife.dev/axislife/calc/wear"
+	"axislife.dev/axislife/internal/message"
 )
 
 // Sizing is an assessed design.
@@ -46,8 +46,8 @@ type Sizing struct {
 	Unchecked []Omission
 	Assumed   []string // what could shorten the life, and is taken to be absent
 	Defaults  []Default
-	Notes     []string
 
+	notes          []note
 	spec           *v1alpha1.AxisSpec
 	maxDN, maxRpm  float64
 	housing        *catalog.Housing // of a THK unit
@@ -70,23 +70,6 @@ type Default struct {
 	Why   string
 }
 
-// The reasons for which a spec cannot be assessed.
-const (
-	InvalidModelCode = "InvalidModelCode"
-	MissingFigures   = "MissingFigures"
-	InvalidSpec      = "InvalidSpec"
-)
-
-// Problem is why a spec cannot be assessed. Its message names the field and the remedy.
-type Problem struct {
-	Reason, Message string
-	Maker           string // if the code is known to name one of its products
-}
-
-func invalid(format string, args ...any) *Problem {
-	return &Problem{Reason: InvalidSpec, Message: fmt.Sprintf(format, args...)}
-}
-
 // Of assesses a spec that has passed the schema. If spec.ratings describes the
 // guide in full, that is enough, whatever is wrong with the code.
 func Of(spec *v1alpha1.AxisSpec) (*Sizing, *Problem) {
@@ -100,7 +83,7 @@ func Of(spec *v1alpha1.AxisSpec) (*Sizing, *Problem) {
 	}
 	if given := &spec.Ratings.Guide; given.DynamicN > 0 && given.BasisKm > 0 {
 		typed := &Sizing{spec: spec, Model: v1alpha1.Model{Code: strings.TrimSpace(spec.ModelCode)}}
-		typed.note("The code is not used, and every figure comes from spec.ratings. By its code: %s", problem.Message)
+		typed.notes = []note{{finding: draft{text: message.Of("design.note.codeNotUsed")}, rest: problem.Texts}}
 		if typed.assess() == nil {
 			return typed, nil
 		}
@@ -138,7 +121,7 @@ func (s *Sizing) assess() *Problem {
 	s.mirrorSpectrum()
 	var err error
 	if s.Result, err = s.Axis.Evaluate(); err != nil {
-		return invalid("The spec cannot be calculated: %v.", err)
+		return invalid(message.Of("design.problem.cannotCalculate").With("detail", err.Error()))
 	}
 	s.applyDefaults()
 	s.demand()

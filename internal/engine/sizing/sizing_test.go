@@ -1,6 +1,7 @@
 package sizing
 
 import (
+	"fmt"
 	"slices"
 	"strings"
 	"testing"
@@ -15,10 +16,12 @@ func of(t *testing.T, spec string) *Sizing {
 	t.Helper()
 	s, problem := Of(&fixture.With(t, spec).Spec)
 	if problem != nil {
-		t.Fatal(problem.Message)
+		t.Fatal(problem.Message())
 	}
 	return s
 }
+
+func notesOf(s *Sizing) string { return fmt.Sprint(s.Notes()) }
 
 func failures(s *Sizing) string {
 	var reasons []string
@@ -157,7 +160,7 @@ func TestNotes(t *testing.T) {
 		"loadCase: {loadFactor: 1}":                                  "below THK's band",
 		"{modelCode: HSR25A1, ratings: {edition: older}}":            "static rating / permissible moment",
 	} {
-		if notes := strings.Join(of(t, spec).Notes, "\n"); !strings.Contains(notes, want) {
+		if notes := notesOf(of(t, spec)); !strings.Contains(notes, want) {
 			t.Errorf("%s: the notes lack %q:\n%s", spec, want, notes)
 		}
 	}
@@ -198,7 +201,7 @@ func TestProblemsNameTheField(t *testing.T) {
 		"dutyCycle: {speedMmPerS: 0, moves: [{toMm: 5}, {toMm: 0}]}":  "moves[0] needs speedMmPerS",
 	} {
 		_, problem := Of(&fixture.With(t, spec).Spec)
-		if (problem == nil) != (want == "") || problem != nil && !strings.Contains(problem.Message, want) {
+		if (problem == nil) != (want == "") || problem != nil && !strings.Contains(problem.Message(), want) {
 			t.Errorf("%s\ngives %+v, want %q", spec, problem, want)
 		}
 	}

@@ -10,6 +10,7 @@ import (
 	"axislife.dev/axislife/api/v1alpha1"
 	"axislife.dev/axislife/calc"
 	"axislife.dev/axislife/internal/figure"
+	"axislife.dev/axislife/internal/message"
 )
 
 // roundingPercent is by how much rounded shares may exceed the whole.
@@ -28,20 +29,24 @@ func (s *Sizing) readSpectrum(given *v1alpha1.Spectrum) (peakMmPerS float64, pro
 	spectrum := &calc.Spectrum{RunMm: cmp.Or(given.RunMm, given.StrokeMm)}
 	switch {
 	case percent > 100+roundingPercent:
-		return 0, invalid("spec.dutyCycle.spectrum.shares add up to %s %% of the time. Mend them to at most 100.", figure.Text(percent))
+		return 0, invalid(message.Of("design.problem.sharesTooLarge").Number("percent", figure.About(percent)))
 	case meanMmPerS == 0:
-		return 0, invalid("spec.dutyCycle.spectrum never moves. Give a share both a timePercent and a speedMmPerS.")
+		return 0, invalid(message.Of("design.problem.spectrumNeverMoves"))
 	case spectrum.RunMm > given.StrokeMm:
-		return 0, invalid("spec.dutyCycle.spectrum.runMm is longer than its strokeMm. Mend one of them.")
+		return 0, invalid(message.Of("design.problem.runTooLong"))
 	case percent < 2 && !rests:
-		s.note("The spectrum's shares add up to %s %%, so the axis is taken to rest nearly always. If they are fractions, write them in percent.", figure.Text(percent))
+		s.note(message.Of("design.note.sharesTiny"), number("percent", figure.About(percent)))
 	}
 	if !accelerates {
-		s.note("The spectrum has no acceleration, so inertia loads nothing but a given thrust. Add the ramps as shares.")
-		s.omit(v1alpha1.StaticSafe, "the load while accelerating")
+		s.note(message.Of("design.note.noAcceleration"))
+		s.omit(v1alpha1.StaticSafe, message.Of("design.unchecked.acceleration"))
 	}
-	if s.Duty.Measured = given.Measured; given.Measured {
-		s.note("The duty was measured: %s.", cmp.Or(given.Source, "the spec does not say where"))
+	s.Duty.Measured = given.Measured
+	switch {
+	case given.Measured && given.Source != "":
+		s.note(message.Of("design.note.measured"), word("source", given.Source))
+	case given.Measured:
+		s.note(message.Of("design.note.measuredSomewhere"))
 	}
 	periodS := 2 * spectrum.RunMm / meanMmPerS
 	if perMinute := s.spec.DutyCycle.CyclesPerMinute; perMinute > 0 {

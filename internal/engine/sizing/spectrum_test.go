@@ -24,7 +24,7 @@ func TestSpectraThatCannotBe(t *testing.T) {
 		"shares: [{timePercent: 0, speedMmPerS: 1}, {timePercent: 31, speedMmPerS: 0}]":  "never moves",
 		"runMm: 501, shares: [{timePercent: 9, speedMmPerS: 1}]":                         "longer than its strokeMm",
 	} {
-		if _, problem := Of(&fixture.With(t, "dutyCycle: {"+noStroke+", spectrum: {strokeMm: 500, "+spectrum+"}}").Spec); problem == nil || !strings.Contains(problem.Message, want) {
+		if _, problem := Of(&fixture.With(t, "dutyCycle: {"+noStroke+", spectrum: {strokeMm: 500, "+spectrum+"}}").Spec); problem == nil || !strings.Contains(problem.Message(), want) {
 			t.Errorf("%s: %+v", spectrum, problem)
 		}
 	}

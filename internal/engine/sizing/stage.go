@@ -8,6 +8,7 @@ import (
 	"axislife.dev/axislife/calc/catalog"
 	"axislife.dev/axislife/calc/modelcode"
 	"axislife.dev/axislife/calc/wear"
+	"axislife.dev/axislife/internal/message"
 )
 
 func (s *Sizing) isStage() bool {
@@ -23,7 +24,7 @@ func (s *Sizing) rateStage(code modelcode.Stage) *Problem {
 	s.Axis.Guide = calc.Guide{Rating: code.Guide.Rating, Layout: calc.Layout{Unit: true, Rails: 1, BlocksPerRail: code.Guide.Count}}
 	s.Axis.Screw, s.Permissible, s.shaftMm = &calc.Screw{Rating: code.Screw, LeadMm: m.LeadMm}, code.Guide.Permissible, code.ShaftMm
 	if s.spec.Ratings.Guide.BasisKm == 0 {
-		s.note("%s states no distance for this guide's dynamic rating. 50 km is taken, which gives half the life of 100 km.", m.Maker)
+		s.note(message.Of("design.note.basisAssumed"), word("maker", m.Maker))
 	}
 	s.takeGuide(true)
 	s.takeDrive(calc.FixedSupported)
@@ -40,13 +41,13 @@ func (s *Sizing) limitStage(code modelcode.Stage) {
 	one := code.Guides[slices.IndexFunc(code.Guides, func(g catalog.StageGuide) bool { return g.Rating == code.Guide.Rating })]
 	s.leastBlocksMm = float64(code.Guide.Count) * one.Permissible.PitchNm * 1000 / one.StaticN / momentShare
 	if speed, ok := code.Speeds[code.RailMm]; ok && s.spec.Ratings.Screw.LeadMm == 0 {
-		s.SpeedLimit = SpeedLimit{speed, s.Model.Maker + "'s maximum-speed table"}
+		s.SpeedLimit = SpeedLimit{speed, draftOf(message.Of("design.source.speedTable"), word("maker", s.Model.Maker))}
 		return
 	}
-	s.omit(v1alpha1.WithinLimits, "the speed in this grade, for which no table has a figure")
+	s.omit(v1alpha1.WithinLimits, message.Of("design.unchecked.speedInGrade"))
 	for _, other := range code.Source.Maker.Stages() {
 		if speed, ok := other.Speeds[code.RailMm]; ok && other.Size == code.Size && other.LeadMm == code.LeadMm && s.spec.Ratings.Screw.LeadMm == 0 {
-			s.SpeedLimit = SpeedLimit{speed, s.Model.Maker + "'s figure for the other grade"}
+			s.SpeedLimit = SpeedLimit{speed, draftOf(message.Of("design.source.otherGrade"), word("maker", s.Model.Maker))}
 		}
 	}
 }

@@ -8,6 +8,7 @@ import (
 	"axislife.dev/axislife/calc"
 	"axislife.dev/axislife/calc/catalog"
 	"axislife.dev/axislife/calc/modelcode"
+	"axislife.dev/axislife/internal/message"
 )
 
 // rateUnit takes the figures of a KR or SKR actuator.
@@ -31,10 +32,10 @@ func (s *Sizing) rateUnit(code modelcode.Unit) *Problem {
 		s.Axis.Screw.SpanMm = s.orDefault("ratings.screw.spanMm", s.spec.Ratings.Screw.SpanMm, float64(rail.LengthMm)-guide.BlockLengthMm, "the rail less one block")
 	} else {
 		s.Model.StrokeMm, s.Model.RailLengthMm = int32(code.StrokeMm), int32(code.RailMm)
-		s.note("No strokes or maximum speeds are built in for %s. Confirm both with THK's catalogue.", size.Name)
+		s.note(message.Of("design.note.noStrokeTable"), word("size", size.Name))
 	}
 	if overhangMm := s.spec.Mounting.OverhangMm; overhangMm > float64(rail.LengthMm) {
-		return invalid("spec.mounting.overhangMm is %g, and the whole rail is known to have %d mm. Give only what stands out beyond the last support.", overhangMm, rail.LengthMm)
+		return invalid(message.Of("design.problem.overhangTooLong").Number("overhang", overhangMm).Number("rail", float64(rail.LengthMm)))
 	}
 	s.shaftMm = screw.ShaftMm
 	older := s.describeUnit(size, code, rail)
@@ -55,23 +56,23 @@ func (s *Sizing) rateUnit(code modelcode.Unit) *Problem {
 			speed, ok = size.OlderMaxSpeedMmPerS(code.LeadMm, rail.LengthMm)
 		}
 		if ok {
-			s.SpeedLimit = SpeedLimit{speed, "THK's maximum-speed table"}
+			s.SpeedLimit = SpeedLimit{speed, draftOf(message.Of("design.source.speedTable"), word("maker", s.Model.Maker))}
 		}
 	}
 
 	if s.runMm() < 2*guide.BlockLengthMm {
-		s.note("The stroke is under twice the block's length of %g mm, where THK's life formula may not hold. Run a longer stroke now and then to spread the grease; THK recommends %s for this.",
-			guide.BlockLengthMm, strings.Join(catalog.Greases("Fretting"), " or "))
+		s.note(message.Of("design.note.strokeShortForUnit"),
+			number("length", guide.BlockLengthMm), word("greases", strings.Join(catalog.Greases("Fretting"), ",")))
 	}
 	if code.Bellows() && (size.Name == "KR55" || size.Name == "KR65") && s.Axis.Mounting != (calc.Mounting{}) {
-		s.note("THK's bellows for %s are for horizontal mounting. Ask THK about this one.", size.Name)
+		s.note(message.Of("design.note.bellowsHorizontal"), word("size", size.Name))
 	}
 	carriageKg := guide.BlockMassKg
 	if code.Cover == "1" || code.Bellows() {
 		carriageKg += guide.TableMassKg
 	}
 	if code.Grade == catalog.Precision {
-		s.note("P grade is preloaded, by an amount that THK does not publish. Under a light load the life is an upper bound; ask THK.")
+		s.note(message.Of("design.note.precisionPreload"))
 	}
 	return s.addCarriage(carriageKg * float64(blocks))
 }
@@ -101,12 +102,26 @@ func (s *Sizing) describeUnit(size *catalog.Size, code modelcode.Unit, rail cata
 	if code.RailMm == 0 || len(size.OldSensors) > 0 {
 		m.Sensor = catalog.Sensor(code.Sensor, symbols)
 	}
-	if name := s.spec.Motor.Model; name != "" && code.Flange != "" {
-		if motor := catalog.FindMotor(name, symbols); motor != nil && motor.Flanges[size.Name] != code.Flange {
-			s.note("THK's flange for %s on %s is %s, and the code has %s.", motor.Name, size.Name, cmp.Or(motor.Flanges[size.Name], "none"), code.Flange)
-		}
-	}
+	s.noteFlange(size, code, symbols)
 	return older
+}
+
+// noteFlange says so if the code's flange is not THK's for the motor.
+func (s *Sizing) noteFlange(size *catalog.Size, code modelcode.Unit, edition string) {
+	if s.spec.Motor.Model == "" || code.Flange == "" {
+		return
+	}
+	motor := catalog.FindMotor(s.spec.Motor.Model, edition)
+	if motor == nil {
+		return
+	}
+	switch listed := motor.Flanges[size.Name]; listed {
+	case code.Flange:
+	case "":
+		s.note(message.Of("design.note.noFlange"), word("motor", motor.Name), word("size", size.Name), word("coded", code.Flange))
+	default:
+		s.note(message.Of("design.note.otherFlange"), word("motor", motor.Name), word("size", size.Name), word("coded", code.Flange), word("listed", listed))
+	}
 }
 
 // chooseRail returns the rail that the code names. For a code without a length,
@@ -120,11 +135,10 @@ func (s *Sizing) chooseRail(code modelcode.Unit) catalog.Rail {
 		return rails[0]
 	}
 	low, high := s.Axis.Cycle.Extent()
-	rail, which := rails[len(rails)-1], "longest rail"
+	rail, choice := rails[len(rails)-1], message.Of("design.note.longestRail")
 	if i := slices.IndexFunc(rails, func(r catalog.Rail) bool { return float64(r.StrokeMm) >= high-low }); i >= 0 {
-		rail, which = rails[i], "shortest rail that fits"
+		rail, choice = rails[i], message.Of("design.note.shortestRail")
 	}
-	s.note("The code gives no stroke, so the %s is assumed: %d mm, with a stroke of %d mm, in %s grade. A longer one may allow less speed.",
-		which, rail.LengthMm, rail.StrokeMm, code.Grade.Name())
+	s.note(choice, number("rail", float64(rail.LengthMm)), number("stroke", float64(rail.StrokeMm)), word("grade", code.Grade.Name()))
 	return rail
 }

@@ -45,7 +45,7 @@ func Axes(path string, stdin io.Reader, o Options) (axes []*v1alpha1.Axis, warni
 			t.remark(r, "with no install date and no total, the axis has no forecast")
 		}
 		if _, problem := sizing.Of(&a.Spec); problem != nil {
-			t.warn("row %d: %s will be Stalled: %s", r.number, a.Name, problem.Message)
+			t.warn("row %d: %s will be Stalled: %s", r.number, a.Name, problem.Message())
 		}
 	}
 	if warnings, err = t.finish(); err != nil {
