@@ -2,6 +2,7 @@ package wear
 
 import (
 	"math"
+	"sort"
 	"time"
 )
 
@@ -13,6 +14,11 @@ func Damage(periods []Period, c Component, fromKm, toKm float64) float64 {
 
 // RateOf returns the rate that rising readings show, by the method of [Ledger.Rate].
 func RateOf(readings []Reading, plannedKmPerDay float64) Rate {
+	if n := len(readings); n > 0 { // older ones play no part
+		from := readings[n-1].At.Add(-MaxWeeks * week)
+		first := sort.Search(n, func(i int) bool { return readings[i].At.After(from) })
+		readings = readings[max(0, first-1):]
+	}
 	return (&Ledger{Readings: readings, Pace: Pace{TopKmPerHour: math.Inf(1), PlannedKmPerDay: plannedKmPerDay}}).Rate()
 }
 

@@ -45,9 +45,15 @@ func (t Text) English() (string, error) {
 // String returns the sentence in English. A text that cannot be made, as one from a
 // later release's status, is shown as its key in square brackets.
 func (t Text) String() string {
+	var buffer [256]byte
+	name := t.appendName(buffer[:0])
+	if sentence, ok := recent.find(name); ok {
+		return sentence
+	}
 	sentence, err := t.English()
 	if err != nil {
 		return "[" + string(t.Key) + "]"
 	}
+	recent.keep(name, sentence)
 	return sentence
 }

@@ -77,7 +77,7 @@ func Axis(in Input) Outcome {
 	r.say(v1alpha1.Ready, metav1.ConditionTrue, "Assessed", message.Of("assessed"))
 	r.reportDesign()
 	for _, text := range zeros.Stored(in.Axis) {
-		r.tell(message.Of("counter.source").With("detail", text))
+		r.tell(message.Of("note.zero").With("detail", text))
 	}
 	if r.book != nil {
 		r.reportWaitingLoad()

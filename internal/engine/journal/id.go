@@ -29,6 +29,10 @@ func (f *Fact) ID() ID {
 	if f.id != 0 {
 		return f.id
 	}
+	return f.hash()
+}
+
+func (f *Fact) hash() ID {
 	d := f.claim(make(digest, 0, 256))
 	d = d.text('s', string(f.Source)).text('b', f.By).text('n', f.Note).text('e', f.Once).number('g', float64(f.Again))
 	return d.text('w', f.Order).text('l', f.Login).id()

@@ -22,8 +22,9 @@ func Parse(text string) (Journal, error) {
 			continue
 		}
 		f := &facts[len(j)]
-		if p.rest = strings.TrimSpace(row); !p.fact(f) {
-			return nil, fmt.Errorf("line %d has a fault at %.40q", number, p.last)
+		p.line, p.end = strings.TrimSpace(row), 0
+		if !p.fact(f) {
+			return nil, fmt.Errorf("line %d has a fault at %.40q", number, p.word())
 		}
 		f.id, j = f.ID(), append(j, f)
 	}
@@ -31,25 +32,29 @@ func Parse(text string) (Journal, error) {
 }
 
 type parser struct {
-	rest, last string
+	line       string
+	start, end int // of the word that was read last
 	above      Rating
 }
 
+func (p *parser) word() string { return p.line[p.start:p.end] }
+
 // next returns the text up to the next space that is not within quotes.
 func (p *parser) next() string {
-	end := 0
-	for end < len(p.rest) && p.rest[end] != ' ' && p.rest[end] != '"' {
-		end++
+	line, i := p.line, p.end
+	for i < len(line) && line[i] == ' ' {
+		i++
 	}
-	if end < len(p.rest) && p.rest[end] == '"' {
-		quoted, _ := strconv.QuotedPrefix(p.rest[end:]) // one that is not closed adds nothing, and its field fails
-		end += len(quoted)
+	p.start = i
+	for i < len(line) && line[i] != ' ' && line[i] != '"' {
+		i++
 	}
-	p.last, p.rest = p.rest[:end], p.rest[end:]
-	for strings.HasPrefix(p.rest, " ") {
-		p.rest = p.rest[1:]
+	if i < len(line) && line[i] == '"' {
+		quoted, _ := strconv.QuotedPrefix(line[i:])
+		i += max(1, len(quoted)) // one that is not closed fails its field
 	}
-	return p.last
+	p.end = i
+	return p.word()
 }
 
 func (p *parser) fact(f *Fact) bool {
@@ -63,8 +68,8 @@ func (p *parser) fact(f *Fact) bool {
 	f.Source = Source(p.next())
 	valued := false
 	p.above.Safety = 0
-	for p.rest != "" {
-		name, value, _ := strings.Cut(p.next(), "=")
+	for p.end < len(p.line) {
+		name, value := cut(p.next(), '=')
 		if meter := slices.Index(meterNames[:], name); meter >= 0 {
 			f.Meter, valued = Meter(meter), parseNumbers(value, &f.Value)
 			if !valued {
@@ -162,7 +167,7 @@ func parseNumbers(text string, into ...*float64) bool {
 	for _, x := range into {
 		var digits string
 		var err error
-		digits, text, _ = strings.Cut(text, "/")
+		digits, text = cut(text, '/')
 		if *x, err = strconv.ParseFloat(digits, 64); err != nil || !(*x >= 0 && *x <= 1e30) {
 			return false
 		}
@@ -174,4 +179,14 @@ func parseQuoted(text string, into *string) bool {
 	var err error
 	*into, err = strconv.Unquote(text)
 	return err == nil
+}
+
+// cut is [strings.Cut] for short texts, on which that is slow.
+func cut(text string, at byte) (before, after string) {
+	for i := range len(text) {
+		if text[i] == at {
+			return text[:i], text[i+1:]
+		}
+	}
+	return text, ""
 }

@@ -26,31 +26,39 @@ type description struct {
 	plannedKmPerDay, kmPerHour, kmPerCycle float64
 }
 
-func descriptionOf(l *replay.Span) description {
-	pace := l.Load.Rating.Pace
-	return description{l.Lives, pace.PlannedKmPerDay, pace.KmPerHour, pace.KmPerCycle}
-}
-
 // wearPerDay is the share of the shortest life that a planned day takes.
 func (d description) wearPerDay() float64 { return d.plannedKmPerDay / journal.Shortest(d.lives) }
+
+// load is a description in its place.
+type load struct {
+	replay.Span
+	*tenure
+}
+
+// tenure is what all loads with one description share.
+type tenure struct {
+	description
+	stood time.Duration // up to rule.Draft, which it also gets if it is no draft for another reason
+	times int           // how often it came into force
+}
 
 // settleDescriptions returns the loads with their starts, in the order in which they were said.
 func (s *Story) settleDescriptions() []replay.Span {
 	loads := s.withoutDrafts(ratedAfresh(s.OfKind(journal.Load)))
-	times := make(map[description]int, len(loads)) // how often each came into force
-	for i := range loads {
-		if i == 0 || descriptionOf(&loads[i]) != descriptionOf(&loads[i-1]) {
-			times[descriptionOf(&loads[i])]++
+	for i, l := range loads {
+		if i == 0 || l.tenure != loads[i-1].tenure {
+			l.times++
 		}
 	}
 
-	var before *replay.Span // the load with which the description before began
+	spans := make([]replay.Span, len(loads))
+	var before *load // with which the description before began
 	for i := range loads {
 		l := &loads[i]
-		edited := i > 0 && descriptionOf(l) != descriptionOf(before)
+		edited := i > 0 && l.tenure != before.tenure
 		answer, given := answerTo(l.Load, Change, Mistake)
 		undated := given == nil && !isDated(l.Load)
-		if edited && undated && mayBeMistake(before, times) {
+		if edited && undated && before.mayBeMistake() {
 			answer = s.ask(s.edit(before, l))
 		}
 		switch {
@@ -66,14 +74,13 @@ func (s *Story) settleDescriptions() []replay.Span {
 		if i == 0 || edited || l.Always || l.From.Before(before.From) {
 			before = l
 		}
+		spans[i] = l.Span
 	}
-	return loads
+	return spans
 }
 
 // mayBeMistake is false for a description that has been in force twice, and for a summary of old loads.
-func mayBeMistake(l *replay.Span, times map[description]int) bool {
-	return times[descriptionOf(l)] == 1 && l.Load.Source != journal.Summary
-}
+func (l *load) mayBeMistake() bool { return l.times == 1 && l.Load.Source != journal.Summary }
 
 // isDated reports whether a load came with its start.
 func isDated(load *replay.Entry) bool { return load.Has(journal.Pinned | journal.HasKm) }
@@ -87,50 +94,52 @@ func (s *Story) startAt(f *journal.Fact) replay.Start {
 }
 
 // ratedAfresh gives each spec the lives that it was given last, so that a corrected formula is no edit.
-func ratedAfresh(entries []*replay.Entry) []replay.Span {
-	lives := make(map[string]wear.Lives, len(entries))
-	for _, e := range entries {
-		lives[e.Print] = e.Rating.Lives
-	}
-	loads := make([]replay.Span, len(entries))
-	for i, e := range entries {
-		loads[i].Load, loads[i].Lives = e, e.Rating.Lives
-		if e.Print != "" {
-			loads[i].Lives = lives[e.Print]
+func ratedAfresh(entries []*replay.Entry) []load {
+	lives, tenures := make(map[string]*wear.Lives, len(entries)), make(map[description]*tenure, len(entries)/2)
+	loads := make([]load, len(entries))
+	for i, e := range slices.Backward(entries) {
+		if e.Print == "" || lives[e.Print] == nil {
+			lives[e.Print] = &e.Rating.Lives
 		}
+		d := description{*lives[e.Print], e.Rating.PlannedKmPerDay, e.Rating.KmPerHour, e.Rating.KmPerCycle}
+		t := tenures[d]
+		if t == nil {
+			t = &tenure{description: d}
+			tenures[d] = t
+		}
+		loads[i].Load, loads[i].Lives, loads[i].tenure = e, d.lives, t
 	}
 	return loads
 }
 
 // withoutDrafts leaves out each description that was superseded, stood for under a day in all, and
 // got no reading from a person or a manifest meanwhile. That is a typo which was mended at once.
-func (s *Story) withoutDrafts(loads []replay.Span) []replay.Span {
+func (s *Story) withoutDrafts(loads []load) []load {
 	if len(loads) < 2 {
 		return loads
 	}
-	stood := make(map[description]time.Duration, len(loads))
-	for i := range loads[1:] {
-		l, next := loads[i].Load, loads[i+1].Load
-		d := descriptionOf(&loads[i])
-		stood[d] = min(rule.Draft, stood[d]+min(rule.Draft, next.Said.Sub(l.Said)))
-		if stood[d] < rule.Draft && (vouchedFor(l, next) || s.readBetween(l, next, i == 0)) {
-			stood[d] = rule.Draft
+	loads[len(loads)-1].stood = rule.Draft
+	for i, l := range loads[:len(loads)-1] {
+		next := loads[i+1].Load
+		l.stood = min(rule.Draft, l.stood+min(rule.Draft, next.Said.Sub(l.Load.Said)))
+		if l.isDraft() && (vouchedFor(l.Load, next) || s.readBetween(l.Load, next, i == 0)) {
+			l.stood = rule.Draft
 		}
 	}
-	stood[descriptionOf(&loads[len(loads)-1])] = rule.Draft
 	// A load whose start a person has given needs one before it.
-	first := slices.IndexFunc(loads, func(l replay.Span) bool { return stood[descriptionOf(&l)] == rule.Draft })
+	first := slices.IndexFunc(loads, func(l load) bool { return !l.isDraft() })
 	if answer, _ := answerTo(loads[first].Load, Change, Mistake); answer == Change {
-		stood[descriptionOf(&loads[0])] = rule.Draft
+		loads[0].stood = rule.Draft
 	}
-	return slices.DeleteFunc(loads, func(l replay.Span) bool {
-		isDraft := stood[descriptionOf(&l)] < rule.Draft
-		if isDraft {
+	for _, l := range loads {
+		if l.isDraft() {
 			l.Load.Verdict = replay.Mended
 		}
-		return isDraft
-	})
+	}
+	return slices.DeleteFunc(loads, load.isDraft)
 }
+
+func (l load) isDraft() bool { return l.stood < rule.Draft }
 
 // vouchedFor reports whether somebody has said that a load had its time: by an answer about it,
 // or by giving the next a later start.
@@ -157,8 +166,8 @@ func (s *Story) readBetween(load, next *replay.Entry, first bool) bool {
 	return false
 }
 
-func (s *Story) edit(before, l *replay.Span) *Question {
-	was, is := descriptionOf(before), descriptionOf(l)
+func (s *Story) edit(before, l *load) *Question {
+	was, is := before.description, l.description
 	since := before.From
 	if first := s.Earliest(); before.Always && first != nil {
 		since = first.At

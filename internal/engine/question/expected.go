@@ -31,8 +31,7 @@ func (r stretch) shownKm(steps []step) (km float64) {
 // usualShare returns the highest share of the plan that a meter has shown over any 13 weeks. So a
 // meter that agrees with itself is believed. Until its readings span 13 weeks, or while the share is
 // under a fifth and nobody has said that this is true, it is 1.
-func (s *Story) usualShare(steps []step, answers []*replay.Entry) float64 {
-	weeks := s.weeks(steps)
+func (s *Story) usualShare(steps []step, weeks []stretch, answers []*replay.Entry) float64 {
 	sinceNew := len(weeks) > 0 && weeks[0].first == 0
 	if sinceNew && s.Commissioning == nil { // the first reading may hold travel from before any record
 		weeks, sinceNew = weeks[1:], false
@@ -117,12 +116,15 @@ func (s *Story) weeks(steps []step) (weeks []stretch) {
 			continue
 		}
 		sameWeek := goesOn && steps[i+1].At.Unix()/secondsAWeek == st.At.Unix()/secondsAWeek
+		if first > 0 && sameWeek {
+			continue
+		}
 		longEnough := s.Plan.Running(steps[first].From, st.At) >= rule.LowSpan
-		if first > 0 && (sameWeek || !longEnough) {
+		if first > 0 && !longEnough {
 			continue
 		}
 		w := stretch{first, i + 1}
-		possible := first == 0 || w.shownKm(steps) <= s.Plan.Reach(journal.Odometer, st.At.Sub(steps[first].From)+rule.ReadWithin)
+		possible := first == 0 || w.shownKm(steps) <= s.Plan.Reach(journal.Odometer, rule.Between(steps[first].From, st.At)+rule.ReadWithin)
 		if longEnough && possible {
 			weeks = append(weeks, w)
 		}
@@ -136,5 +138,5 @@ func (st *step) telling() bool { return !st.restarts && !st.unknown && !st.settl
 
 // leaps reports whether a step is more than the axis can have run in its time.
 func (s *Story) leaps(st *step) bool {
-	return st.Km > s.Plan.Reach(journal.Odometer, st.At.Sub(st.From)+rule.ReadWithin)+rule.Rounding
+	return st.Km > s.Plan.Reach(journal.Odometer, rule.Between(st.From, st.At)+rule.ReadWithin)+rule.Rounding
 }

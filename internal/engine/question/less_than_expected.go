@@ -25,7 +25,8 @@ func (s *Story) holdAgainstExpected(steps []step) {
 		return
 	}
 	answers := s.answersOnLowTravel(steps[0].Meter)
-	e := expectation{s, s.usualShare(steps, answers)}
+	weeks := s.weeks(steps)
+	e := expectation{s, s.usualShare(steps, weeks, answers)}
 	for i := range steps {
 		if st := &steps[i]; st.restarts { // the travel since the last reading is the larger of the two
 			expected := e.km(st.From, st.At)
@@ -35,7 +36,10 @@ func (s *Story) holdAgainstExpected(steps []step) {
 	for _, given := range answers {
 		e.apply(given.Answer, steps, coveredSteps(steps, given))
 	}
-	for _, low := range e.lowStretches(steps) {
+	if len(answers) > 0 {
+		weeks = s.weeks(steps) // without what is answered
+	}
+	for _, low := range e.lowStretches(steps, weeks) {
 		e.apply(s.ask(e.question(steps, low)), steps, low)
 	}
 }
@@ -62,8 +66,8 @@ func coveredSteps(steps []step, answer *replay.Entry) stretch {
 }
 
 // lowStretches returns each row of low weeks that nobody has answered.
-func (e expectation) lowStretches(steps []step) (lows []stretch) {
-	for _, w := range e.weeks(steps) {
+func (e expectation) lowStretches(steps []step, weeks []stretch) (lows []stretch) {
+	for _, w := range weeks {
 		confirmed := steps[w.end-1].Remark(journal.Confirmed) != nil
 		low := w.shownKm(steps) < rule.LowShare*e.km(steps[w.first].From, steps[w.end-1].At)-rule.Rounding
 		switch n := len(lows); {

@@ -56,7 +56,7 @@ func (l *line) last() *mark { return &l.marks[len(l.marks)-1] }
 
 // reach returns the most that the meter can count from one time until it is read at another.
 func (l *line) reach(from, to time.Time) float64 {
-	return l.Plan.Reach(l.meter, to.Sub(from)+rule.ReadWithin) + rule.Rounding
+	return l.Plan.Reach(l.meter, rule.Between(from, to)+rule.ReadWithin) + rule.Rounding
 }
 
 // readSince returns the earliest that a mark can have been read, as seen from the next reading. A total

@@ -102,4 +102,4 @@ func (s *Story) share(km float64) float64 {
 }
 
 // sameDay reports whether two times are so close that a date alone would not tell them apart.
-func sameDay(a, b time.Time) bool { return a.Sub(b).Abs() < rule.Day }
+func sameDay(a, b time.Time) bool { return rule.Between(a, b).Abs() < rule.Day }

@@ -75,6 +75,7 @@ type Account struct {
 	Loss *Entry
 
 	byID    map[journal.ID]*Entry
+	lookups int
 	carried []*Entry
 	changes []*Span
 	periods []wear.Period
@@ -104,6 +105,16 @@ func Open(j journal.Journal) *Account {
 
 // Entry returns a fact by its name, or nil.
 func (a *Account) Entry(id journal.ID) *Entry {
+	const fewLookups = 8 // cost less than an index
+	a.lookups++
+	if a.lookups <= fewLookups {
+		for i := range a.Entries {
+			if a.Entries[i].ID() == id {
+				return &a.Entries[i]
+			}
+		}
+		return nil
+	}
 	if a.byID == nil {
 		a.byID = make(map[journal.ID]*Entry, len(a.Entries))
 		for i := range a.Entries {
@@ -125,7 +136,12 @@ func (a *Account) Counting(test func(*journal.Fact) bool) (entries []*Entry) {
 
 // OfKind returns the facts of a kind that count, in the order in which they were said.
 func (a *Account) OfKind(kind journal.Kind) []*Entry {
-	entries := a.Counting(func(f *journal.Fact) bool { return f.Kind == kind })
+	var entries []*Entry
+	for i := range a.Entries {
+		if e := &a.Entries[i]; e.Kind == kind && e.Verdict == Counts {
+			entries = append(entries, e)
+		}
+	}
 	slices.SortStableFunc(entries, BySaid)
 	return entries
 }

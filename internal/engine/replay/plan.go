@@ -93,7 +93,7 @@ func (p *Plan) Stands(t time.Time) bool {
 
 // Running returns the time between two moments that is in no standstill.
 func (p *Plan) Running(from, to time.Time) time.Duration {
-	running := max(0, to.Sub(from))
+	running := max(0, rule.Between(from, to))
 	for _, s := range p.standstills {
 		if !s.From.Before(to) {
 			break
@@ -143,6 +143,9 @@ func (p *Plan) Price(unit journal.Meter, from, to time.Time) float64 {
 		price = func(pace journal.Pace) float64 { return pace.KmPerCycle }
 	default:
 		return 1
+	}
+	if len(p.paces) == 1 {
+		return price(p.paces[0].Pace)
 	}
 	running := rule.Days(p.Running(from, to))
 	if running == 0 || p.indexAt(from) == p.indexAt(to) {

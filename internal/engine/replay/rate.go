@@ -93,7 +93,7 @@ func (a *Account) paced() []wear.Reading {
 		}
 		before, last := points[i-1], history[len(history)-1]
 		took, km := a.Plan.Running(before.At, p.At), p.Total-before.Total
-		possible := took > 0 && km <= a.reachKm(before.At, before.At.Add(took))+rule.Rounding
+		possible := took > 0 && km <= a.Plan.topKmPerHour*took.Hours()+rule.Rounding
 		if possible && !p.Gap {
 			history = append(history, wear.Reading{At: last.At.Add(took), TotalKm: last.TotalKm + km})
 		}

@@ -221,5 +221,5 @@ func (a *Account) Last() (Point, bool) {
 }
 
 func (a *Account) reachKm(from, to time.Time) float64 {
-	return a.Plan.topKmPerHour * max(0, to.Sub(from).Hours())
+	return a.Plan.topKmPerHour * max(0, rule.Between(from, to).Hours())
 }

@@ -69,3 +69,13 @@ func Days(d time.Duration) float64 { return d.Hours() / 24 }
 
 // Duration returns a number of days as a duration.
 func Duration(days float64) time.Duration { return time.Duration(days * float64(Day)) }
+
+// Between returns the time from one moment to another, to the millisecond as facts have
+// it. A replay asks that thousands of times, and [time.Time.Sub] takes several times as long.
+func Between(from, to time.Time) time.Duration {
+	const longest = int64(100 * 365 * Day / time.Millisecond)
+	if ms := to.UnixMilli() - from.UnixMilli(); -longest < ms && ms < longest {
+		return time.Duration(ms) * time.Millisecond
+	}
+	return to.Sub(from)
+}

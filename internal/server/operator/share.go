@@ -16,6 +16,7 @@ var shared = struct {
 	sync.Mutex
 	texts  map[string]string
 	labels map[string]map[string]string
+	args   map[string]map[string]string
 	models map[string]*v1alpha1.Model
 	duties map[v1alpha1.DutyCycleStatus]*v1alpha1.DutyCycleStatus
 	screws map[v1alpha1.ScrewStatus]*v1alpha1.ScrewStatus
@@ -32,8 +33,19 @@ func share(a *v1alpha1.Axis) {
 	for i := range s.Notes {
 		shareTexts(&s.Notes[i])
 	}
+	for i := range s.Messages {
+		shareTexts(&s.Messages[i].About, &s.Messages[i].Key)
+	}
+	for i := range s.Questions {
+		shareTexts(&s.Questions[i].Kind, &s.Questions[i].Key, &s.Questions[i].Assumed)
+	}
 	shared.Lock()
 	defer shared.Unlock()
+	for i := range s.Messages {
+		if args := &s.Messages[i].Args; *args != nil {
+			useKnown(&shared.args, fmt.Sprintf("%q", *args), args)
+		}
+	}
 	useKnown(&shared.labels, labels.Set(a.Labels).String(), &a.Labels)
 	useKnown(&shared.models, fmt.Sprintf("%#v", s.Model), &s.Model)
 	if s.DutyCycle != nil {
