@@ -2,6 +2,8 @@ package assess_test
 
 import (
 	"fmt"
+	"math"
+	"math/rand/v2"
 	"testing"
 	"time"
 
@@ -37,9 +39,34 @@ func worstLedger(t fixture.T) *world {
 	return w
 }
 
+// distancesLedger has a distance typed as the total every day, on three meters, for as long as all are kept.
+func distancesLedger(t fixture.T) *world {
+	w := newLift(t, today.AddDate(-1, 0, 0))
+	w.quick = true
+	random := rand.New(rand.NewPCG(5, 5))
+	for {
+		w.Now = w.Now.Add(days(1))
+		before := w.Ledger
+		var facts []journal.Fact
+		for meter, perDay := range []float64{10, 16, 4800} {
+			facts = append(facts, journal.Fact{Kind: journal.Reading, At: w.Now, Meter: journal.Meter(meter), Value: math.Round(perDay * 1.5 * random.Float64())})
+		}
+		w.write(func(b *ledger.Book) { b.Say(person, facts...) })
+		if before != nil && len(w.Ledger.Spec.Facts) < len(before.Spec.Facts)*9/10 || w.Now.After(today) {
+			w.Ledger = before
+			w.at(w.Now)
+			return w
+		}
+	}
+}
+
 // BenchmarkWorstLedger assesses a ledger that is as full of questions as can be.
 func BenchmarkWorstLedger(b *testing.B) {
-	w := worstLedger(b)
+	b.Run("years of slips", func(b *testing.B) { benchmarkLedger(b, worstLedger(b)) })
+	b.Run("daily distances", func(b *testing.B) { benchmarkLedger(b, distancesLedger(b)) })
+}
+
+func benchmarkLedger(b *testing.B, w *world) {
 	run := func(b *testing.B) {
 		for b.Loop() {
 			assess.Axis(w.Input)

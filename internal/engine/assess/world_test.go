@@ -152,8 +152,9 @@ func (w *world) join(saved *v1alpha1.AxisLedger) {
 }
 
 // enter does what record and answer do.
-func (w *world) enter(by ledger.Author, e entry.Entry) (receipt entry.Receipt) {
+func (w *world) enter(by ledger.Author, e entry.Entry) {
 	w.t.Helper()
+	var receipt entry.Receipt
 	w.command(func(b *ledger.Book) {
 		s, _ := sizing.Of(&w.Axis.Spec)
 		var err error
@@ -170,7 +171,6 @@ func (w *world) enter(by ledger.Author, e entry.Entry) (receipt entry.Receipt) {
 	for _, texts := range slices.Concat(receipt.Remarks, receipt.Doubts) {
 		w.requireMade(texts.String())
 	}
-	return receipt
 }
 
 // recreateAs deletes the Axis and creates it again. Under another name it leaves its ledger behind.

@@ -72,7 +72,8 @@ func (h *hearing) validFrom(spec *v1alpha1.AxisSpec) (at time.Time, isNew bool) 
 		return at, false
 	}
 	word := journal.Fact{Kind: journal.ValidFrom, Source: journal.Manifest, At: second(*spec.ValidFrom), Said: h.said}
-	if isNew = h.Entry(word.ID()) == nil; isNew {
+	isNew = h.Entry(word.ID()) == nil
+	if isNew {
 		h.facts = append(h.facts, word)
 	}
 	return word.At, isNew

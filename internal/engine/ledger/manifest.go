@@ -103,7 +103,8 @@ func (h *hearing) words(spec *v1alpha1.AxisSpec) (words []journal.Fact) {
 
 // dated gives a total that has no time the one at which it was first heard. One that an edit has lowered is meant as a correction.
 func (h *hearing) dated(r journal.Fact) journal.Fact {
-	if r.Flags = journal.Yields; !r.At.IsZero() {
+	r.Flags = journal.Yields
+	if !r.At.IsZero() {
 		return r
 	}
 	r.At, r.Flags = h.said, r.Flags|journal.Undated
@@ -190,10 +191,10 @@ func (h *hearing) relist(e *replay.Entry) {
 // work is only wrong if the same edit gives it again for the same time. A standstill must be listed to count.
 func (h *hearing) mended(e *replay.Entry) bool {
 	freshly := func(test func(journal.Fact) bool) bool { return slices.ContainsFunc(h.fresh, test) }
-	switch {
-	case e.Kind == journal.Stood:
+	switch e.Kind {
+	case journal.Stood:
 		return true
-	case e.Kind == journal.Reading:
+	case journal.Reading:
 		mayBeNewMeter := slices.ContainsFunc(h.Doubts, func(d question.Doubt) bool { return d.Entry == e && d.Reason == wear.OutOfOrder })
 		followedOn := mayBeNewMeter && freshly(func(w journal.Fact) bool { return w.Kind == journal.Reading && w.At.After(e.At) })
 		givenAgain := freshly(func(w journal.Fact) bool {
@@ -201,7 +202,7 @@ func (h *hearing) mended(e *replay.Entry) bool {
 			return w.Kind == journal.Reading && w.Meter == e.Meter && (w.At.Equal(e.At) || redated)
 		})
 		return e.Verdict == replay.Held && !followedOn || h.edit && givenAgain
-	case e.Kind == journal.Lubricated: // one that is moved back, or put off, did not happen then
+	case journal.Lubricated: // one that is moved back, or put off, did not happen then
 		return freshly(func(w journal.Fact) bool {
 			return w.IsWork() && w.At.Equal(e.At) || w.Kind == e.Kind && (w.At.Before(e.At) || w.At.After(h.now))
 		})

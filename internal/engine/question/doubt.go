@@ -25,10 +25,10 @@ func (d *Doubt) Why() message.Text {
 	if held := d.Entry.Remark(journal.Doubted); held != nil {
 		return d.Entry.Describing(message.Of("travel.heldEarlier")).With("detail", held.Note)
 	}
-	switch {
-	case d.Reason == wear.InTheFuture:
+	switch d.Reason {
+	case wear.InTheFuture:
 		return d.Entry.Describing(message.Of("travel.heldInFuture"))
-	case d.Reason == wear.OutOfOrder:
+	case wear.OutOfOrder:
 		return d.Entry.Describing(message.Of("travel.heldLower")).Time("beforeAt", d.Against.At)
 	default:
 		return d.Entry.Describing(message.Of("travel.heldTooHigh"))
@@ -54,15 +54,15 @@ func (s *Story) passDoubts(all [journal.Meters][]reading) {
 			}
 		}
 	}
-	places := map[*replay.Entry]reading{}
-	for _, r := range slices.Concat(all[:]...) {
-		if r.Verdict == replay.Held {
-			places[r.Entry] = r
+	unpassed := map[*replay.Entry]bool{}
+	for _, readings := range all {
+		for i := len(readings) - 1; i >= 0 && (newest == nil || inOrder(readings[i], *newest) >= 0); i-- {
+			unpassed[readings[i].Entry] = true
 		}
 	}
 	for i := range s.Doubts {
-		place, placed := places[s.Doubts[i].Entry]
-		s.Doubts[i].Passed = placed && newest != nil && inOrder(*newest, place) > 0
+		d := &s.Doubts[i]
+		d.Passed = d.Question != nil && !unpassed[d.Entry]
 	}
 	slices.SortStableFunc(s.Doubts, func(a, b Doubt) int { return a.Entry.At.Compare(b.Entry.At) })
 }

@@ -93,7 +93,7 @@ func (l *line) after(before *mark, r reading, way how) mark {
 		m.shows = max(r.Value, before.shows)
 		m.sum = before.sum + m.shows - before.shows
 	case restarts:
-		m.sum, m.unmetered = before.sum, m.unmetered+r.at.Sub(before.at)+journal.Tick
+		m.sum, m.unmetered = before.sum, m.unmetered+rule.Between(before.at, r.at)+journal.Tick
 		if r.Value <= l.reach(readSince(before, r), r.at) {
 			m.sum += r.Value
 		}
@@ -150,7 +150,7 @@ func (l *line) steps() []step {
 // cycle, so they only speak against the first total in km, and only if that is far lower.
 func (l *line) outcounted(r reading) (against *replay.Entry, totalKm float64) {
 	last := l.last()
-	if last.unmetered > 0 {
+	if last.unmetered > 0 || l.others == nil {
 		return nil, 0
 	}
 	for _, steps := range l.others {

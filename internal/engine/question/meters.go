@@ -19,7 +19,7 @@ type step struct {
 }
 
 // settleMeters turns the readings into steps of travel.
-func (s *Story) settleMeters() []*replay.Step {
+func (s *Story) settleMeters() (settled [journal.Meters][]*replay.Step) {
 	readings := s.readingsByMeter()
 	s.holdLateCommissioning(readings)
 	s.missed = s.Counting(func(f *journal.Fact) bool { return f.Answer == Missed })
@@ -31,11 +31,11 @@ func (s *Story) settleMeters() []*replay.Step {
 	}
 	s.startLaterMeters(&steps)
 
-	settled := make([]*replay.Step, 0, len(s.Entries))
-	for _, own := range steps {
+	for m, own := range steps {
 		s.holdAgainstExpected(own)
+		settled[m] = make([]*replay.Step, len(own))
 		for i := range own {
-			settled = append(settled, &own[i].Step)
+			settled[m][i] = &own[i].Step
 		}
 	}
 	s.passDoubts(readings)

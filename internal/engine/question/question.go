@@ -85,6 +85,9 @@ func (q *Question) assume(answer Answer) {
 
 // offer adds an answer to the possible ones, or else to those that are ruled out.
 func (q *Question) offer(answer Answer, possible bool) {
+	if q.Answers == nil {
+		q.Answers = make([]Answer, 0, 4)
+	}
 	if possible {
 		q.Answers = append(q.Answers, answer)
 	} else {

@@ -26,6 +26,7 @@ const (
 type misfit struct {
 	run  []reading
 	rest []reading // all the meter's readings after the run
+	last mark      // on the line before it
 	// against is what the first does not fit: the last mark, or a reading of another meter.
 	against   *replay.Entry
 	againstKm float64 // the total by that other meter, or 0
@@ -113,9 +114,9 @@ func covered(readings []reading, answer *replay.Entry) []reading {
 	return readings[:n]
 }
 
-func (l *line) misfitAt(readings []reading) misfit {
+func (l *line) misfitAt(readings []reading) *misfit {
 	first, last := readings[0], l.last()
-	m := misfit{against: last.Entry, lower: isLower(last, first)}
+	m := &misfit{last: *last, against: last.Entry, lower: isLower(last, first)}
 	if other, km := l.outcounted(first); other != nil && !m.lower {
 		m.against, m.againstKm, m.lower = other, km, true
 	}
@@ -132,7 +133,7 @@ func (l *line) misfitAt(readings []reading) misfit {
 }
 
 // resetGivenLater returns the reading that follows the run, if that was called a reset before the run was on record.
-func (m misfit) resetGivenLater() *replay.Entry {
+func (m *misfit) resetGivenLater() *replay.Entry {
 	if len(m.rest) == 0 || !m.lower || m.rest[0].Value < m.run[len(m.run)-1].Value {
 		return nil
 	}
@@ -143,20 +144,13 @@ func (m misfit) resetGivenLater() *replay.Entry {
 	return m.rest[0].Entry
 }
 
-func (l *line) question(m misfit) *Question {
+func (l *line) question(m *misfit) *Question {
 	first, last := m.run[0], l.last()
-	q := &Question{Kind: ReadingDoesNotFit, Text: m.text(*last), worst: Typo}
-	for _, r := range m.run {
-		q.Facts = append(q.Facts, r.Entry)
-	}
+	q := &Question{Kind: ReadingDoesNotFit, Facts: entries(m.run), Text: m.text, worst: Typo}
 	q.stake = l.share(math.Abs(first.Value-last.shows) * l.Plan.Price(l.meter, first.at, first.at))
-	distances := m.readingsFor(Step, l)
 	q.answer = func(answer Answer) journal.Fact {
-		f := journal.Fact{Target: first.ID(), Until: m.run[len(m.run)-1].at}
-		if answer == Step {
-			f.Until = distances[len(distances)-1].at
-		}
-		return f
+		about := m.readingsFor(answer, l)
+		return journal.Fact{Target: first.ID(), Until: about[len(about)-1].at}
 	}
 
 	doubted := first.Remark(journal.Doubted) != nil // format 1 held it, and only a person takes it in
@@ -166,9 +160,9 @@ func (l *line) question(m misfit) *Question {
 	q.offer(Typo, true)
 	q.offer(Reset, !doubted && m.lower && nextFollows && l.canBeDistance(last, first))
 	q.offer(Correction, !doubted && (trueTotal || corrects && nextFollows))
-	q.offer(Step, !doubted && m.lower && l.canBeDistances(distances, m.rest[len(distances)-len(m.run):]))
+	q.offer(Step, !doubted && m.lower && l.canBeDistances(m.run, m.rest))
 	if slices.Contains(q.Answers, Step) {
-		l.Pillars = append(l.Pillars, entries(distances)...)
+		l.Pillars = append(l.Pillars, q.Facts...)
 	}
 
 	if len(m.run) > 1 {
@@ -186,80 +180,12 @@ func (l *line) question(m misfit) *Question {
 	return q
 }
 
-// replacesEstimate reports whether a total in km is lower only than what hours or cycles suggest. It then
-// decides, unless it is so low that a digit is likely to be missing.
-func (m misfit) replacesEstimate() bool {
-	return m.againstKm > 0 && m.against.Counts() != journal.Counter && m.run[0].Value >= rule.LeastUsualShare*m.againstKm
-}
-
 func entries(readings []reading) []*replay.Entry {
 	all := make([]*replay.Entry, len(readings))
 	for i, r := range readings {
 		all[i] = r.Entry
 	}
 	return all
-}
-
-// meantToCorrect reports whether Correction is to be assumed, given how many marks it would keep. That is so
-// if the writer said it, or if a figure is given again for the same time. A higher one corrects only its own day.
-func (l *line) meantToCorrect(m misfit, kept int) bool {
-	first := m.run[0]
-	said := slices.ContainsFunc(m.run, func(r reading) bool { return r.Assume == Correction })
-	if kept == len(l.marks) {
-		return said && m.lower
-	}
-	wrong := l.marks[kept]
-	return wrong.At.Equal(first.At) || said && (m.lower || sameDay(wrong.at, first.at))
-}
-
-// corrected returns how many marks stay if a reading is right, and whether it then fits. A lower reading does away
-// with all the higher ones. One that is beyond reach does away with the one before it, if that makes it fit.
-func (l *line) corrected(r reading) (kept int, possible bool) {
-	kept = len(l.marks)
-	switch {
-	case isLower(l.last(), r):
-		for kept > 1 && isLower(&l.marks[kept-1], r) && l.mayCorrect(r, &l.marks[kept-1]) {
-			kept--
-			if l.marks[kept].how == restarts {
-				return kept, true
-			}
-		}
-		return kept, r.Has(journal.Yields) || !isLower(&l.marks[kept-1], r)
-	case l.fits(l.last(), r):
-		return kept, true
-	case kept > 1 && l.last().how == restarts && l.canBeDistance(&l.marks[kept-2], r):
-		return kept - 1, true
-	case kept > 1 && l.last().how == follows && l.fits(&l.marks[kept-2], r):
-		return kept - 1, true
-	default:
-		return kept, false
-	}
-}
-
-// mayCorrect is false for a mark that a person has vouched for since, or that a total of any age must yield to.
-func (l *line) mayCorrect(r reading, m *mark) bool {
-	lastWord := func(e *replay.Entry) *replay.Entry {
-		if answer, given := answerTo(e, Typo, Reset, Correction, Step); answer == Correction {
-			return given
-		}
-		return nil
-	}
-	own, theirs := lastWord(r.Entry), lastWord(m.Entry)
-	if own != nil {
-		return theirs == nil || !theirs.Said.After(own.Said)
-	}
-	vouchedSince := theirs != nil && theirs.Said.After(r.Said)
-	yields := r.Has(journal.Yields) && r.Has(journal.Undated) && !m.Has(journal.Yields)
-	return !vouchedSince && !yields
-}
-
-// isTrueTotal reports whether a figure in km is too high for a meter that has missed some travel, but can be the axis's total.
-func (l *line) isTrueTotal(r reading) bool {
-	last := l.last()
-	if l.meter != journal.Odometer || last.unmetered == 0 || isLower(last, r) || l.fits(last, r) {
-		return false
-	}
-	return r.Value >= last.sum-rule.Rounding && r.Value <= last.sum+l.reach(last.at.Add(-last.unmetered), r.at)
 }
 
 // canBeDistance reports whether the axis can have run a reading's whole figure since a mark.
@@ -288,16 +214,13 @@ func (l *line) canBeDistances(distances, rest []reading) bool {
 	return len(rest) == 0 || !l.belongs(rest[0]) || !isLower(&m, rest[0])
 }
 
-// maxDistances bounds how far Step reaches beyond its run.
-const maxDistances = 100
-
 // readingsFor returns the readings that an answer is about. Distances rise and
 // fall, so Step also takes in those after the run that look no different.
-func (m misfit) readingsFor(answer Answer, l *line) []reading {
+func (m *misfit) readingsFor(answer Answer, l *line) []reading {
 	n, all := len(m.run), m.run[:len(m.run)+len(m.rest)]
-	for answer == Step && n < min(len(all), len(m.run)+maxDistances) {
+	for answer == Step && n < len(all) {
 		r := all[n]
-		if l.belongs(r) || len(r.Remarks) > 0 || r.Value > l.reach(all[n-1].at, r.at) {
+		if l.fits(&m.last, r) || len(r.Remarks) > 0 || r.Value > l.reach(all[n-1].at, r.at) {
 			break
 		}
 		n++
@@ -327,25 +250,7 @@ func (l *line) apply(answer Answer, readings []reading, given *replay.Entry) int
 	return len(readings)
 }
 
-// correct puts a reading in the place of the marks that it does not fit.
-func (l *line) correct(r reading) {
-	kept, _ := l.corrected(r)
-	way := follows
-	for _, wrong := range l.marks[kept:] {
-		wrong.Verdict, wrong.Cause = replay.Corrected, r.Entry
-		if wrong.how == restarts {
-			way = restarts
-		}
-	}
-	l.marks = l.marks[:kept]
-	if way == follows && isLower(l.last(), r) {
-		r.Verdict = replay.Outranked
-		return
-	}
-	l.count(r, way)
-}
-
-func (m misfit) reason() wear.Doubt {
+func (m *misfit) reason() wear.Doubt {
 	if doubt := m.run[0].Remark(journal.Doubted); doubt != nil {
 		return wear.Doubt(doubt.Print)
 	}
@@ -355,20 +260,17 @@ func (m misfit) reason() wear.Doubt {
 	return wear.TooFar
 }
 
-func (m misfit) text(last mark) func() message.Text {
-	return func() message.Text {
-		first := m.run[0]
-		t := message.Of("question.readingTooHigh")
-		switch {
-		case last.Entry == nil && !m.lower:
-			return first.Describing(message.Of("question.readingBeyondLifetime"))
-		case m.lower:
-			t = message.Of("question.readingLower")
-		}
-		t = first.Describing(t).Time("beforeAt", m.against.At)
-		if m.againstKm > 0 {
-			return t.Number("before", math.Round(m.againstKm)).With("beforeUnit", journal.Odometer.Unit())
-		}
-		return t.Number("before", figure.Metre(last.shows)).With("beforeUnit", first.Meter.Unit())
+func (m *misfit) text() message.Text {
+	first, t := m.run[0], message.Of("question.readingTooHigh")
+	switch {
+	case m.against == nil:
+		return first.Describing(message.Of("question.readingBeyondLifetime"))
+	case m.lower:
+		t = message.Of("question.readingLower")
 	}
+	t = first.Describing(t).Time("beforeAt", m.against.At)
+	if m.againstKm > 0 {
+		return t.Number("before", math.Round(m.againstKm)).With("beforeUnit", journal.Odometer.Unit())
+	}
+	return t.Number("before", figure.Metre(m.last.shows)).With("beforeUnit", first.Meter.Unit())
 }

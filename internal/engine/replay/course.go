@@ -171,7 +171,8 @@ func (a *Account) presentTime(now time.Time, freshFor time.Duration) Present {
 	p := Present{At: last.At.Truncate(time.Second), TotalKm: last.Total}
 	p.Until = p.At.Add(min(freshFor, rule.LongestReading))
 	wasRead := last.Entry != nil && last.Entry.Kind != journal.Commissioned
-	if p.Stale = !wasRead || !now.Before(p.Until); p.Stale {
+	p.Stale = !wasRead || !now.Before(p.Until)
+	if p.Stale {
 		p.At = p.At.Add(max(0, now.Sub(p.At)).Truncate(rule.Week))
 		p.Until = p.At.Add(rule.Week)
 	}

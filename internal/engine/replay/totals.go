@@ -1,7 +1,6 @@
 package replay
 
 import (
-	"slices"
 	"time"
 
 	"axislife.dev/axislife/calc/wear"
@@ -53,28 +52,41 @@ type walk struct {
 	decided Point                   // the last total from the odometer
 }
 
-// Walk works out the totals from all meters' steps. Of those at one time, the odometer's must be given first.
-func (a *Account) Walk(steps []*Step) {
-	byTime := func(x, y *Step) int { return x.At.Compare(y.At) }
-	if !slices.IsSortedFunc(steps, byTime) {
-		slices.SortStableFunc(steps, byTime)
-	}
+// Walk works out the totals from each meter's steps, which are in order of time.
+func (a *Account) Walk(steps [journal.Meters][]*Step) {
 	a.carried = a.Counting(func(f *journal.Fact) bool { return f.Kind == journal.Carried })
-	a.Points = make([]Point, 0, len(steps)+1)
+	count := 1
+	for _, own := range steps {
+		count += len(own)
+	}
+	a.Points = make([]Point, 0, count)
 	if e := a.Commissioning; e != nil {
 		a.Points = append(a.Points, Point{At: e.At, Entry: e})
 	}
 	w, carried := walk{Account: a}, a.carried
-	for i := range steps {
-		for len(carried) > 0 && carried[0].At.Before(steps[i].At) {
+	for s := earliest(&steps); s != nil; s = earliest(&steps) {
+		for len(carried) > 0 && carried[0].At.Before(s.At) {
 			w.carry(carried[0])
 			carried = carried[1:]
 		}
-		w.take(steps[i])
+		w.take(s)
 	}
 	for _, e := range carried {
 		w.carry(e)
 	}
+}
+
+// earliest takes the next step of any meter off its list, or returns nil. Of those at one time, the odometer's is first.
+func earliest(steps *[journal.Meters][]*Step) (first *Step) {
+	for _, own := range steps {
+		if len(own) > 0 && (first == nil || own[0].At.Before(first.At)) {
+			first = own[0]
+		}
+	}
+	if first != nil {
+		steps[first.Meter] = steps[first.Meter][1:]
+	}
+	return first
 }
 
 func (w *walk) take(s *Step) {
