@@ -76,8 +76,8 @@ func Axis(in Input) Outcome {
 	r.noteFormat()
 	r.say(v1alpha1.Ready, metav1.ConditionTrue, "Assessed", message.Of("assessed"))
 	r.reportDesign()
-	for _, text := range zeros.Stored(in.Axis) {
-		r.tell(message.Of("note.zero").With("detail", text))
+	for _, note := range zeros.Stored(in.Axis) {
+		r.tell(note...)
 	}
 	if r.book != nil {
 		r.reportWaitingLoad()

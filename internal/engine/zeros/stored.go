@@ -7,12 +7,13 @@ import (
 	"strings"
 
 	"axislife.dev/axislife/api/v1alpha1"
+	"axislife.dev/axislife/internal/message"
 )
 
 // Stored returns a note for each 0 in an axis that comes from a server. Decoding has
 // lost the 0, but the managed fields still say that someone wrote the field. They
 // say nothing of the items of a list, so a 0 in a move or a force is not found.
-func Stored(axis *v1alpha1.Axis) []string {
+func Stored(axis *v1alpha1.Axis) []message.Texts {
 	written := map[string]bool{}
 	for _, entry := range axis.ManagedFields {
 		if entry.FieldsV1 != nil && entry.Subresource == "" {
@@ -25,7 +26,7 @@ func Stored(axis *v1alpha1.Axis) []string {
 	spec, _ := json.Marshal(&axis.Spec) // a spec has nothing that cannot be encoded
 	given := map[string]bool{}
 	collect(given, "spec.", spec)
-	var notes []string
+	var notes []message.Texts
 	for _, field := range slices.Sorted(maps.Keys(written)) {
 		if !given[field] {
 			notes = append(notes, Note(field))

@@ -8,10 +8,9 @@ package zeros
 import (
 	"regexp"
 	"slices"
-)
 
-const standstill = "To record a standstill, write spec.standstills: [{from, until}], " +
-	"or run axislife record --stood-from DATE --stood-until DATE."
+	"axislife.dev/axislife/internal/message"
+)
 
 // pace has the fields in which people write 0 to say that an axis stands still.
 var pace = []string{"spec.dutyCycle.cyclesPerMinute", "spec.dutyCycle.hoursPerDay", "spec.dutyCycle.daysPerWeek"}
@@ -22,21 +21,18 @@ var index = regexp.MustCompile(`\[\d+\]`)
 // a 0 pass that is below its minimum.
 func Passes(field string) bool { return consequence(field) != "" }
 
-func consequence(field string) string { return instead[index.ReplaceAllString(field, "[]")] }
+func consequence(field string) message.Key { return instead[index.ReplaceAllString(field, "[]")] }
 
 // Note tells whoever wrote 0 in such a field what is used instead.
-func Note(field string) string {
-	note := field + " is 0, which is taken as not given. " + consequence(field)
-	if advice := Advice(field); advice != "" {
-		return note + " " + advice
-	}
-	return note
+func Note(field string) message.Texts {
+	note := message.Texts{message.Of("zero.notGiven").With("field", field), message.Of(consequence(field))}
+	return append(note, Advice(field)...)
 }
 
 // Advice says how to write what a 0 in a field probably means, or is empty.
-func Advice(field string) string {
+func Advice(field string) message.Texts {
 	if slices.Contains(pace, field) {
-		return standstill
+		return message.Texts{message.Of("run.zeroForStandstill")}
 	}
-	return ""
+	return nil
 }

@@ -50,7 +50,7 @@ func TestOnlyThePaceIsToldOfStandstills(t *testing.T) {
 		"spec.dutyCycle.moves[1].speedMmPerS": false,
 		"spec.policy.lubricationKm":           false,
 	} {
-		note := Note(field)
+		note := Note(field).String()
 		if strings.Contains(note, "--stood-from") != want {
 			t.Error(note)
 		}
@@ -66,7 +66,7 @@ func TestManagedFieldsBetrayAStoredZero(t *testing.T) {
 	axis.ManagedFields = []metav1.ManagedFieldsEntry{{Manager: "kubectl", FieldsV1: metav1.NewFieldsV1(written)}}
 	notes := Stored(axis)
 	const want = "spec.dutyCycle.hoursPerDay is 0, which is taken as not given. 24 hours a day are used instead."
-	if len(notes) != 1 || !strings.HasPrefix(notes[0], want) {
+	if len(notes) != 1 || !strings.HasPrefix(notes[0].String(), want) {
 		t.Errorf("%q", notes)
 	}
 }

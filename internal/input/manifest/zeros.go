@@ -14,7 +14,7 @@ func zeroNotes(path string, value any) []string {
 	switch value := value.(type) {
 	case int64: // the schema refuses 0.0 in such a field
 		if value == 0 && zeros.Passes(path) {
-			notes = append(notes, zeros.Note(path))
+			notes = append(notes, zeros.Note(path).String())
 		}
 	case []any:
 		for i, item := range value {

@@ -12,10 +12,10 @@ func (t *table) judgeZero(r row, f field) {
 	if !filled || x != 0 {
 		return
 	}
-	advice := zeros.Advice(f.path)
+	advice := zeros.Advice(f.path).String()
 	switch {
 	case zeros.Passes(f.path) && !f.required:
-		t.remark(r, zeros.Note(f.path))
+		t.remark(r, zeros.Note(f.path).String())
 	case advice != "":
 		t.fail(r, t.columns[f.name], "must be above 0, since 0 is taken as not given. %s", advice)
 	default:

@@ -123,7 +123,6 @@ answer.worstCase: At worst, {{percent .percent}} of the life is left.
 run.questions: "To answer, run: axislife questions {{.axis}}."
 
 # Notes.
-note.zero: "{{.detail}}"
 note.asOfReading: The life left is that at the reading on {{day .at}}. Only the dates allow for the travel since.
 note.estimate.Commissioning: The total of {{about .km}} km is an estimate from the commissioning on {{day .at}} and the duty cycle.
 note.estimate.HourMeter: The total of {{about .km}} km is an estimate from the hour meter on {{day .at}} and the duty cycle.
