@@ -20,12 +20,12 @@ import (
 )
 
 // load enters the spec's description of the axis, if it is not the one in force.
-func (h *hearing) load(spec *v1alpha1.AxisSpec, s *sizing.Sizing, unchanged bool) {
-	load := journal.Fact{Kind: journal.Load, Source: journal.Manifest, At: h.said, Said: h.said, Print: describe(spec, s), Rating: rate(s)}
-	validFrom, isNewDate := h.validFrom(spec)
-	force, ok := h.InForce()
+func (m *manifestReader) load(spec *v1alpha1.AxisSpec, s *sizing.Sizing, unchanged bool) {
+	load := journal.Fact{Kind: journal.Load, Source: journal.Manifest, At: m.said, Said: m.said, Print: describe(spec, s), Rating: rate(s)}
+	validFrom, isNewDate := m.validFrom(spec)
+	force, ok := m.InForce()
 	if !ok {
-		h.facts = append(h.facts, load)
+		m.facts = append(m.facts, load)
 		return
 	}
 	old, rating := force.Load, load.Rating
@@ -36,29 +36,29 @@ func (h *hearing) load(spec *v1alpha1.AxisSpec, s *sizing.Sizing, unchanged bool
 		rating.Pace = old.Rating.Pace
 	}
 	same := old.Print == load.Print && rating.Lives == force.Lives && rating.Pace == old.Rating.Pace
-	waiting := old.Has(journal.Pinned) && old.At.After(h.said)
-	mendsDraft := old.Has(journal.Pinned) && old.At.Equal(validFrom) && h.said.Sub(old.Said) < rule.Draft
+	waiting := old.Has(journal.Pinned) && old.At.After(m.said)
+	mendsDraft := old.Has(journal.Pinned) && old.At.Equal(validFrom) && m.said.Sub(old.Said) < rule.Draft
 
 	switch {
 	case same && (!waiting || old.At.Equal(validFrom)):
-		h.noteSafety(old, rating.Safety)
+		m.noteSafety(old, rating.Safety)
 		return
 	case old.Source == journal.Migration && (unchanged || rating.Lives == force.Lives):
 		// Format 1 kept no description, but this is the one behind its newest period.
 		load.At, load.Said, load.Flags, load.Km = old.At, old.Said, old.Flags, old.Km
-		h.facts = append(h.facts, journal.Fact{Kind: journal.Retracted, Source: journal.Migration, At: h.said, Said: h.said, Target: old.ID()})
+		m.facts = append(m.facts, journal.Fact{Kind: journal.Retracted, Source: journal.Migration, At: m.said, Said: m.said, Target: old.ID()})
 	case same: // its date has been moved before it came
-		load.At, load.Flags = cmp.Or(validFrom, h.said), journal.Pinned
-		h.remark(journal.Retracted, old)
-	case isNewDate || mendsDraft || validFrom.After(h.said):
+		load.At, load.Flags = cmp.Or(validFrom, m.said), journal.Pinned
+		m.remark(journal.Retracted, old)
+	case isNewDate || mendsDraft || validFrom.After(m.said):
 		load.At, load.Flags = validFrom, journal.Pinned
 	default:
-		h.startWithReplacement(&load, old)
+		m.startWithReplacement(&load, old)
 	}
-	for h.Entry(load.ID()) != nil {
+	for m.Entry(load.ID()) != nil {
 		load.Again++
 	}
-	h.facts = append(h.facts, load)
+	m.facts = append(m.facts, load)
 }
 
 func figuresOf(p journal.Pace) []float64 {
@@ -67,28 +67,28 @@ func figuresOf(p journal.Pace) []float64 {
 
 // validFrom returns the spec's date, or zero, and whether the ledger hears it for the first time.
 // Only then does it count, so that a revert or a shared base rewrites nothing.
-func (h *hearing) validFrom(spec *v1alpha1.AxisSpec) (at time.Time, isNew bool) {
+func (m *manifestReader) validFrom(spec *v1alpha1.AxisSpec) (at time.Time, isNew bool) {
 	if spec.ValidFrom == nil {
 		return at, false
 	}
-	word := journal.Fact{Kind: journal.ValidFrom, Source: journal.Manifest, At: second(*spec.ValidFrom), Said: h.said}
-	isNew = h.Entry(word.ID()) == nil
+	word := journal.Fact{Kind: journal.ValidFrom, Source: journal.Manifest, At: second(*spec.ValidFrom), Said: m.said}
+	isNew = m.Entry(word.ID()) == nil
 	if isNew {
-		h.facts = append(h.facts, word)
+		m.facts = append(m.facts, word)
 	}
 	return word.At, isNew
 }
 
 // startWithReplacement starts another model with the replacement that the same edit gives.
-func (h *hearing) startWithReplacement(load *journal.Fact, old *replay.Entry) {
-	if !h.edit || load.Rating.Model == old.Rating.Model {
+func (m *manifestReader) startWithReplacement(load *journal.Fact, old *replay.Entry) {
+	if !m.edit || load.Rating.Model == old.Rating.Model {
 		return
 	}
 	var newest *journal.Fact
-	for i := range h.fresh {
-		w := &h.fresh[i]
+	for i := range m.fresh {
+		w := &m.fresh[i]
 		ofTheModel := w.Parts[wear.Guide] || w.Parts[wear.Screw] && load.Rating.Lives[wear.Guide] == 0
-		if ofTheModel && !w.At.After(h.said) && (newest == nil || w.At.After(newest.At)) {
+		if ofTheModel && !w.At.After(m.said) && (newest == nil || w.At.After(newest.At)) {
 			newest = w
 		}
 	}
@@ -98,13 +98,13 @@ func (h *hearing) startWithReplacement(load *journal.Fact, old *replay.Entry) {
 }
 
 // noteSafety gives its safety factor to a load from a format that kept none.
-func (h *hearing) noteSafety(load *replay.Entry, safety float64) {
-	if load.Rating.Safety != 0 || h.opened.Format == v1alpha1.LedgerFormat {
+func (m *manifestReader) noteSafety(load *replay.Entry, safety float64) {
+	if load.Rating.Safety != 0 || m.opened.Format == v1alpha1.LedgerFormat {
 		return
 	}
 	rating := *load.Rating
 	rating.Safety = safety
-	h.tell(h.Book.facts.Changed(func(f *journal.Fact) *journal.Fact {
+	m.tell(m.Book.facts.Changed(func(f *journal.Fact) *journal.Fact {
 		if f != load.Fact {
 			return f
 		}

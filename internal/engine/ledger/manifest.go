@@ -23,8 +23,8 @@ const (
 	Unchanged                // that object, as it was
 )
 
-// hearing is one look at a manifest.
-type hearing struct {
+// manifestReader turns one look at a manifest into facts.
+type manifestReader struct {
 	*Book
 	said  time.Time
 	edit  bool           // what differs from the last look is an edit
@@ -36,30 +36,30 @@ type hearing struct {
 // what an edit has mended. With no sizing, the spec is invalid and the last valid
 // load holds.
 func (b *Book) Hear(spec *v1alpha1.AxisSpec, s *sizing.Sizing, edition Edition) {
-	h := hearing{Book: b, said: b.facts.Stamp(b.now), edit: edition != NewObject}
+	m := manifestReader{Book: b, said: b.facts.Stamp(b.now), edit: edition != NewObject}
 	before := b.heard
-	b.heard = each(h.words(spec), func(w journal.Fact) journal.ID { return h.enter(w, before) })
+	b.heard = each(m.words(spec), func(w journal.Fact) journal.ID { return m.enter(w, before) })
 	for _, id := range before {
-		if e := b.Entry(id); e != nil && !b.Listed(e) && h.mended(e) {
-			h.takeBack(e)
+		if e := b.Entry(id); e != nil && !b.Listed(e) && m.mended(e) {
+			m.takeBack(e)
 		}
 	}
-	h.withdrawUnlisted()
-	if edition == NewObject && h.looksLikeAnother(spec, s) {
-		h.facts = append(h.facts, journal.Fact{Kind: journal.Recreated, Source: journal.Manifest, At: h.said, Said: h.said})
+	m.withdrawUnlisted()
+	if edition == NewObject && m.looksLikeAnother(spec, s) {
+		m.facts = append(m.facts, journal.Fact{Kind: journal.Recreated, Source: journal.Manifest, At: m.said, Said: m.said})
 	}
 	if s != nil {
-		h.load(spec, s, edition == Unchanged)
+		m.load(spec, s, edition == Unchanged)
 	}
-	b.add(h.facts...)
+	b.add(m.facts...)
 }
 
 // looksLikeAnother reports whether a spec has another install date or model than the ledger.
-func (h *hearing) looksLikeAnother(spec *v1alpha1.AxisSpec, s *sizing.Sizing) bool {
-	load, described := h.InForce()
+func (m *manifestReader) looksLikeAnother(spec *v1alpha1.AxisSpec, s *sizing.Sizing) bool {
+	load, described := m.InForce()
 	otherModel := described && s != nil && load.Load.Rating.Model != "" && load.Load.Rating.Model != s.Model.Code
-	newDate := slices.ContainsFunc(h.fresh, func(w journal.Fact) bool { return w.Kind == journal.Commissioned })
-	otherDate := newDate && h.Commissioning != nil && second(*spec.CommissionedAt).Sub(h.Commissioning.At).Abs() >= rule.Day
+	newDate := slices.ContainsFunc(m.fresh, func(w journal.Fact) bool { return w.Kind == journal.Commissioned })
+	otherDate := newDate && m.Commissioning != nil && second(*spec.CommissionedAt).Sub(m.Commissioning.At).Abs() >= rule.Day
 	return otherModel || otherDate
 }
 
@@ -77,12 +77,12 @@ func (b *Book) Stated() *replay.Entry {
 func (b *Book) Listed(e *replay.Entry) bool { return slices.Contains(b.heard, e.ID()) }
 
 // words returns the facts that a spec states.
-func (h *hearing) words(spec *v1alpha1.AxisSpec) (words []journal.Fact) {
+func (m *manifestReader) words(spec *v1alpha1.AxisSpec) (words []journal.Fact) {
 	if r, ok := readingOf(spec.ObservedTravel); ok {
-		words = append(words, h.dated(r))
+		words = append(words, m.dated(r))
 	}
 	if spec.AssetID != "" {
-		words = append(words, journal.Fact{Kind: journal.Tagged, At: h.firstHeard(spec.AssetID), Name: spec.AssetID})
+		words = append(words, journal.Fact{Kind: journal.Tagged, At: m.firstHeard(spec.AssetID), Name: spec.AssetID})
 	}
 	for _, s := range spec.Standstills {
 		words = append(words, journal.Fact{Kind: journal.Stood, At: second(s.From), Until: second(s.Until)})
@@ -90,40 +90,40 @@ func (h *hearing) words(spec *v1alpha1.AxisSpec) (words []journal.Fact) {
 	if spec.CommissionedAt != nil {
 		words = append(words, journal.Fact{Kind: journal.Commissioned, At: second(*spec.CommissionedAt)})
 	}
-	for _, m := range spec.Maintenance {
-		w := Work(m.Action == v1alpha1.Lubricated, m.Failed, parts(m.Action, m.Components), m.UsedPercent, m.AtKm)
-		w.At, w.By, w.Note = second(m.At), m.By, m.Note
+	for _, listed := range spec.Maintenance {
+		w := Work(listed.Action == v1alpha1.Lubricated, listed.Failed, parts(listed.Action, listed.Components), listed.UsedPercent, listed.AtKm)
+		w.At, w.By, w.Note = second(listed.At), listed.By, listed.Note
 		words = append(words, w)
 	}
 	for i := range words {
-		words[i].Source, words[i].Said = journal.Manifest, h.said
+		words[i].Source, words[i].Said = journal.Manifest, m.said
 	}
 	return words
 }
 
 // dated gives a total that has no time the one at which it was first heard. One that an edit has lowered is meant as a correction.
-func (h *hearing) dated(r journal.Fact) journal.Fact {
+func (m *manifestReader) dated(r journal.Fact) journal.Fact {
 	r.Flags = journal.Yields
 	if !r.At.IsZero() {
 		return r
 	}
-	r.At, r.Flags = h.said, r.Flags|journal.Undated
-	switch before := h.Stated(); {
+	r.At, r.Flags = m.said, r.Flags|journal.Undated
+	switch before := m.Stated(); {
 	case before == nil || before.Meter != r.Meter:
 	case before.Value == r.Value && before.Has(journal.Undated):
 		r.At, r.Flags = before.At, before.Flags
-	case r.Value < before.Value && h.edit:
+	case r.Value < before.Value && m.edit:
 		r.Assume = question.Correction
 	}
 	return r
 }
 
 // firstHeard returns since when the manifest has had an asset id.
-func (h *hearing) firstHeard(assetID string) time.Time {
-	if tags := h.OfKind(journal.Tagged); len(tags) > 0 && tags[len(tags)-1].Name == assetID {
+func (m *manifestReader) firstHeard(assetID string) time.Time {
+	if tags := m.OfKind(journal.Tagged); len(tags) > 0 && tags[len(tags)-1].Name == assetID {
 		return tags[len(tags)-1].At
 	}
-	return h.said
+	return m.said
 }
 
 func readingOf(t *v1alpha1.ObservedTravel) (r journal.Fact, ok bool) {
@@ -143,9 +143,9 @@ func readingOf(t *v1alpha1.ObservedTravel) (r journal.Fact, ok bool) {
 
 // enter adds a word unless the journal has it, and returns its name. Work and a
 // commissioning in the future wait for their time.
-func (h *hearing) enter(w journal.Fact, heardBefore []journal.ID) journal.ID {
+func (m *manifestReader) enter(w journal.Fact, heardBefore []journal.ID) journal.ID {
 	var newest *replay.Entry // that says the same
-	for e := h.Entry(w.ID()); e != nil; e = h.Entry(w.ID()) {
+	for e := m.Entry(w.ID()); e != nil; e = m.Entry(w.ID()) {
 		newest = e
 		w.Again++
 	}
@@ -155,24 +155,24 @@ func (h *hearing) enter(w journal.Fact, heardBefore []journal.ID) journal.ID {
 	}
 	heard := slices.Contains(heardBefore, id)
 	if !heard {
-		h.fresh = append(h.fresh, w)
+		m.fresh = append(m.fresh, w)
 	}
-	if newest != nil && !h.saysAgain(newest, heard) {
-		h.relist(newest)
+	if newest != nil && !m.saysAgain(newest, heard) {
+		m.relist(newest)
 		return id
 	}
-	waits := (w.IsWork() || w.Kind == journal.Commissioned) && w.At.After(h.now.Add(wear.ClockSkew))
+	waits := (w.IsWork() || w.Kind == journal.Commissioned) && w.At.After(m.now.Add(wear.ClockSkew))
 	if !waits {
-		h.facts = append(h.facts, w)
+		m.facts = append(m.facts, w)
 	}
 	return w.ID()
 }
 
 // saysAgain reports whether a word that the journal has must be entered anew. What the manifest itself took
 // back, it can say again; what a person took back stays so. It has the last word on the install date.
-func (h *hearing) saysAgain(e *replay.Entry, heard bool) bool {
+func (m *manifestReader) saysAgain(e *replay.Entry, heard bool) bool {
 	if e.Kind == journal.Commissioned && e.Verdict != replay.TakenBack {
-		overtaken := slices.ContainsFunc(h.Entries, func(other replay.Entry) bool {
+		overtaken := slices.ContainsFunc(m.Entries, func(other replay.Entry) bool {
 			return other.Kind == journal.Commissioned && other.Stands() && other.Said.After(e.Said)
 		})
 		return e.Verdict == replay.Mended || overtaken && !heard
@@ -181,65 +181,65 @@ func (h *hearing) saysAgain(e *replay.Entry, heard bool) bool {
 }
 
 // relist ends the question about a replacement that is listed again.
-func (h *hearing) relist(e *replay.Entry) {
+func (m *manifestReader) relist(e *replay.Entry) {
 	if withdrawal := e.Remark(journal.Withdrawn); withdrawal != nil {
-		h.remark(journal.Retracted, withdrawal)
+		m.remark(journal.Retracted, withdrawal)
 	}
 }
 
 // mended reports whether a word that is gone was wrong, rather than merely old. Lists get trimmed, so
 // work is only wrong if the same edit gives it again for the same time. A standstill must be listed to count.
-func (h *hearing) mended(e *replay.Entry) bool {
-	freshly := func(test func(journal.Fact) bool) bool { return slices.ContainsFunc(h.fresh, test) }
+func (m *manifestReader) mended(e *replay.Entry) bool {
+	freshly := func(test func(journal.Fact) bool) bool { return slices.ContainsFunc(m.fresh, test) }
 	switch e.Kind {
 	case journal.Stood:
 		return true
 	case journal.Reading:
-		mayBeNewMeter := slices.ContainsFunc(h.Doubts, func(d question.Doubt) bool { return d.Entry == e && d.Reason == wear.OutOfOrder })
+		mayBeNewMeter := slices.ContainsFunc(m.Doubts, func(d question.Doubt) bool { return d.Entry == e && d.Reason == wear.OutOfOrder })
 		followedOn := mayBeNewMeter && freshly(func(w journal.Fact) bool { return w.Kind == journal.Reading && w.At.After(e.At) })
 		givenAgain := freshly(func(w journal.Fact) bool {
 			redated := w.Value == e.Value && w.At.Before(e.At)
 			return w.Kind == journal.Reading && w.Meter == e.Meter && (w.At.Equal(e.At) || redated)
 		})
-		return e.Verdict == replay.Held && !followedOn || h.edit && givenAgain
+		return e.Verdict == replay.Held && !followedOn || m.edit && givenAgain
 	case journal.Lubricated: // one that is moved back, or put off, did not happen then
 		return freshly(func(w journal.Fact) bool {
-			return w.IsWork() && w.At.Equal(e.At) || w.Kind == e.Kind && (w.At.Before(e.At) || w.At.After(h.now))
+			return w.IsWork() && w.At.Equal(e.At) || w.Kind == e.Kind && (w.At.Before(e.At) || w.At.After(m.now))
 		})
 	default:
 		return e.IsWork() && freshly(func(w journal.Fact) bool { return w.IsWork() && w.At.Equal(e.At) })
 	}
 }
 
-func (h *hearing) takeBack(e *replay.Entry) {
+func (m *manifestReader) takeBack(e *replay.Entry) {
 	wrong := []*replay.Entry{e}
-	if w := h.WorkOf(e); w != nil { // a migrated ledger has its own copy of each entry
-		wrong = slices.DeleteFunc(slices.Clone(w.Reports), func(r *replay.Entry) bool { return r.Source != journal.Manifest || h.Listed(r) })
+	if w := m.WorkOf(e); w != nil { // a migrated ledger has its own copy of each entry
+		wrong = slices.DeleteFunc(slices.Clone(w.Reports), func(r *replay.Entry) bool { return r.Source != journal.Manifest || m.Listed(r) })
 	}
 	for _, e := range wrong {
 		if e.Verdict != replay.TakenBack {
-			h.remark(journal.Retracted, e)
+			m.remark(journal.Retracted, e)
 		}
 	}
 }
 
 // withdrawUnlisted notes each replacement that a manifest gave and no longer lists. Whether it happened is a question.
-func (h *hearing) withdrawUnlisted() {
-	for _, w := range h.Work {
-		listedAnew := slices.ContainsFunc(h.fresh, func(fresh journal.Fact) bool { return fresh.IsWork() && fresh.At.Equal(w.At) })
-		if w.Action != wear.Replaced || listedAnew || slices.ContainsFunc(w.Reports, h.Listed) {
+func (m *manifestReader) withdrawUnlisted() {
+	for _, w := range m.Work {
+		listedAnew := slices.ContainsFunc(m.fresh, func(fresh journal.Fact) bool { return fresh.IsWork() && fresh.At.Equal(w.At) })
+		if w.Action != wear.Replaced || listedAnew || slices.ContainsFunc(w.Reports, m.Listed) {
 			continue
 		}
 		for _, e := range w.Reports {
 			if e.Source == journal.Manifest && e.Remark(journal.Withdrawn) == nil {
-				h.remark(journal.Withdrawn, e)
+				m.remark(journal.Withdrawn, e)
 			}
 		}
 	}
 }
 
-func (h *hearing) remark(kind journal.Kind, target *replay.Entry) {
-	h.facts = append(h.facts, journal.Fact{Kind: kind, Source: journal.Manifest, At: h.said, Said: h.said, Target: target.ID()})
+func (m *manifestReader) remark(kind journal.Kind, target *replay.Entry) {
+	m.facts = append(m.facts, journal.Fact{Kind: kind, Source: journal.Manifest, At: m.said, Said: m.said, Target: target.ID()})
 }
 
 func parts(action v1alpha1.Action, names []v1alpha1.Component) wear.Parts {

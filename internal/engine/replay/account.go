@@ -74,12 +74,12 @@ type Account struct {
 	// Loss is set while the account rests on what was salvaged from a lost ledger.
 	Loss *Entry
 
-	byID    map[journal.ID]*Entry
-	lookups int
-	carried []*Entry
-	changes []*Span
-	periods []wear.Period
-	course  course
+	byID     map[journal.ID]*Entry
+	lookups  int
+	carried  []*Entry
+	changes  []*Span
+	periods  []wear.Period
+	timeline timeline
 }
 
 // Open begins an account. It takes out what was taken back, and hands each remark to its fact.
@@ -164,7 +164,7 @@ func (a *Account) Earliest() *Entry {
 // Place ends the replay: it gives each load and each piece of work its total.
 // The haste is zero, unless the axis is to have run faster than its rate for a time.
 func (a *Account) Place(haste Haste, now time.Time) {
-	a.layCourse(haste, now)
+	a.layTimeline(haste, now)
 	a.placeReadings()
 	a.placeLoads()
 	a.placeWork()

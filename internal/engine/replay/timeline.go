@@ -14,8 +14,8 @@ import (
 // Haste is a time in which the axis is to have run as fast as is likely, and not at its rate.
 type Haste = Stretch
 
-// course is the total at every time.
-type course struct {
+// timeline is the total at every time.
+type timeline struct {
 	known []Point // the totals, and then the work that gives a later one
 	legs  []leg   // from the last of those on
 }
@@ -38,9 +38,9 @@ func (a *Account) Origin() Point {
 	return Point{}
 }
 
-// layCourse lays out the travel after the newest total: by work that has a total
+// layTimeline lays out the travel after the newest total: by work that has a total
 // of its own, and then at the rate of each time.
-func (a *Account) layCourse(haste Haste, now time.Time) {
+func (a *Account) layTimeline(haste Haste, now time.Time) {
 	a.findRate(now)
 	end := a.Origin()
 	known := slices.Clip(a.Points)
@@ -56,7 +56,7 @@ func (a *Account) layCourse(haste Haste, now time.Time) {
 
 	turns := append(a.Plan.turns(end.At), end.At, later(haste.From, end.At), later(haste.Until, end.At))
 	slices.SortFunc(turns, time.Time.Compare)
-	a.course = course{known: known}
+	a.timeline = timeline{known: known}
 	before := leg{from: end.At, totalKm: end.Total}
 	for _, from := range slices.CompactFunc(turns, time.Time.Equal) {
 		next := leg{from, before.kmAt(from), a.rateAt(from)}
@@ -66,7 +66,7 @@ func (a *Account) layCourse(haste Haste, now time.Time) {
 		if a.Plan.Stands(from) {
 			next.kmPerDay = 0
 		}
-		a.course.legs, before = append(a.course.legs, next), next
+		a.timeline.legs, before = append(a.timeline.legs, next), next
 	}
 }
 
@@ -85,7 +85,7 @@ func firstAfter(points []Point, t time.Time) int {
 // at most what the axis could have run since the earlier. Before the first it
 // counts back by the plan, and after the last it runs on at the rate.
 func (a *Account) KmAt(t time.Time) float64 {
-	known, legs := a.course.known, a.course.legs
+	known, legs := a.timeline.known, a.timeline.legs
 	i := firstAfter(known, t)
 	switch {
 	case i == len(known):
@@ -116,7 +116,7 @@ func (a *Account) corrects(p Point, t time.Time) bool {
 // Reaches returns when the axis reached a total, or will if it runs on at a rate.
 // It reports false if there is no date within [wear.HorizonYears].
 func (a *Account) Reaches(totalKm, kmPerDay float64) (time.Time, bool) {
-	known := a.course.known
+	known := a.timeline.known
 	i := sort.Search(len(known), func(i int) bool { return known[i].Total >= totalKm })
 	switch {
 	case i == 0:
@@ -129,7 +129,7 @@ func (a *Account) Reaches(totalKm, kmPerDay float64) (time.Time, bool) {
 		return time.Time{}, false
 	}
 	// At another rate, it is as if the way were shorter or longer.
-	legs := a.course.legs
+	legs := a.timeline.legs
 	totalKm = legs[0].totalKm + (totalKm-legs[0].totalKm)*(a.Rate.KmPerDay/kmPerDay)
 	last := legs[max(1, sort.Search(len(legs), func(i int) bool { return legs[i].totalKm >= totalKm }))-1]
 	days := (totalKm - last.totalKm) / last.kmPerDay
