@@ -43,6 +43,7 @@ func (f *standaloneFlags) greet(w io.Writer, axes []*v1alpha1.Axis, page, kubeco
 	}
 	if f.sample {
 		say(w, "The axes in %s are sample data, with an invented history. Try a greasing on the page.", sample.Namespace)
+		say(w, "The axis %s needs an answer. Give it on the page, or start with: axislife questions %[1]s -n %s", sample.InDoubt, sample.Namespace)
 	}
 	setting := "export KUBECONFIG=" + kubeconfig
 	if runtime.GOOS == "windows" {

@@ -1,6 +1,6 @@
 // Package sample loads the sample factory, with an invented history that ends
 // today. It goes the ways that a user's data goes: manifests are applied,
-// readings come from a sheet, and greasings are recorded.
+// readings come from a sheet, and greasings and one slip of the finger are recorded.
 package sample
 
 import (
@@ -9,6 +9,7 @@ import (
 	"errors"
 	"fmt"
 	"io/fs"
+	"math"
 	"math/rand/v2"
 	"strconv"
 	"time"
@@ -31,6 +32,8 @@ import (
 const (
 	// Namespace holds the sample factory.
 	Namespace = "sample-factory"
+	// InDoubt is the axis that needs an answer, since its last reading lacks a digit.
+	InDoubt = "stacker"
 	// historyDays is how far back the readings go.
 	historyDays = 240
 )
@@ -43,7 +46,7 @@ func Load(ctx context.Context, c fleet.Client, now time.Time) error {
 		return err
 	}
 	readings := bytes.NewBufferString("name,at,totalKm\n")
-	greasings := map[*v1alpha1.Axis][]journal.Fact{}
+	recorded := map[*v1alpha1.Axis][]journal.Fact{}
 	for i, object := range objects {
 		axis, ok := object.(*v1alpha1.Axis)
 		if !ok {
@@ -53,7 +56,7 @@ func Load(ctx context.Context, c fleet.Client, now time.Time) error {
 			return err
 		}
 		if s, problem := sizing.Of(&axis.Spec); problem == nil {
-			greasings[axis] = invent(readings, axis, s, now, rand.New(rand.NewPCG(uint64(i), 0)))
+			recorded[axis] = invent(readings, axis, s, now, rand.New(rand.NewPCG(uint64(i), 0)))
 		}
 	}
 
@@ -65,9 +68,9 @@ func Load(ctx context.Context, c fleet.Client, now time.Time) error {
 		return err
 	}
 	_, err = c.RecordAll(ctx, ledger.Author{Source: journal.Sheet}, "sample", series, now)
-	for axis, work := range greasings {
+	for axis, facts := range recorded {
 		_, _, editErr := c.Edit(ctx, client.ObjectKeyFromObject(axis), now, func(v fleet.View) error {
-			v.Say(ledger.Author{Source: journal.Command}, work...)
+			v.Say(ledger.Author{Source: journal.Command}, facts...)
 			return nil
 		})
 		err = errors.Join(err, editErr)
@@ -92,16 +95,19 @@ func manifests() ([]client.Object, error) {
 }
 
 // invent writes daily readings that lead up to the total in the manifest or its
-// annotation, and returns the greasings along the way.
+// annotation, and returns what people have recorded along the way.
 func invent(readings *bytes.Buffer, axis *v1alpha1.Axis, s *sizing.Sizing, now time.Time, random *rand.Rand) []journal.Fact {
 	totalKm, _ := strconv.ParseFloat(axis.Annotations["axislife.dev/sample-km"], 64) // 0 without one
-	if travel := axis.Spec.ObservedTravel; travel != nil {
-		totalKm = *travel.TotalKm
-	} else {
+	var events []journal.Fact
+	switch {
+	case axis.Spec.ObservedTravel != nil:
+		totalKm = *axis.Spec.ObservedTravel.TotalKm
+	case axis.Name == InDoubt:
+		events = append(events, journal.Fact{Kind: journal.Reading, Meter: journal.Odometer, Value: math.Floor(totalKm / 10)})
+	default:
 		fmt.Fprintf(readings, "%s,%s,%.1f\n", axis.Name, figure.Stamp(now), totalKm)
 	}
 	greaseKm := totalKm - 10 - 50*random.Float64()
-	var events []journal.Fact
 	switch axis.Name {
 	case "tray-feeder":
 		greaseKm = totalKm - 125

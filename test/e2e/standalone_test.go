@@ -58,7 +58,7 @@ func TestFirstTry(t *testing.T) {
 	t.Run("check gives the server's answer", func(t *testing.T) {
 		var offline v1alpha1.AxisList
 		fixture.Must(t, json.Unmarshal([]byte(s.Axislife("check", factory, "-o", "json").Stdout), &offline))
-		if len(offline.Items) != 15 {
+		if len(offline.Items) != 16 {
 			t.Fatalf("%d axes", len(offline.Items))
 		}
 		for _, axis := range offline.Items {

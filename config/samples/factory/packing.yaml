@@ -89,3 +89,20 @@ spec:
     screw: {dynamicN: 10400, staticN: 24000, leadMm: 25, rootDiameterMm: 21.9, ballCircleDiameterMm: 26, spanMm: 1250, maxDN: 70000}
     bearing: {dynamicN: 17000, staticN: 13000}
   policy: {requiredLifeHours: 20000, grease: AFB-LF}
+---
+# Needs an answer: somebody has dropped a digit from its last reading.
+apiVersion: axislife.dev/v1alpha1
+kind: Axis
+metadata:
+  name: stacker
+  namespace: sample-factory
+  labels: {cell: packing, axislife.dev/sample: "true"}
+  annotations: {axislife.dev/sample-km: "7100"}
+spec:
+  modelCode: KR5520A-1200-0-00A0
+  mounting: {orientation: Vertical}
+  loadCase:
+    masses:
+      - {name: layer, massKg: 30, positionMm: {across: 40, normal: 193}}
+    loadFactor: 1.2
+  dutyCycle: {strokeMm: 1200, speedMmPerS: 500, accelerationMPerS2: 2.4, cyclesPerMinute: 5, hoursPerDay: 16, daysPerWeek: 5}
