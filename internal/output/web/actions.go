@@ -3,20 +3,16 @@ package web
 import (
 	"fmt"
 	"maps"
-	"slices"
 	"time"
 
 	metav1 "k8s.io/apimachinery/pkg/apis/meta/v1"
 
 	"axislife.dev/axislife/api/v1alpha1"
 	"axislife.dev/axislife/calc/wear"
-	"axislife.dev/axislife/internal/engine/entry"
-	"axislife.dev/axislife/internal/engine/journal"
 	"axislife.dev/axislife/internal/engine/ledger"
 	"axislife.dev/axislife/internal/engine/question"
-	"axislife.dev/axislife/internal/engine/replay"
 	"axislife.dev/axislife/internal/figure"
-	"axislife.dev/axislife/internal/output/history"
+	"axislife.dev/axislife/internal/message"
 )
 
 // problem is an unfavourable condition, and what can be done about it here.
@@ -33,11 +29,17 @@ type button struct {
 	Fields map[string]string
 }
 
-const meterWasReset = "The meter was reset or changed"
+// steadyOnce is the once of the forms in a part that refreshes itself. It changes with each new fact. The ledger may be nil.
+func steadyOnce(book *ledger.Book) string {
+	if book == nil {
+		return time.Time{}.Format(time.RFC3339Nano)
+	}
+	return book.LatestSaid().Format(time.RFC3339Nano)
+}
 
 func newButton(label, action string, about map[string]string, book *ledger.Book) button {
 	fields := maps.Clone(about)
-	fields["do"], fields["once"] = action, book.LatestSaid().Format(time.RFC3339Nano)
+	fields["do"], fields["once"] = action, steadyOnce(book)
 	return button{label, fields}
 }
 
@@ -57,7 +59,7 @@ func problemOf(c metav1.Condition, book *ledger.Book) problem {
 		d := book.Holding()
 		about["held"], about["fact"] = figure.Stamp(d.Entry.At), d.Entry.ID().String()
 		if add("It is wrong: take it back", "undo"); reason != wear.InTheFuture {
-			add(meterWasReset, "rebase")
+			add(message.Of("page.meterWasReset").String(), "rebase")
 		}
 		add(confirmation(d), "confirm")
 	case reason == wear.Jump, reason == wear.WentBack, reason == wear.Gap, reason == wear.Dip:
@@ -87,50 +89,4 @@ func confirmation(d *question.Doubt) string {
 	default:
 		return "It is right"
 	}
-}
-
-// receipt is a fact that the visitor has just sent.
-type receipt struct {
-	history.Row
-	Undoable bool
-	Remark   string
-}
-
-func receipts(book *ledger.Book, rows []history.Row, once string) (sent []receipt) {
-	for _, e := range book.Sent(once) {
-		r := receipt{Row: rows[slices.IndexFunc(rows, func(row history.Row) bool { return row.ID == e.ID().String() })]}
-		if r.Undoable, r.Remark = undoable(r.Row), remark(book, e); book.Entry(e.Target) != nil {
-			r.Text = fmt.Sprintf(aboutAnother[e.Kind], book.Entry(e.Target).What())
-		}
-		sent = append(sent, r)
-	}
-	return sent
-}
-
-var aboutAnother = map[journal.Kind]string{
-	journal.Retracted: "Took back the %s", journal.Confirmed: "Confirmed the %s", journal.Rebased: "The meter was reset before the %s",
-}
-
-// remark says what the sender of a fact may not expect of it.
-func remark(book *ledger.Book, e *replay.Entry) string {
-	work := book.Newest(func(w *replay.Work) bool { return len(w.Reports) > 1 && slices.Contains(w.Reports, e) })
-	mended := slices.IndexFunc(book.Entries, func(old replay.Entry) bool { return old.Verdict == replay.Mended && old.Cause == e })
-	alsoCounts, overlaps := entry.AlsoCounts(book, e)
-	switch last, _ := book.Last(); {
-	case e.Verdict == replay.Held:
-		return "It is in doubt, so it does not count yet."
-	case overlaps:
-		return alsoCounts.String()
-	case work != nil && e.Kind != journal.Lubricated:
-		return fmt.Sprintf("It is one event with another entry of that day. The fitted parts count as %s used; if that is wrong, give the figure.", figure.Used(100*slices.Max(work.Used[:])))
-	case work != nil:
-		return "It is one event with another entry of that day."
-	case e.Verdict != replay.Counts:
-		return fmt.Sprintf("It has been %s, and does not count.", e.Verdict)
-	case mended >= 0:
-		return fmt.Sprintf("It takes the place of the %s for the same day.", book.Entries[mended].What())
-	case last.Entry == e && last.Gap && e.Meter != journal.Odometer:
-		return "Only what this meter counts from here on is charged."
-	}
-	return ""
 }

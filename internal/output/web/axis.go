@@ -3,19 +3,17 @@ package web
 import (
 	"net/http"
 	"slices"
-	"strings"
+	"time"
 
 	metav1 "k8s.io/apimachinery/pkg/apis/meta/v1"
 
 	"axislife.dev/axislife/api/v1alpha1"
 	"axislife.dev/axislife/internal/engine/assess"
 	"axislife.dev/axislife/internal/engine/explain"
-	"axislife.dev/axislife/internal/engine/journal"
-	"axislife.dev/axislife/internal/engine/replay"
+	"axislife.dev/axislife/internal/engine/ledger"
 	"axislife.dev/axislife/internal/engine/sizing"
 	"axislife.dev/axislife/internal/figure"
 	"axislife.dev/axislife/internal/message"
-	"axislife.dev/axislife/internal/output/history"
 	"axislife.dev/axislife/internal/output/words"
 )
 
@@ -26,21 +24,29 @@ type axisPage struct {
 	Verdict     string
 	Path        string
 	Receipts    []receipt
+	Joined      bool   // an answer has just joined another history to this one
+	SteadyOnce  string // for the forms in the parts that refresh themselves
+	Urgent      []questionCard
+	Quiet       []questionCard
 	Problems    []problem
 	Sound       []metav1.Condition
 	Notes       []string
 	Wear        *chart
 	Speed, Load *chart
 	Views       []view
-	History     []history.Row
+	History     []historyRow
 	Sheet       *explain.Sheet
 	Spectrum    *figure.Table
 	Origin      string // of the spectrum
 	Levers      *explain.Section
 }
 
-// unbroken keeps a unit on the line of its figure.
-var unbroken = strings.NewReplacer(" %", "\u00a0%", " km", "\u00a0km")
+// questionCard is a question with what its buttons need.
+type questionCard struct {
+	asked
+	Path, Once string
+	MayRecord  bool
+}
 
 // axisPage takes its verdicts from status. Status has no room for the drawings
 // and the sheet, so those come from the engine that made it.
@@ -50,7 +56,8 @@ func (v *visit) axisPage() {
 		return
 	}
 	p := axisPage{frame: v.frame(axis.Title()), member: member{Axis: axis}, Path: axisPath(axis), offer: v.offerFor(axis)}
-	p.Sample, p.Verdict = axis.Labels[sampleLabel] != "", unbroken.Replace(words.Verdict(p.Now, &axis.Status))
+	p.Sample, p.Verdict = axis.Labels[sampleLabel] != "", unbroken.Replace(verdict(p.Now, &axis.Status))
+	p.Joined = v.r.URL.Query().Has("joined")
 	design, invalid := sizing.Of(&axis.Spec)
 	if invalid == nil {
 		p.Speed, p.Load = cycleCharts(design)
@@ -67,33 +74,61 @@ func (v *visit) axisPage() {
 			reliability = design.Reliability
 			p.Wear = wearChart(book.Life(reliability), &axis.Status)
 		}
-		rows := history.Of(book.Account, reliability)
-		p.History, p.Receipts = notable(rows), receipts(book, rows, v.r.URL.Query().Get("sent"))
+		rows := rowsOf(book, reliability)
+		p.History, p.Receipts = notable(rows), receipts(book, rows, v.r.URL.Query())
 	}
-	for _, c := range axis.Status.Conditions {
-		c.Message = message.Condition(&axis.Status, &c)
-		if v1alpha1.Unfavourable(&c) {
-			p.Problems = append(p.Problems, problemOf(c, book))
-		} else if c.Type != v1alpha1.Ready && c.Type != v1alpha1.ModelValid {
-			p.Sound = append(p.Sound, c)
-		}
+	p.SteadyOnce = steadyOnce(book)
+	aboutTravel, travelIsAsked := asked{}, false
+	if id := travelQuestion(&axis.Status, book); id != "" {
+		aboutTravel, travelIsAsked = v.findQuestion(axis, id)
 	}
-	for i := range axis.Status.Notes {
-		p.Notes = append(p.Notes, message.Note(&axis.Status, i))
+	questions := v.listedQuestions(axis)
+	if travelIsAsked { // it makes the axis a Warning, however little hangs on it
+		aboutTravel.Urgent = true
+		others := slices.DeleteFunc(questions, func(q asked) bool { return q.ID == aboutTravel.ID })
+		questions = append([]asked{aboutTravel}, others...)
 	}
+	p.addQuestions(questions)
+	p.addFindings(book, travelIsAsked)
 	render(v, http.StatusOK, "axis.html", p)
 }
 
-// notable keeps the newest facts of each sort, and every replacement and doubt. It puts the newest first.
-func notable(rows []history.Row) (kept []history.Row) {
-	room := map[journal.Kind]int{journal.Reading: 3, journal.Lubricated: 3, journal.Load: maxListed}
-	for _, row := range slices.Backward(rows) {
-		left, limited := room[row.Kind]
-		if row.Verdict == replay.Held || row.Verdict == replay.Counts && row.Target == "" && (left > 0 || !limited) {
-			if kept = append(kept, row); limited {
-				room[row.Kind]--
-			}
+// verdict does not ask the question that stands right below it, but says what hangs on that.
+func verdict(now time.Time, s *v1alpha1.AxisStatus) string {
+	if s.Reason != v1alpha1.NeedsAnswer {
+		return words.Verdict(now, s)
+	}
+	why := message.Of("page.verdictDepends")
+	if life := s.RemainingLife; life != nil && life.WorstPercent != nil {
+		why = message.Of("words.worstCase").Number("percent", life.Percent).Number("worst", *life.WorstPercent)
+	}
+	return message.Of("words.finding").With("what", words.Phrase(s.Reason)).With("why", why.String()).String()
+}
+
+func (p *axisPage) addQuestions(questions []asked) {
+	for _, q := range questions {
+		card := questionCard{q, p.Path, p.SteadyOnce, p.MayRecord}
+		if q.Urgent {
+			p.Urgent = append(p.Urgent, card)
+		} else {
+			p.Quiet = append(p.Quiet, card)
 		}
 	}
-	return kept
+}
+
+// addFindings adds the notes, and the conditions that no question stands for. The ledger may be nil.
+func (p *axisPage) addFindings(book *ledger.Book, travelIsAsked bool) {
+	for _, c := range p.Status.Conditions {
+		c.Message = message.Condition(&p.Status, &c)
+		switch {
+		case c.Type == v1alpha1.NeedsAnswer, c.Type == v1alpha1.TravelCurrent && travelIsAsked:
+		case v1alpha1.Unfavourable(&c):
+			p.Problems = append(p.Problems, problemOf(c, book))
+		case c.Type != v1alpha1.Ready && c.Type != v1alpha1.ModelValid:
+			p.Sound = append(p.Sound, c)
+		}
+	}
+	for i := range p.Status.Notes {
+		p.Notes = append(p.Notes, message.Note(&p.Status, i))
+	}
 }

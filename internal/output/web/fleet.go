@@ -24,6 +24,7 @@ type fleetPage struct {
 	Miss           miss
 	Urgent         int // Critical, in scope
 	Others         int // not Healthy either
+	Questions      int // that are open on the axes that match
 	Counts         []healthCount
 	Cells          []cellKey
 	Groups         []*group
@@ -67,6 +68,9 @@ func (v *visit) fleetPage() {
 	p.paginate(q, shown)
 
 	axes := axesOf(shown)
+	for _, axis := range axes {
+		p.Questions += int(axis.Status.OpenQuestions)
+	}
 	sum, _ := rollup.Of(axes, rollup.HorizonDays, p.Now)
 	p.Spares, p.MoreSpares = sum.Spares[:min(len(sum.Spares), maxListed)], max(0, len(sum.Spares)-maxListed)
 	p.Timeline = timelineOf(dues(axes), p.Now)

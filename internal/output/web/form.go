@@ -7,6 +7,7 @@ import (
 	"errors"
 	"fmt"
 	"math"
+	"net/http"
 	"net/url"
 	"slices"
 	"strconv"
@@ -18,18 +19,20 @@ import (
 	"axislife.dev/axislife/internal/engine/entry"
 	"axislife.dev/axislife/internal/engine/journal"
 	"axislife.dev/axislife/internal/engine/ledger"
+	"axislife.dev/axislife/internal/engine/question"
 	"axislife.dev/axislife/internal/figure"
 	"axislife.dev/axislife/internal/input/sheet"
+	"axislife.dev/axislife/internal/message"
 )
 
 // authorOf names what a user has sent, so that the very same again is known for that.
 func authorOf(u user, form url.Values) (ledger.Author, error) {
 	note := strings.TrimSpace(strings.ReplaceAll(strings.ToValidUTF8(form.Get("note"), "\ufffd"), "\r\n", "\n"))
 	if n := utf8.RuneCountInString(note); n > ledger.MaxNote {
-		return ledger.Author{}, fmt.Errorf("the note has %d characters, and may have %d", n, ledger.MaxNote)
+		return ledger.Author{}, refused{http.StatusBadRequest, message.Of("page.noteTooLong").Count(n).Number("most", ledger.MaxNote)}
 	}
 	if form.Get("once") == "" {
-		return ledger.Author{}, errors.New("the form is not whole; load the page again")
+		return ledger.Author{}, badForm("page.formNotWhole")
 	}
 	sum := sha256.Sum256([]byte(u.Name + "\n" + form.Encode()))
 	name := []rune(strings.TrimPrefix(u.Name, "system:serviceaccount:"))
@@ -53,7 +56,9 @@ func entryOf(form url.Values, now time.Time) (e entry.Entry, err error) {
 		if e.Totals[meter], err = numberOf(form.Get("total"), "reading", sheet.MaxTotal[meter]); err == nil && e.Totals[meter] == nil {
 			err = errors.New("give the reading")
 		}
-		e.At = cmp.Or(e.At, now)
+		e.At, e.Rebase = cmp.Or(e.At, now), form.Has("reset")
+	case "stood":
+		e.StoodFrom, e.StoodUntil, err = standstillOf(form)
 	case "replaced":
 		parts := &e.Replaced
 		if form.Has("failed") {
@@ -81,15 +86,61 @@ func entryOf(form url.Values, now time.Time) (e entry.Entry, err error) {
 	return e, err
 }
 
-// dayOf returns the start of a past day in UTC, or zero for today. A phone's today may be a day ahead of that.
-func dayOf(text string, now time.Time) (time.Time, error) {
+// answerOf reads a form that answers a question. Only a change has a day, so one that comes with another answer is passed over.
+func answerOf(form url.Values, now time.Time) (entry.Entry, error) {
+	e := entry.Entry{Question: form.Get("question"), Answer: form.Get("answer")}
+	if _, isID := journal.ParseID(e.Question); !isID || e.Answer == "" {
+		return e, badForm("page.chooseAnswer")
+	}
+	if e.Answer != string(question.Change) || form.Get("day") == "" {
+		return e, nil
+	}
+	day, ok := parseDay(form.Get("day"))
+	switch {
+	case !ok:
+		return e, errDay
+	case day.After(now.Add(zoneAhead)):
+		return e, badForm("page.changeInFuture")
+	case day.After(now):
+		day = now
+	}
+	e.At = day
+	return e, nil
+}
+
+// standstillOf returns the starts of a standstill's first day, and of the day on which the axis runs again.
+func standstillOf(form url.Values) (from, until time.Time, err error) {
+	from, hasStart := parseDay(form.Get("from"))
+	until, hasEnd := parseDay(form.Get("until"))
+	switch {
+	case !hasStart || !hasEnd:
+		return from, until, badForm("page.standstillDays")
+	case !until.After(from):
+		return from, until, badForm("page.standstillOrder")
+	}
+	return from, until, nil
+}
+
+// zoneAhead is how far a phone's today may be ahead of that in UTC.
+const zoneAhead = 14 * time.Hour
+
+var errDay = errors.New("give the day as in 2026-03-01")
+
+// parseDay returns the start of a day in UTC. A year with a digit missing is a slip.
+func parseDay(text string) (time.Time, bool) {
 	day, err := time.Parse(time.DateOnly, text)
+	return day, err == nil && day.Year() >= 1950
+}
+
+// dayOf returns the start of a past day in UTC, or zero for today.
+func dayOf(text string, now time.Time) (time.Time, error) {
+	day, ok := parseDay(text)
 	switch {
 	case text == "":
 		return time.Time{}, nil
-	case err != nil || day.Year() < 1950:
-		return day, errors.New("give the day as in 2026-03-01")
-	case day.After(now.Add(14 * time.Hour)):
+	case !ok:
+		return day, errDay
+	case day.After(now.Add(zoneAhead)):
 		return day, errors.New("that day is in the future; record work once it is done")
 	case now.Sub(day) < 24*time.Hour:
 		return time.Time{}, nil

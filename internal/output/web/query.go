@@ -30,14 +30,20 @@ func queryOf(values url.Values) query {
 	return query{strings.ToValidUTF8(search[:min(len(search), 200)], ""), values.Get("health"), values.Get("cell"), values.Get("sort"), max(1, page)}
 }
 
-// URL returns a path with the query.
-func (q query) URL(path string) string {
+// values returns the query without its page.
+func (q query) values() url.Values {
 	values := url.Values{}
 	for name, value := range map[string]string{"q": q.Search, "health": q.Health, "cell": q.Cell, "sort": q.Sort} {
 		if value != "" {
 			values.Set(name, value)
 		}
 	}
+	return values
+}
+
+// URL returns a path with the query.
+func (q query) URL(path string) string {
+	values := q.values()
 	if q.Page > 1 && path == "/" {
 		values.Set("page", strconv.Itoa(q.Page))
 	}

@@ -114,13 +114,18 @@ func (v *visit) lookUp() (*v1alpha1.Axis, *v1alpha1.AxisLedger, bool) {
 	case err != nil:
 		v.fail(http.StatusServiceUnavailable, "The fleet is still loading, or that namespace is not watched.")
 	default:
-		stored := &v1alpha1.AxisLedger{}
-		if v.Cache.Get(v.r.Context(), key, stored) != nil {
-			stored = nil
-		}
-		return &axis, stored, true
+		return &axis, v.ledgerOf(key), true
 	}
 	return nil, nil, false
+}
+
+// ledgerOf returns a ledger from the cache, or nil.
+func (v *visit) ledgerOf(key types.NamespacedName) *v1alpha1.AxisLedger {
+	stored := &v1alpha1.AxisLedger{}
+	if v.Cache.Get(v.r.Context(), key, stored) != nil {
+		return nil
+	}
+	return stored
 }
 
 func (v *visit) metrics() {

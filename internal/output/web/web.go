@@ -42,8 +42,14 @@ type Desk interface {
 	MayRead(ctx context.Context, token, namespace string) bool
 	// MayRecord reports whether the holder may write an axis's ledger, or that cannot be found out.
 	MayRecord(ctx context.Context, token string, axis client.ObjectKey) bool
-	// Record makes an entry unless its author's form has been sent before, and returns the status that follows.
-	Record(ctx context.Context, token string, axis client.ObjectKey, by ledger.Author, e entry.Entry) (v1alpha1.AxisStatus, error)
+	// Record makes an entry unless its author's form has been sent before.
+	Record(ctx context.Context, token string, axis client.ObjectKey, by ledger.Author, e entry.Entry) (Recorded, error)
+}
+
+// Recorded is what an entry did, which is nothing for a form that was sent before, and the status that follows.
+type Recorded struct {
+	entry.Receipt
+	Status v1alpha1.AxisStatus
 }
 
 // Policy is what whoever runs the page chooses.
@@ -77,7 +83,7 @@ type site struct {
 func templates() *template.Template {
 	return template.Must(template.New("").Funcs(template.FuncMap{
 		"num": figure.Text, "exact": figure.Exact, "percent": figure.Percent, "used": figure.Used, "day": figure.Day, "when": figure.When,
-		"estimated": words.Estimated, "words": words.Phrase, "replaceBy": words.ReplaceBy,
+		"estimated": words.Estimated, "words": words.Phrase, "replaceBy": words.ReplaceBy, "say": say, "unbrokenDays": unbrokenDays,
 		"width": func(percent float64) float64 { return tenth(min(100, percent)) },
 		"lower": func(c v1alpha1.Component) string { return strings.ToLower(string(c)) },
 	}).ParseFS(files, "templates/*.html"))
@@ -90,6 +96,10 @@ func New(o Options) http.Handler {
 		"GET /{$}": (*visit).fleetPage, "GET /round": (*visit).roundPage, "POST /round": (*visit).recordRound, "GET /labels": (*visit).labelsPage,
 		"GET /axes/{namespace}/{name}":        (*visit).axisPage,
 		"GET /axes/{namespace}/{name}/record": (*visit).recordPage, "POST /axes/{namespace}/{name}/record": (*visit).record,
+		"POST /axes/{namespace}/{name}/answer": (*visit).answer,
+		"GET /questions":                       (*visit).questionsPage, "POST /questions": (*visit).answerMany, "POST /questions/undo": (*visit).undoMany,
+		// A login leads back to the address of the form that asked for it.
+		"GET /axes/{namespace}/{name}/answer": (*visit).axisPage, "GET /questions/undo": (*visit).questionsPage,
 		"GET /api/axes": (*visit).fleetJSON, "GET /api/axes/{namespace}/{name}": (*visit).axisJSON,
 		"GET /axes.csv": (*visit).fleetCSV, "GET /calendar.ics": (*visit).calendar, "GET /metrics": (*visit).metrics,
 		"GET /login": (*visit).loginPage, "POST /login": (*visit).logIn, "POST /logout": (*visit).logOut,
@@ -113,5 +123,5 @@ func New(o Options) http.Handler {
 	})
 }
 
-// maxFormBytes has room for a whole round.
+// maxFormBytes has room for a whole round, or a whole page of questions.
 const maxFormBytes = 128 << 10

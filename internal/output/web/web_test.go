@@ -76,7 +76,7 @@ func TestPagesSayWhatToDoAndEscapeText(t *testing.T) {
 		"/":                              "2 × KR5520A-1200-0-00A0",
 		`/?q="><script>&health=<script>`: "No axis matches",
 		"/axes/line-1/soon":              "Order a replacement: the guide has 8 % of its rated life left, until about 2026-04-05.",
-		"/axes/line-1/wrong":             "Mend the manifest",
+		"/axes/line-1/wrong":             "Ask whoever keeps the description",
 		"/axes/line-1/named":             "Calculation sheet",
 		"/axes/line-1/unloaded":          "almost no load",
 		"/axes/line-1/pending":           "not been assessed yet",

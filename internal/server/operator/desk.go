@@ -22,6 +22,7 @@ import (
 	"axislife.dev/axislife/internal/engine/entry"
 	"axislife.dev/axislife/internal/engine/ledger"
 	"axislife.dev/axislife/internal/fleet"
+	"axislife.dev/axislife/internal/output/web"
 )
 
 // remembered is how long it stands who a token is and what it may do. A write is checked afresh.
@@ -115,11 +116,11 @@ func (d *desk) MayRecord(ctx context.Context, token string, axis client.ObjectKe
 	return may || err != nil
 }
 
-func (d *desk) Record(ctx context.Context, token string, axis client.ObjectKey, by ledger.Author, e entry.Entry) (v1alpha1.AxisStatus, error) {
+func (d *desk) Record(ctx context.Context, token string, axis client.ObjectKey, by ledger.Author, e entry.Entry) (web.Recorded, error) {
 	c, err := d.client(token)
 	if err != nil {
-		return v1alpha1.AxisStatus{}, err
+		return web.Recorded{}, err
 	}
 	entered, err := c.Enter(ctx, axis, by, e, time.Now())
-	return entered.Status, err
+	return web.Recorded{Receipt: entered.Receipt, Status: entered.Status}, err
 }

@@ -3,7 +3,7 @@
 "use strict";
 
 const intervalMs = 15000;
-const shown = new Map();
+const shown = new Map([...document.querySelectorAll("[data-live]")].map(part => [part.id, part.outerHTML]));
 
 async function refresh() {
   const offline = document.getElementById("offline");
