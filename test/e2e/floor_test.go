@@ -14,13 +14,19 @@ import (
 	"testing"
 	"time"
 
+	"k8s.io/apimachinery/pkg/types"
+
 	"axislife.dev/axislife/api/v1alpha1"
 	"axislife.dev/axislife/internal/output/history"
 	"axislife.dev/axislife/test/fixture"
 	"axislife.dev/axislife/test/rig"
 )
 
-const recordPath = "/axes/line-1/lift/record"
+const (
+	liftPath   = "/axes/line-1/lift"
+	recordPath = liftPath + "/record"
+	answerPath = liftPath + "/answer"
+)
 
 func historyOf(s rig.Server) (rows []history.Row) {
 	fixture.Must(s.T, json.Unmarshal([]byte(s.Axislife("history", "lift", "-n", "line-1", "-o", "json").OK()), &rows))
@@ -40,11 +46,53 @@ func buttonOf(t *testing.T, page rig.Result, action string) (fields []string) {
 	return fields
 }
 
+// answerButton returns the fields that the first button on a page for an answer sends.
+func answerButton(t *testing.T, page rig.Result, answer string) []string {
+	t.Helper()
+	for form := range strings.SplitSeq(page.Stdout, "<form ") {
+		if strings.Contains(form, `name="answer" value="`+answer+`"`) {
+			return append(slices.Concat(fieldsOf(form, "once"), fieldsOf(form, "question")), "answer", answer)
+		}
+	}
+	t.Fatalf("no button for %s in %s", answer, page.Stdout)
+	return nil
+}
+
+// fieldsOf returns the fields of a page that have a name, as names and values in turn.
+func fieldsOf(page, name string) (fields []string) {
+	for _, m := range regexp.MustCompile(`name="`+name+`" value="([^"]*)"`).FindAllStringSubmatch(page, -1) {
+		fields = append(fields, name, m[1])
+	}
+	return fields
+}
+
+// undoButton returns the fields that the first Undo on a page sends.
+func undoButton(page rig.Result) []string {
+	return slices.Concat(fieldsOf(page.Stdout, "fact")[:2], fieldsOf(page.Stdout, "once")[:2], []string{"do", "undo"})
+}
+
+// visitorAs adds a user, and returns them at the page.
+func visitorAs(s *rig.Standalone, name, role string) *rig.Visitor {
+	_, token := s.AddUser(name, role)
+	visitor := rig.NewVisitor(s.T, s.URL)
+	visitor.Headers.Set("Authorization", "Bearer "+token)
+	return visitor
+}
+
+// greasedAt returns the field of a spec that lists a greasing 35 days ago.
+func greasedAt(km int) string {
+	return fmt.Sprintf("maintenance: [{action: Lubricated, at: %q, atKm: %d}]", time.Now().UTC().AddDate(0, 0, -35).Format(time.RFC3339), km)
+}
+
+func because(reason string) func(*v1alpha1.AxisStatus) bool {
+	return func(s *v1alpha1.AxisStatus) bool { return s.Reason == reason }
+}
+
 func TestRecordingOnThePage(t *testing.T) {
 	t.Parallel()
 	s := rig.StartStandalone(t, "--tls")
 	yesterday := time.Now().UTC().AddDate(0, 0, -1)
-	s.Put(fixture.With(t, fmt.Sprintf("observedTravel: {totalKm: 1200, at: %q}", yesterday.Format(time.RFC3339))))
+	s.Put(fixture.With(t, fmt.Sprintf("{observedTravel: {totalKm: 1200, at: %q}, %s}", yesterday.Format(time.RFC3339), greasedAt(600))))
 	_, token := s.AddUser("Kim Ōta", "recorder")
 	kim := rig.NewVisitor(t, s.URL)
 	kim.Post(recordPath, "do", "greased", "once", "a").Expect(http.StatusUnauthorized, "Nothing was recorded")
@@ -74,16 +122,18 @@ func TestRecordingOnThePage(t *testing.T) {
 		}
 		return page
 	}
-	kim.Post(recordPath, buttonOf(t, read("121"), "undo")...).Expect(http.StatusOK, "Took back the reading of 121 km")
+	kim.Post(recordPath, undoButton(read("121"))...).Expect(http.StatusOK, "Took back the reading of 121 km")
+	kim.Post(answerPath, answerButton(t, read("122"), "Typo")...).Expect(http.StatusOK, "The reading of 122 km was a typing mistake")
 	s.AwaitAxis(lift, rig.Total(1200))
-	confirm := buttonOf(t, read("2000"), "confirm")
-	kim.Post(recordPath, confirm...).Expect(http.StatusOK, "Recorded:")
+	correction := answerButton(t, read("2000"), "Correction")
+	kim.Post(answerPath, correction...).Expect(http.StatusOK, "The reading of 2000 km is the true total")
 	s.AwaitAxis(lift, rig.Total(2000))
-	reset := read("0.5")
-	reset.Expect(http.StatusOK, "the reading of 2000 km was wrong")
-	kim.Post(recordPath, confirm...).Expect(http.StatusOK) // an old tab settles nothing new
-	kim.Post(recordPath, buttonOf(t, reset, "rebase")...).Expect(http.StatusOK, "Recorded:")
+	reset := answerButton(t, read("0.5"), "Reset")
+	kim.Post(answerPath, correction...).Expect(http.StatusOK, "is lower than the 2000") // an old tab settles nothing new
+	kim.Post(answerPath, reset...).Expect(http.StatusOK, "The meter was reset or changed before the reading of 0.5 km")
 	s.AwaitAxis(lift, rig.Total(2000.5))
+	beyondReach := read("90000") // it can only be wrong, so there is no question
+	kim.Post(recordPath, buttonOf(t, beyondReach, "undo")...).Expect(http.StatusOK, "Took back the reading of 90")
 
 	t.Log("a failure, and forms that are wrong")
 	kim.Post(recordPath, "do", "replaced", "part", "Screw", "failed", "on", "once", "d").Expect(http.StatusOK, "Recorded:")
@@ -114,14 +164,8 @@ func TestPageOnAnAxisWithOnlyAnInstallDate(t *testing.T) {
 	t.Parallel()
 	s, now := rig.StartStandalone(t), time.Now().UTC()
 	s.Put(fixture.With(t, fmt.Sprintf("commissionedAt: %q", now.AddDate(0, 0, -1000).Format(time.RFC3339)))) // 17,280 km by the plan
-	visitors := map[string]*rig.Visitor{}
-	for _, name := range []string{"Kim", "Bo"} {
-		_, token := s.AddUser(name, "recorder")
-		visitors[name] = rig.NewVisitor(t, s.URL)
-		visitors[name].Headers.Set("Authorization", "Bearer "+token)
-	}
-	kim, bo, day := visitors["Kim"], visitors["Bo"], now.AddDate(0, 0, -3).Format(time.DateOnly)
-	kim.Post(recordPath, "do", "reading", "unit", "km", "total", "1700", "day", day, "once", "a").Expect(http.StatusOK, "does not count yet", "Rated life used up")
+	kim, bo, day := visitorAs(s, "Kim", "recorder"), visitorAs(s, "Bo", "recorder"), now.AddDate(0, 0, -3).Format(time.DateOnly)
+	kim.Post(recordPath, "do", "reading", "unit", "km", "total", "1700", "day", day, "once", "a").Expect(http.StatusOK, "Needs an answer", "the meter shows 1700")
 	bo.Post(recordPath, "do", "reading", "unit", "km", "total", "17000", "day", day, "once", "a").Expect(http.StatusOK, "takes the place of the reading of 1700 km")
 	bo.Post(recordPath, "do", "greased", "day", "2016-01-01", "once", "b").Expect(http.StatusBadRequest, "before the axis was commissioned")
 
@@ -136,10 +180,102 @@ func TestPageOnAnAxisWithOnlyAnInstallDate(t *testing.T) {
 	kim.Post("/round", round...).Expect(http.StatusConflict, "still due")
 }
 
+func TestAnsweringOnThePage(t *testing.T) {
+	t.Parallel()
+	s := rig.StartStandalone(t)
+	kim, bo, vera := visitorAs(s, "Kim", "recorder"), visitorAs(s, "Bo", "recorder"), visitorAs(s, "Vera", "viewer")
+	s.Put(installed(t, "lift", 400)) // 400 × 17.28 = 6,912 km, which leaves 9 % and 40 days
+	kim.Post(recordPath, "do", "greased", "once", "a").Expect(http.StatusOK)
+
+	t.Log("a low first reading comes with its remedy")
+	asked := kim.Post(recordPath, "do", "reading", "unit", "km", "total", "1000", "once", "a")
+	asked.Expect(http.StatusOK, "Needs an answer", "about 6900\u00a0km were expected")
+	missed, runsLess := answerButton(t, asked, "Missed"), answerButton(t, bo.Get(liftPath), "True")
+	if page := vera.Get(liftPath); !strings.Contains(page.Stdout, "The meter missed some travel") || strings.Contains(page.Stdout, `name="answer"`) {
+		t.Errorf("a viewer is shown %s", page.Stdout)
+	}
+	vera.Post(answerPath, missed...).Expect(http.StatusForbidden, "may not record")
+	kim.Headers.Set("Origin", "https://elsewhere.example")
+	for _, path := range []string{answerPath, "/questions", "/questions/undo"} {
+		kim.Post(path, missed...).Expect(http.StatusForbidden, "cross-origin")
+	}
+	kim.Headers.Del("Origin")
+	receipt := kim.Post(answerPath, missed...)
+	receipt.Expect(http.StatusOK, "Recorded:", "the meter missed some travel", "Order a replacement")
+	fixture.Near(t, "the total", s.AwaitAxis(lift, because("ReplaceSoon")).Status.Travel.TotalKm, 6912, 0.001)
+
+	t.Log("whoever comes second is told so, and may answer after an undo")
+	bo.Post(answerPath, runsLess...).Expect(http.StatusConflict, "no longer open", "Kim has given another answer")
+	bo.Post(answerPath, missed...).Expect(http.StatusOK, "on record already")
+	kim.Post(recordPath, undoButton(receipt)...).Expect(http.StatusOK, "Took back the answer", "Needs an answer")
+	bo.Post(answerPath, runsLess...).Expect(http.StatusOK, "the axis really ran less", "Nothing needs doing")
+	s.AwaitAxis(lift, rig.Total(1000))
+}
+
+func TestShutdownOnThePage(t *testing.T) {
+	t.Parallel()
+	s := rig.StartStandalone(t)
+	kim := visitorAs(s, "Kim", "recorder")
+	awaitOpen := func(name string, count int32) {
+		t.Helper()
+		s.AwaitAxis(types.NamespacedName{Namespace: "line-1", Name: name}, func(s *v1alpha1.AxisStatus) bool {
+			return s.OpenQuestions == count && rig.Total(1037)(s)
+		})
+	}
+	for _, name := range []string{"a", "b", "gone", "lift"} {
+		s.Put(installed(t, name, 100))
+		s.Axislife("record", name, "-n", "line-1", "--total-km", "1037").OK() // 60 days of 17.28 km
+		awaitOpen(name, 1)
+	}
+
+	t.Log("a standstill on record spares the question")
+	day := func(ago int) string { return time.Now().UTC().AddDate(0, 0, -ago).Format(time.DateOnly) }
+	kim.Post(recordPath, "do", "stood", "from", day(50), "until", day(10), "once", "a").Expect(http.StatusOK, "Standstill from "+day(50)+" until "+day(10))
+	awaitOpen("lift", 0)
+
+	t.Log("one answer goes to the others, although one of them has gone")
+	kim.Get("/").Expect(http.StatusOK, `<b class="count">3</b>`)
+	form := append(fieldsOf(kim.Get("/questions").Stdout, "ticked"), "kind", "LessThanExpected", "answer", "Paused", "once", "b")
+	s.Kubectl("delete", "axis,axisledger", "gone", "-n", "line-1").OK()
+	rig.Await(t, s.URL, `<b class="count">2</b>`)
+	receipt := kim.Post("/questions", form...)
+	receipt.Expect(http.StatusBadRequest, "Recorded 2 answers", "line-1/gone: not recorded", "No question is open")
+	awaitOpen("a", 0)
+	awaitOpen("b", 0)
+	kim.Post("/questions/undo", append(fieldsOf(receipt.Stdout, "sent"), "once", "c")...).Expect(http.StatusOK, "Took back 2 answers", "Less travel than expected")
+	awaitOpen("a", 1)
+	awaitOpen("b", 1)
+}
+
+func TestJoiningTwoHistoriesOnThePage(t *testing.T) {
+	t.Parallel()
+	s := rig.StartStandalone(t)
+	kim := visitorAs(s, "Kim", "recorder")
+	old := fixture.With(t, "assetId: AX-1")
+	old.Name = "old"
+	s.Put(old)
+	s.Axislife("record", "old", "-n", "line-1", "--total-km", "8000").OK()
+	s.Kubectl("delete", "axis", "old", "-n", "line-1").OK()
+	s.Put(fixture.With(t, "assetId: AX-1"))
+	rig.Await(t, s.URL+liftPath, "The history of old has lost its axis")
+
+	page := kim.Get(liftPath)
+	page.Expect(http.StatusOK, "It cannot be undone")
+	same := answerButton(t, page, "Same")
+	kim.Post(answerPath, same...).Expect(http.StatusBadRequest, "cannot be undone")
+	kim.Post("/questions", append(fieldsOf(kim.Get("/questions").Stdout, "ticked"), "answer", "Same", "once", "a")...).Expect(http.StatusBadRequest, "cannot be undone")
+	page = kim.Post(answerPath, append(same, "sure", "on")...)
+	if page.Expect(http.StatusOK, "The two histories are joined", "Rated life used up"); strings.Contains(page.Stdout, ">Undo<") {
+		t.Errorf("it offers an undo: %s", page.Stdout)
+	}
+	s.AwaitAxis(lift, rig.Total(8000))
+	kim.Post(answerPath, append(same, "sure", "on")...).Expect(http.StatusConflict, "no longer open")
+}
+
 func TestGreasingRoundAndTheSamplesGuest(t *testing.T) {
 	t.Parallel()
 	s := rig.StartStandalone(t, "--sample")
-	s.Put(fixture.With(t, "observedTravel: {totalKm: 1200}"))
+	s.Put(fixture.With(t, "{observedTravel: {totalKm: 1200}, "+greasedAt(600)+"}"))
 	guest := rig.NewVisitor(t, s.URL)
 	due := regexp.MustCompile(`(?s)Due now.*?</fieldset>`).FindString(guest.Get("/round").Stdout)
 	fields := []string{"once", "a", "axis", "sample-factory/gone"}
@@ -151,6 +287,9 @@ func TestGreasingRoundAndTheSamplesGuest(t *testing.T) {
 		return holds(fmt.Sprint(strings.Count(s.Kubectl("get", "axes", "-A").OK(), "Grease"), " due"), "1 due")
 	})
 	guest.Post(recordPath, "do", "greased", "once", "a").Expect(http.StatusUnauthorized)
+	const stacker = "/axes/sample-factory/stacker"
+	fixture.Must(t, holds(s.Output(), "axislife questions stacker -n sample-factory"))
+	guest.Post(stacker+"/answer", answerButton(t, guest.Get(stacker), "Typo")...).Expect(http.StatusOK, "Recorded:", "Order a replacement: the guide")
 	s.Kubectl("label", "axis", "lift", "-n", "line-1", "axislife.dev/sample=true").OK()
 	rig.Await(t, s.URL+"/axes/line-1/lift", "Sample data")
 	guest.Post(recordPath, "do", "greased", "once", "a").Expect(http.StatusForbidden, "may not record")

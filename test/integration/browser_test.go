@@ -78,7 +78,7 @@ func TestPageInABrowser(t *testing.T) {
 	s, b := rig.StartStandalone(t, "--sample"), startBrowser(t)
 
 	t.Log("every page fits, and is legible light and dark")
-	for _, path := range []string{"/", "/axes/sample-factory/case-lift", "/axes/sample-factory/pallet-shuttle", "/axes/sample-factory/reject-pusher"} {
+	for _, path := range []string{"/", "/axes/sample-factory/case-lift", "/axes/sample-factory/pallet-shuttle", "/axes/sample-factory/reject-pusher", "/axes/sample-factory/stacker", "/questions"} {
 		b.do(chromedp.Navigate(s.URL + path))
 		for _, width := range []int64{360, 1280, 3840} {
 			b.do(chromedp.EmulateViewport(width, 900))
@@ -103,7 +103,7 @@ func TestPageInABrowser(t *testing.T) {
 	b.do(chromedp.KeyEvent(strings.Repeat("\t", 8) + "press\r"))
 	b.await(listed, "[bush-press]")
 	b.await("document.readyState + location.search", "complete?q=press&cell=&sort=&health=Critical")
-	b.do(chromedp.KeyEvent(strings.Repeat("\t", 14) + "\r"))
+	b.do(chromedp.KeyEvent(strings.Repeat("\t", 15) + "\r"))
 	b.await(pageText, "The nearest model that would pass is")
 	b.await(`[...document.querySelectorAll(".plot")].filter(e => e.getBBox().width > 0).length + " " + document.querySelectorAll("figure circle").length`, "3 4")
 

@@ -8,6 +8,7 @@ import (
 	"os"
 	"strings"
 	"testing"
+	"time"
 
 	"github.com/chromedp/chromedp"
 	"sigs.k8s.io/controller-runtime/pkg/client"
@@ -43,7 +44,8 @@ func (b browser) tap(selector string) {
 func TestFromALabelToAGreasingOnAPhone(t *testing.T) {
 	t.Parallel()
 	s, b := rig.StartStandalone(t, "--tls", "--sample"), startBrowser(t)
-	axis := s.Put(fixture.With(t, `{displayName: Case lift 2, observedTravel: {totalKm: 1200}}`))
+	greased := time.Now().UTC().AddDate(0, 0, -8).Format(time.RFC3339)
+	axis := s.Put(fixture.With(t, fmt.Sprintf(`{displayName: Case lift 2, observedTravel: {totalKm: 1200}, maintenance: [{action: Lubricated, at: %q, atKm: 1062}]}`, greased)))
 	link := s.Axislife("user", "add", "Kim", "--role", "recorder", "--data-dir", s.Dir, "--page-url", s.URL)
 	_, token, _ := strings.Cut(strings.TrimSpace(link.Stderr), "#")
 
@@ -71,7 +73,7 @@ func TestFromALabelToAGreasingOnAPhone(t *testing.T) {
 	b.tap("#reading button")
 	b.await(pageText, "<img src=x>\n<b>two")
 	b.audit("held")
-	b.tap("#do-undo")
+	b.tap(".notice [value=undo]")
 	b.await(pageText, "Took back the reading")
 
 	t.Log("a round, after a login by link")
@@ -90,6 +92,62 @@ func TestFromALabelToAGreasingOnAPhone(t *testing.T) {
 
 	b.emulate("screen", "light")
 	for name, path := range map[string]string{"desk-fleet": "/", "desk-axis": "/axes/sample-factory/case-lift", "desk-labels": "/labels"} {
+		b.do(chromedp.EmulateViewport(1280, 900), chromedp.Navigate(s.URL+path))
+		b.audit(name)
+	}
+}
+
+func TestAnsweringOnAPhone(t *testing.T) {
+	t.Parallel()
+	s, b := rig.StartStandalone(t, "--sample"), startBrowser(t)
+	stacker := client.ObjectKey{Namespace: "sample-factory", Name: "stacker"}
+	b.do(chromedp.EmulateViewport(375, 740, chromedp.EmulateScale(2)), chromedp.Navigate(s.URL))
+	b.await(pageText, "at worst")
+	b.tap("#axis_sample-factory_stacker")
+	b.await(pageText, "What happened?")
+	b.await(`document.querySelector("[value=Typo]").getBoundingClientRect().bottom < innerHeight`, "true")
+	b.audit("question")
+	b.tap("[value=Typo]")
+	b.await(pageText, "The reading of 710 km was a typing mistake")
+	b.audit("answered")
+	s.AwaitAxis(stacker, func(s *v1alpha1.AxisStatus) bool { return s.Reason == "ReplaceSoon" })
+	b.tap(".notice [value=undo]")
+	b.await(pageText, "Took back the answer")
+	s.AwaitAxis(stacker, func(s *v1alpha1.AxisStatus) bool { return s.Reason == v1alpha1.NeedsAnswer })
+
+	t.Log("one answer for two axes, after a shutdown")
+	for _, name := range []string{"hoist", "lift"} {
+		installed := time.Now().UTC().AddDate(0, 0, -100).Format(time.RFC3339)
+		axis := fixture.With(t, fmt.Sprintf("{commissionedAt: %q, observedTravel: {totalKm: 1000}}", installed)) // of 1,728 km
+		axis.Name = name
+		s.Put(axis)
+	}
+	_, token := s.AddUser("Kim", "recorder")
+	b.do(chromedp.Navigate(s.URL + "/login?next=/questions%3Fcell%3Dline-1/#" + token))
+	b.tap(".fields button")
+	b.tap("[data-tick-all]")
+	b.await(`document.querySelectorAll(".asked :checked").length`, "2")
+	b.emulate("screen", "dark")
+	b.audit("questions")
+	b.emulate("screen", "light")
+	b.tap("[value=Paused]")
+	b.await(pageText, "Recorded 2 answers: The axis stood still for a while")
+	b.audit("questions-answered")
+	b.tap("#undo")
+	b.await(pageText, "Took back 2 answers")
+
+	t.Log("the day of a change stays while the page refreshes itself")
+	s.Kubectl("patch", "axis", "lift", "-n", "line-1", "--type=json", "-p", `[{"op": "replace", "path": "/spec/loadCase/masses/0/massKg", "value": 20}]`).OK()
+	rig.Await(t, s.URL+"/axes/line-1/lift", "Did the machine change?")
+	b.do(chromedp.Navigate(s.URL + "/axes/line-1/lift"))
+	day := time.Now().UTC().AddDate(0, 0, -30).Format(time.DateOnly)
+	b.await(fmt.Sprintf(`document.querySelector(".question [name=day]").value = %q`, day), day)
+	b.await(`(window.refreshing ??= refresh().then(() => window.refreshed = true), window.refreshed)`, "true")
+	b.audit("change")
+	b.tap("[value=Change]")
+	b.await(pageText, "The machine changed on "+day)
+
+	for name, path := range map[string]string{"desk-question": "/axes/sample-factory/stacker", "desk-questions": "/questions"} {
 		b.do(chromedp.EmulateViewport(1280, 900), chromedp.Navigate(s.URL+path))
 		b.audit(name)
 	}
