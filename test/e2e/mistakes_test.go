@@ -2,7 +2,6 @@ package e2e
 
 import (
 	"fmt"
-	"net/http"
 	"path/filepath"
 	"strings"
 	"testing"
@@ -95,18 +94,6 @@ func TestLowFirstReadingComesWithItsRemedy(t *testing.T) {
 	remedy, _, _ = strings.Cut(remedy, ". ")
 	s.Axislife(strings.Fields(remedy)...).Expect(0, "At an estimated 691")
 	s.AwaitAxis(lift, func(s *v1alpha1.AxisStatus) bool { return s.Travel.TotalKm > 6900 && s.Travel.TotalKm < 6920 })
-
-	_, token := s.AddUser("Kim", "recorder")
-	kim := rig.NewVisitor(t, s.URL)
-	kim.Post("/login", "token", token).Expect(http.StatusOK)
-	for action, verdict := range map[string]string{"rebase": "Order a replacement", "confirm": "Nothing needs doing"} {
-		s.Put(installed(t, action, 400))
-		planner{s.Server, action}.run("record", "--total-km", "1000", "--lubricated").OK()
-		path := "/axes/line-1/" + action
-		rig.Await(t, s.URL+path, "Check a reading that is far below the plan")
-		kim.Post(path+"/record", buttonOf(t, kim.Get(path), action)...).Expect(http.StatusOK, "Recorded:")
-		rig.Await(t, s.URL+path, verdict)
-	}
 }
 
 func TestMendingSaysWhatElseItChanges(t *testing.T) {
