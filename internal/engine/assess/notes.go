@@ -26,6 +26,9 @@ func (r *report) noteHistory() {
 			r.noteReplacement(w)
 		}
 	}
+	if until := r.book.CutShort; !until.IsZero() && r.waitsFor(until) {
+		r.tell(message.Of("note.standstillCutShort").Time("until", until))
+	}
 	r.noteEntries()
 	r.noteMigration()
 	if n := r.book.Shortened(); n > 0 {

@@ -198,7 +198,7 @@ func (m *manifestReader) mended(e *replay.Entry) bool {
 		mayBeNewMeter := slices.ContainsFunc(m.Doubts, func(d question.Doubt) bool { return d.Entry == e && d.Reason == wear.OutOfOrder })
 		followedOn := mayBeNewMeter && freshly(func(w journal.Fact) bool { return w.Kind == journal.Reading && w.At.After(e.At) })
 		givenAgain := freshly(func(w journal.Fact) bool {
-			redated := w.Value == e.Value && w.At.Before(e.At)
+			redated := w.Value == e.Value && (w.At.Before(e.At) || m.keptOldDate(e))
 			return w.Kind == journal.Reading && w.Meter == e.Meter && (w.At.Equal(e.At) || redated)
 		})
 		return e.Verdict == replay.Held && !followedOn || m.edit && givenAgain
@@ -209,6 +209,15 @@ func (m *manifestReader) mended(e *replay.Entry) bool {
 	default:
 		return e.IsWork() && freshly(func(w journal.Fact) bool { return w.IsWork() && w.At.Equal(e.At) })
 	}
+}
+
+// keptOldDate reports whether a reading took the place of one for the same time, less than a day ago.
+// That is how it looks if the total is edited first, and its date in the next commit.
+func (m *manifestReader) keptOldDate(e *replay.Entry) bool {
+	replacedBy := func(old replay.Entry) bool {
+		return old.Kind == journal.Reading && old.At.Equal(e.At) && old.Verdict == replay.TakenBack && old.Cause.Said.Equal(e.Said)
+	}
+	return m.said.Sub(e.Said) < rule.Draft && slices.ContainsFunc(m.Entries, replacedBy)
 }
 
 func (m *manifestReader) takeBack(e *replay.Entry) {

@@ -81,7 +81,7 @@ func (b *Book) Sent(once string) (entries []*replay.Entry) {
 func (b *Book) lastWord(f *journal.Fact) (last *replay.Entry) {
 	for i := range b.Entries {
 		e := &b.Entries[i]
-		if e.Kind == f.Kind && e.At.Equal(f.At) && e.Meter == f.Meter && e.Parts == f.Parts && e.Target == f.Target && e.Name == f.Name && e.Stands() && (last == nil || e.Said.After(last.Said)) {
+		if e.Kind == f.Kind && e.At.Equal(f.At) && e.Meter == f.Meter && e.Parts == f.Parts && e.Target == f.Target && e.Name == f.Name && e.Stands() && e.Verdict != replay.Former && (last == nil || e.Said.After(last.Said)) {
 			last = e
 		}
 	}

@@ -39,7 +39,7 @@ func isAt(e *replay.Entry, at time.Time) bool { return at.IsZero() || Second(e.A
 // is the one on which most hangs, or else the newest.
 func (b *Book) about(kind question.Kind, at time.Time) *question.Question {
 	matches := func(q *question.Question) bool {
-		return q.Kind == kind && slices.ContainsFunc(q.Facts, func(e *replay.Entry) bool { return isAt(e, at) })
+		return q.Kind == kind && slices.ContainsFunc(q.Facts, func(e *replay.Entry) bool { return e.Kind == journal.Reading && isAt(e, at) })
 	}
 	open := b.ByStake()
 	if i := slices.IndexFunc(open, matches); i >= 0 {

@@ -41,7 +41,7 @@ func (b *Book) Load(by Author, facts []journal.Fact, listsSince time.Time) (entr
 			case e.Source != journal.Sheet || !e.IsReplacement():
 			case listed[e.Claim()] && withdrawal != nil && e.Remark(journal.Answered) == nil:
 				enter(journal.Fact{Kind: journal.Retracted, At: said, Target: withdrawal.ID()})
-			case !listed[e.Claim()] && withdrawal == nil && reachesBack(listsSince, e.At):
+			case !listed[e.Claim()] && withdrawal == nil && (reachesBack(listsSince, e.At) || rewrites(facts, before, e)):
 				enter(journal.Fact{Kind: journal.Withdrawn, At: said, Target: e.ID()})
 			}
 		}
@@ -53,6 +53,19 @@ func (b *Book) Load(by Author, facts []journal.Fact, listsSince time.Time) (entr
 
 func reachesBack(listsSince, to time.Time) bool {
 	return !listsSince.IsZero() && listsSince.Sub(to) < rule.SameWork
+}
+
+// rewrites reports whether a log is a new export of the one that gave a replacement, and has other work in its place.
+func rewrites(log []journal.Fact, known map[journal.ID]*replay.Entry, replacement *replay.Entry) bool {
+	var sameLog, inItsPlace bool
+	for i := range log {
+		if row := &log[i]; row.IsWork() {
+			earlier := known[row.Claim()]
+			sameLog = sameLog || earlier != nil && earlier.Said.Equal(replacement.Said)
+			inItsPlace = inItsPlace || earlier == nil && row.At.Equal(replacement.At)
+		}
+	}
+	return sameLog && inItsPlace
 }
 
 // byClaim returns the entries by what they say. Of several that say the same, it is the one that stands.

@@ -29,7 +29,8 @@ func (l *line) correct(r reading) {
 }
 
 // corrected returns how many marks stay if a reading is right, and whether it then fits. A lower reading does away
-// with all the higher ones. One that is beyond reach does away with the one before it, if that makes it fit.
+// with all the higher ones. One that is beyond reach does away with the one before it, or with a row of copied
+// figures, if that makes it fit.
 func (l *line) corrected(r reading) (kept int, possible bool) {
 	kept = len(l.marks)
 	switch {
@@ -45,11 +46,20 @@ func (l *line) corrected(r reading) (kept int, possible bool) {
 		return kept, true
 	case kept > 1 && l.last().how == restarts && l.canBeDistance(&l.marks[kept-2], r):
 		return kept - 1, true
-	case kept > 1 && l.last().how == follows && l.fits(&l.marks[kept-2], r):
-		return kept - 1, true
-	default:
-		return kept, false
 	}
+	wrong := kept - 1
+	for l.isCopy(wrong) && l.isCopy(wrong-1) {
+		wrong--
+	}
+	if wrong > 0 && l.marks[wrong].how == follows && l.fits(&l.marks[wrong-1], r) {
+		return wrong, true
+	}
+	return kept, false
+}
+
+// isCopy reports whether a mark shows the same as the one before it.
+func (l *line) isCopy(i int) bool {
+	return i > 1 && l.marks[i].how == follows && l.marks[i].shows == l.marks[i-1].shows
 }
 
 // mayCorrect is false for a mark that a person has vouched for since, or that a total of any age must yield to.

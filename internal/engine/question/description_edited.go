@@ -2,10 +2,7 @@ package question
 
 import (
 	"math"
-	"slices"
-	"time"
 
-	"axislife.dev/axislife/calc/wear"
 	"axislife.dev/axislife/internal/engine/journal"
 	"axislife.dev/axislife/internal/engine/replay"
 	"axislife.dev/axislife/internal/engine/rule"
@@ -20,67 +17,70 @@ const (
 	Mistake Answer = "Mistake" // the description before was never true, so its time goes to this one
 )
 
-// description is what a load means for wear. Two loads that agree in it are one description.
-type description struct {
-	lives                                  wear.Lives
-	plannedKmPerDay, kmPerHour, kmPerCycle float64
-}
-
-// wearPerDay is the share of the shortest life that a planned day takes.
-func (d description) wearPerDay() float64 { return d.plannedKmPerDay / journal.Shortest(d.lives) }
-
-// load is a description in its place.
-type load struct {
-	replay.Span
-	*tenure
-}
-
-// tenure is what all loads with one description share.
-type tenure struct {
-	description
-	stood time.Duration // up to rule.Draft, which it also gets if it is no draft for another reason
-	times int           // how often it came into force
-}
-
 // settleDescriptions returns the loads with their starts, in the order in which they were said.
 func (s *Story) settleDescriptions() []replay.Span {
 	loads := s.withoutDrafts(ratedAfresh(s.OfKind(journal.Load)))
-	for i, l := range loads {
-		if i == 0 || l.tenure != loads[i-1].tenure {
-			l.times++
-		}
+	if len(loads) == 0 {
+		return nil
 	}
+	noteReturns(loads)
+	movedDates := s.movedDates(loads)
 
+	always := replay.Start{From: loads[0].Load.At, Always: true}
 	spans := make([]replay.Span, len(loads))
-	var before *load // with which the description before began
-	for i := range loads {
-		l := &loads[i]
-		edited := i > 0 && l.tenure != before.tenure
-		answer, given := answerTo(l.Load, Change, Mistake)
-		undated := given == nil && !isDated(l.Load)
-		if edited && undated && before.mayBeMistake() {
-			answer = s.ask(s.edit(before, l))
-		}
-		switch {
-		case i == 0:
-			l.Start = replay.Start{From: l.Load.At, Always: true}
-		case answer == Mistake:
-			l.Start = before.Start
-		case given != nil:
-			l.Start = s.startAt(given.Fact)
-		default:
-			l.Start = s.startAt(l.Load.Fact)
-		}
-		if i == 0 || edited || l.Always || l.From.Before(before.From) {
-			before = l
+	lives, pace := aspect{always, always}, aspect{always, always}
+	for i, l := range loads {
+		l.Start, l.PaceStart = always, always
+		if i > 0 {
+			before := loads[i-1]
+			start, mistake := s.settleEdit(before, l, lives.since, movedDates[l.Load])
+			l.Start = lives.edit(start, l.lives != before.lives, mistake)
+			l.PaceStart = pace.edit(start, l.pace != before.pace, mistake)
 		}
 		spans[i] = l.Span
 	}
 	return spans
 }
 
-// mayBeMistake is false for a description that has been in force twice, and for a summary of old loads.
-func (l *load) mayBeMistake() bool { return l.times == 1 && l.Load.Source != journal.Summary }
+// settleEdit returns when a load starts, or that the description before it was a mistake.
+func (s *Story) settleEdit(before, l load, since replay.Start, movedDate *replay.Entry) (start replay.Start, mistake bool) {
+	answer, given := answerTo(l.Load, Change, Mistake)
+	switch {
+	case movedDate != nil && s.settleMovedDate(l.Load, movedDate) == NewDate:
+		return s.startAt(movedDate.Fact), false
+	case answer == Change:
+		return s.startAt(given.Fact), false
+	case given == nil && !isDated(l.Load) && l.tenure != before.tenure && before.mayBeMistake():
+		answer = s.ask(s.editQuestion(before, l, since))
+	}
+	return s.startAt(l.Load.Fact), answer == Mistake
+}
+
+// aspect follows one side of the descriptions: their lives, or their planned travel. An edit rewrites the past only
+// on the side that it changes. So a late word on the shifts leaves the earlier loads alone, and a wrong
+// mass is mended for all the time in which the manifest gave it, whatever became of the shifts meanwhile.
+type aspect struct {
+	since replay.Start // it has been as it is
+	last  replay.Start // of the load before
+}
+
+// edit returns from when a load counts on this side.
+func (a *aspect) edit(start replay.Start, changes, mistake bool) replay.Start {
+	switch {
+	case changes && mistake:
+		a.last = a.since
+	case changes:
+		a.since, a.last = start, start
+	case !start.Before(a.last):
+		a.last = start
+	}
+	return a.last
+}
+
+// mayBeMistake is false for a description that the manifest has returned to, and for a summary of old loads.
+func (l load) mayBeMistake() bool {
+	return l.stoodAgain < rule.Draft && l.Load.Source != journal.Summary
+}
 
 // isDated reports whether a load came with its start.
 func isDated(load *replay.Entry) bool { return load.Has(journal.Pinned | journal.HasKm) }
@@ -93,83 +93,10 @@ func (s *Story) startAt(f *journal.Fact) replay.Start {
 	return replay.Start{From: f.At, Always: s.Commissioning != nil && !f.At.After(s.Commissioning.At)}
 }
 
-// ratedAfresh gives each spec the lives that it was given last, so that a corrected formula is no edit.
-func ratedAfresh(entries []*replay.Entry) []load {
-	lives, tenures := make(map[string]*wear.Lives, len(entries)), make(map[description]*tenure, len(entries)/2)
-	loads := make([]load, len(entries))
-	for i, e := range slices.Backward(entries) {
-		if e.Print == "" || lives[e.Print] == nil {
-			lives[e.Print] = &e.Rating.Lives
-		}
-		d := description{*lives[e.Print], e.Rating.PlannedKmPerDay, e.Rating.KmPerHour, e.Rating.KmPerCycle}
-		t := tenures[d]
-		if t == nil {
-			t = &tenure{description: d}
-			tenures[d] = t
-		}
-		loads[i].Load, loads[i].Lives, loads[i].tenure = e, d.lives, t
-	}
-	return loads
-}
-
-// withoutDrafts leaves out each description that was superseded, stood for under a day in all, and
-// got no reading from a person or a manifest meanwhile. That is a typo which was mended at once.
-func (s *Story) withoutDrafts(loads []load) []load {
-	if len(loads) < 2 {
-		return loads
-	}
-	loads[len(loads)-1].stood = rule.Draft
-	for i, l := range loads[:len(loads)-1] {
-		next := loads[i+1].Load
-		l.stood = min(rule.Draft, l.stood+min(rule.Draft, next.Said.Sub(l.Load.Said)))
-		if l.isDraft() && (vouchedFor(l.Load, next) || s.readBetween(l.Load, next, i == 0)) {
-			l.stood = rule.Draft
-		}
-	}
-	// A load whose start a person has given needs one before it.
-	first := slices.IndexFunc(loads, func(l load) bool { return !l.isDraft() })
-	if answer, _ := answerTo(loads[first].Load, Change, Mistake); answer == Change {
-		loads[0].stood = rule.Draft
-	}
-	for _, l := range loads {
-		if l.isDraft() {
-			l.Load.Verdict = replay.Mended
-		}
-	}
-	return slices.DeleteFunc(loads, load.isDraft)
-}
-
-func (l load) isDraft() bool { return l.stood < rule.Draft }
-
-// vouchedFor reports whether somebody has said that a load had its time: by an answer about it,
-// or by giving the next a later start.
-func vouchedFor(load, next *replay.Entry) bool {
-	followed := isDated(next) && !next.At.Equal(load.At)
-	return followed || load.Has(journal.HasKm) || len(load.Remarks) > 0
-}
-
-// readBetween reports whether a reading was entered for a load. One that comes with an edit tells
-// of the travel under the load before, unless that is the first, which has its own.
-func (s *Story) readBetween(load, next *replay.Entry, first bool) bool {
-	after, until := load.Said, next.Said
-	if first {
-		after, until = time.Time{}, until.Add(-journal.Tick)
-	}
-	for i := range s.Entries {
-		e := &s.Entries[i]
-		byHand := e.Kind == journal.Reading && e.Meter != journal.Counter && e.Verdict == replay.Counts
-		if byHand && e.Said.After(after) && !e.Said.After(until) {
-			s.Pillars = append(s.Pillars, e)
-			return true
-		}
-	}
-	return false
-}
-
-func (s *Story) edit(before, l *load) *Question {
+func (s *Story) editQuestion(before, l load, began replay.Start) *Question {
 	was, is := before.description, l.description
-	since := before.From
-	if first := s.Earliest(); before.Always && first != nil {
+	since := began.From
+	if first := s.Earliest(); began.Always && first != nil {
 		since = first.At
 	}
 	q := &Question{
@@ -178,7 +105,7 @@ func (s *Story) edit(before, l *load) *Question {
 		Text:   func() message.Text { return editText(was, is).Time("at", l.Load.Said) },
 		answer: func(Answer) journal.Fact { return journal.Fact{Target: l.Load.ID(), At: l.Load.At} },
 	}
-	if before.Always { // it has the travel from before any record
+	if began.Always { // it has the travel from before any record
 		q.stake++
 	}
 	if is.wearPerDay() > was.wearPerDay() {

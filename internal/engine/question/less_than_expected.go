@@ -26,7 +26,7 @@ func (s *Story) holdAgainstExpected(steps []step) {
 	}
 	answers := s.answersOnLowTravel(steps[0].Meter)
 	weeks := s.weeks(steps)
-	e := expectation{s, s.usualShare(steps, weeks, answers)}
+	e := s.expect(steps, weeks, answers)
 	for i := range steps {
 		if st := &steps[i]; st.restarts { // the travel since the last reading is the larger of the two
 			expected := e.km(st.From, st.At)
@@ -69,7 +69,7 @@ func coveredSteps(steps []step, answer *replay.Entry) stretch {
 func (e expectation) lowStretches(steps []step, weeks []stretch) (lows []stretch) {
 	for _, w := range weeks {
 		confirmed := steps[w.end-1].Remark(journal.Confirmed) != nil
-		low := w.shownKm(steps) < rule.LowShare*e.km(steps[w.first].From, steps[w.end-1].At)-rule.Rounding
+		low := w.shownKm(steps) < rule.LowShare*e.doubted*e.Plan.Km(steps[w.first].From, steps[w.end-1].At)-rule.Rounding
 		switch n := len(lows); {
 		case !low || confirmed:
 		case n > 0 && lows[n-1].end == w.first:
@@ -115,7 +115,7 @@ func (e expectation) apply(answer Answer, steps []step, low stretch) {
 		st.settled = true
 		switch {
 		case answer == Paused:
-			st.Gap = true
+			st.Gap, st.Paused = true, true
 		case answer == Missed && missedKm > 0:
 			st.Km, st.Bridged = st.Km+missedKm*e.km(st.From, st.At)/expected, true
 		}
@@ -123,10 +123,21 @@ func (e expectation) apply(answer Answer, steps []step, low stretch) {
 	if answer != Missed || missedKm <= 0 {
 		return
 	}
-	// The odometer no longer shows the total.
+	// The meter no longer shows the total, until a reading has the missed travel in it.
 	for i := low.first; i < len(steps) && !steps[i].unknown; i++ {
-		steps[i].Tells = replay.TellsTravel
+		st := &steps[i]
+		if i >= low.end && e.makesUp(st, missedKm) {
+			st.Km, st.Gap, st.settled = st.Km-missedKm, true, true
+			return
+		}
+		st.Tells = replay.TellsTravel
 	}
+}
+
+// makesUp reports whether a step is far above the expected travel, and nearer to that with some missed travel than without.
+func (e expectation) makesUp(st *step, missedKm float64) bool {
+	expected := e.km(st.From, st.At)
+	return st.telling() && st.Km*rule.LowShare > expected && st.Km-expected > missedKm/2
 }
 
 // missedUntil returns for how long a meter is said to have missed travel, up to its reading at a time.

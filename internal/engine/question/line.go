@@ -16,6 +16,7 @@ type line struct {
 	meter  journal.Meter
 	marks  []mark
 	others [][]step // for the odometer, the steps of the other meters
+	lone   bool     // the meter has one reading, so that no second bears it out
 }
 
 // mark is a reading on a line.
@@ -45,7 +46,7 @@ func (s *Story) newLine(meter journal.Meter, readings []reading, others [][]step
 		zero.at = s.Commissioning.At
 	}
 	zero.since = zero.at
-	l := &line{Story: s, meter: meter, marks: append(make([]mark, 0, len(readings)+1), zero)}
+	l := &line{Story: s, meter: meter, lone: len(readings) == 1, marks: append(make([]mark, 0, len(readings)+1), zero)}
 	if meter == journal.Odometer {
 		l.others = others
 	}
@@ -147,7 +148,7 @@ func (l *line) steps() []step {
 
 // outcounted returns the reading of another meter that has counted more than a total in km leaves room for,
 // and the total at that reading. A counter is as good as the odometer. Hours and cycles rest on the duty
-// cycle, so they only speak against the first total in km, and only if that is far lower.
+// cycle, so they only speak against the first total in km: if that is far lower, or if no second bears it out.
 func (l *line) outcounted(r reading) (against *replay.Entry, totalKm float64) {
 	last := l.last()
 	if last.unmetered > 0 || l.others == nil {
@@ -159,7 +160,8 @@ func (l *line) outcounted(r reading) (against *replay.Entry, totalKm float64) {
 		}
 		km, newest := countedBetween(steps, last.at, r.at)
 		least := last.shows + km - rule.Rounding
-		if newest != nil && newest.Counts() != journal.Counter {
+		mayBeOld := r.Has(journal.Yields) && r.Has(journal.Undated)
+		if newest != nil && newest.Counts() != journal.Counter && (!l.lone || mayBeOld) {
 			least = rule.LowShare * km
 		}
 		if newest != nil && r.Value < least && last.shows+km > totalKm {

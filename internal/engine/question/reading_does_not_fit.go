@@ -157,8 +157,9 @@ func (l *line) question(m *misfit) *Question {
 	kept, corrects := l.corrected(first)
 	trueTotal := l.isTrueTotal(first)
 	nextFollows := l.nextCanFollow(m.run[len(m.run)-1], m.rest)
+	twoRows := len(m.run) > 1 && len(l.marks)-kept > 1 // each agrees with itself, as when a PLC is restored from an old backup
 	q.offer(Typo, true)
-	q.offer(Reset, !doubted && m.lower && nextFollows && l.canBeDistance(last, first))
+	q.offer(Reset, !doubted && m.lower && nextFollows && (l.canBeDistance(last, first) || twoRows))
 	q.offer(Correction, !doubted && (trueTotal || corrects && nextFollows))
 	q.offer(Step, !doubted && m.lower && l.canBeDistances(m.run, m.rest))
 	if slices.Contains(q.Answers, Step) {

@@ -2,7 +2,6 @@ package question
 
 import (
 	"slices"
-	"time"
 
 	"axislife.dev/axislife/internal/engine/journal"
 	"axislife.dev/axislife/internal/engine/replay"
@@ -114,31 +113,6 @@ func (h handover) text() message.Text {
 		return message.Of("question.assetIdChanged").With("before", h.before.Name).With("after", h.fact.Name)
 	default:
 		return message.Of("question.createdAnew").Time("at", h.fact.At)
-	}
-}
-
-// dropFormerMachine takes out what was said before a handover, and what is dated before the new
-// machine's install date. The description and the install date stay, unless the same edit gave others.
-func (s *Story) dropFormerMachine(handover *replay.Entry) {
-	lastAtHandover := func(kind journal.Kind) *replay.Entry {
-		words := slices.DeleteFunc(s.OfKind(kind), func(e *replay.Entry) bool { return e.Said.After(handover.Said) })
-		if len(words) == 0 {
-			return nil
-		}
-		return words[len(words)-1]
-	}
-	load, installed := lastAtHandover(journal.Load), lastAtHandover(journal.Commissioned)
-	var installedAt time.Time
-	if installed != nil {
-		installedAt = installed.At.Add(-rule.ReadWithin)
-	}
-	for i := range s.Entries {
-		e := &s.Entries[i]
-		tooOld := e.At.Before(installedAt) && (e.Kind == journal.Reading || e.IsWork())
-		stays := e == load || e == installed || e.Kind == journal.Stood // the plant's shutdowns are every machine's
-		if (e.Said.Before(handover.Said) || tooOld) && !stays && e.Verdict == replay.Counts {
-			e.Verdict = replay.Former
-		}
 	}
 }
 

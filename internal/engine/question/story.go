@@ -57,6 +57,7 @@ func tell(c evidence, tried map[journal.ID]Answer, worst bool) *Story {
 	s.settleWithdrawals()
 	s.SetLoads(s.settleDescriptions())
 	s.Walk(s.settleMeters())
+	s.settleWorkTotals()
 	s.Place(s.settleUnread(), c.now)
 	return s
 }

@@ -37,6 +37,8 @@ type Entry struct {
 	Cause   *Entry   // the fact that took it back, mended it or repeats it
 	TotalKm float64  // at a reading, load or work that counts
 	Remarks []*Entry // the facts about it that stand, in the order in which they were said
+	// WrongTotal says that work is placed by its time, although it gives a total.
+	WrongTotal bool
 }
 
 // Stands reports whether nobody has taken the fact back or mended it.
@@ -73,6 +75,8 @@ type Account struct {
 	Work          []Work // oldest first
 	// Loss is set while the account rests on what was salvaged from a lost ledger.
 	Loss *Entry
+	// CutShort is set if the newest readings show the axis running in a standstill. It is when that was to end.
+	CutShort time.Time
 
 	byID     map[journal.ID]*Entry
 	lookups  int

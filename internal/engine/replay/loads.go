@@ -15,11 +15,24 @@ type Start struct {
 	Km     *float64 // if it was given as a total
 }
 
+// Before reports whether a start is earlier than another.
+func (s Start) Before(other Start) bool {
+	switch {
+	case s.Always || other.Always:
+		return !other.Always
+	case s.Km != nil && other.Km != nil:
+		return *s.Km < *other.Km
+	default:
+		return s.From.Before(other.From)
+	}
+}
+
 // Span is a load and where it starts.
 type Span struct {
 	wear.Period
-	Start
-	Load *Entry
+	Start           // of its lives
+	PaceStart Start // of its planned travel
+	Load      *Entry
 }
 
 // SetLoads takes the loads in the order in which they were said. Each replaces

@@ -33,8 +33,8 @@ func (s Stretch) Has(t time.Time) bool { return !t.Before(s.From) && t.Before(s.
 // planOf takes loads in the order in which they were said.
 func planOf(loads []Span, standstills []*Entry) (p Plan) {
 	for _, l := range loads {
-		next := paceFrom{l.From, l.Load.Rating.Pace}
-		if l.Always {
+		next := paceFrom{l.PaceStart.From, l.Load.Rating.Pace}
+		if l.PaceStart.Always {
 			next.from = time.Time{}
 		}
 		for len(p.paces) > 0 && !p.paces[len(p.paces)-1].from.Before(next.from) {
@@ -134,7 +134,7 @@ func (p *Plan) Km(from, to time.Time) float64 {
 	return p.sum(from, to, func(pace journal.Pace) float64 { return pace.PlannedKmPerDay })
 }
 
-// Price returns the km in one unit of a meter between two times.
+// Price returns the km in one unit of a meter between two times. Each pace weighs in with the units that were planned under it.
 func (p *Plan) Price(unit journal.Meter, from, to time.Time) float64 {
 	price := func(pace journal.Pace) float64 { return pace.KmPerHour }
 	switch unit {
@@ -147,11 +147,11 @@ func (p *Plan) Price(unit journal.Meter, from, to time.Time) float64 {
 	if len(p.paces) == 1 {
 		return price(p.paces[0].Pace)
 	}
-	running := rule.Days(p.Running(from, to))
-	if running == 0 || p.indexAt(from) == p.indexAt(to) {
+	plannedUnits := p.sum(from, to, func(pace journal.Pace) float64 { return pace.PlannedKmPerDay / price(pace) })
+	if p.indexAt(from) == p.indexAt(to) || !(plannedUnits > 0) {
 		return price(p.At(to))
 	}
-	return p.sum(from, to, price) / running
+	return p.Km(from, to) / plannedUnits
 }
 
 // Reach returns the most that a meter can count in a time, at full speed without a pause.
@@ -169,6 +169,15 @@ func (p *Plan) Reach(unit journal.Meter, d time.Duration) float64 {
 		return math.Inf(1)
 	}
 	return perHour * max(0, d.Hours())
+}
+
+// lastPaceIn returns when the pace last changed in a stretch, if it did.
+func (p *Plan) lastPaceIn(s Stretch) (time.Time, bool) {
+	if len(p.paces) < 2 {
+		return time.Time{}, false
+	}
+	from := p.paces[p.indexAt(s.Until)].from
+	return from, from.After(s.From) && from.Before(s.Until)
 }
 
 // turns returns the moments after a time at which the plan changes, in no order.

@@ -94,9 +94,17 @@ func (a *Account) paced() []wear.Reading {
 		before, last := points[i-1], history[len(history)-1]
 		took, km := a.Plan.Running(before.At, p.At), p.Total-before.Total
 		possible := took > 0 && km <= a.Plan.topKmPerHour*took.Hours()+rule.Rounding
-		if possible && !p.Gap {
-			history = append(history, wear.Reading{At: last.At.Add(took), TotalKm: last.TotalKm + km})
+		if !possible || p.Gap {
+			continue
 		}
+		step := Stretch{before.At, p.At}
+		if turn, changed := a.Plan.lastPaceIn(step); changed { // the step's travel was not even
+			untilTurn := a.Plan.Running(before.At, turn)
+			if 0 < untilTurn && untilTurn < took {
+				history = append(history, wear.Reading{At: last.At.Add(untilTurn), TotalKm: last.TotalKm + km*(1-a.share(turn, step))})
+			}
+		}
+		history = append(history, wear.Reading{At: last.At.Add(took), TotalKm: last.TotalKm + km})
 	}
 	return history
 }

@@ -47,8 +47,8 @@ func (a *Account) layTimeline(haste Haste, now time.Time) {
 	if len(known) == 0 {
 		known = []Point{end}
 	}
-	for _, e := range a.Counting(givesTotal) {
-		if km := a.givenKm(e); !e.At.Before(end.At) && km >= end.Total && a.reachable(e) {
+	for _, e := range a.Counting(GivesTotal) {
+		if km := a.GivenKm(e); !e.At.Before(end.At) && km >= end.Total && a.Reachable(e) {
 			end = Point{At: e.At, Total: km, Entry: e}
 			known = append(known, end)
 		}
@@ -70,7 +70,8 @@ func (a *Account) layTimeline(haste Haste, now time.Time) {
 	}
 }
 
-func givesTotal(f *journal.Fact) bool {
+// GivesTotal reports whether a fact is work that came with a total.
+func GivesTotal(f *journal.Fact) bool {
 	return f.IsWork() && f.Has(journal.HasKm) && !f.Has(journal.Estimated)
 }
 

@@ -18,6 +18,7 @@ type Step struct {
 	TotalKm  float64 // if it tells one
 	Bridged  bool    // Km includes expected travel, which no meter counted
 	Gap      bool    // it says nothing of the axis's pace
+	Paused   bool    // that is because the axis stood for some of the time
 }
 
 // Telling is how a step bears on the total.
@@ -42,6 +43,7 @@ type Point struct {
 	Bridged   bool    // it includes estimated travel, for a time that no meter counted
 	Gap       bool    // the step to it says nothing of the axis's pace
 
+	paused bool    // as in [Step]
 	offset float64 // the total at which the odometer shows 0
 }
 
@@ -74,6 +76,7 @@ func (a *Account) Walk(steps [journal.Meters][]*Step) {
 	for _, e := range carried {
 		w.carry(e)
 	}
+	a.cutStandstillShort()
 }
 
 // earliest takes the next step of any meter off its list, or returns nil. Of those at one time, the odometer's is first.
@@ -92,7 +95,7 @@ func earliest(steps *[journal.Meters][]*Step) (first *Step) {
 func (w *walk) take(s *Step) {
 	last, known := w.Last()
 	inKm := s.Meter == journal.Odometer
-	p := Point{At: s.At, Entry: s.Entry, Shown: s.Shown, Gap: s.Gap, Bridged: last.Bridged || s.Bridged, offset: last.offset}
+	p := Point{At: s.At, Entry: s.Entry, Shown: s.Shown, Gap: s.Gap, Bridged: last.Bridged || s.Bridged, paused: s.Paused, offset: last.offset}
 	switch s.Tells {
 	case TellsTotal:
 		p.Total, p.Bridged = s.TotalKm, s.Bridged
@@ -113,7 +116,8 @@ func (w *walk) take(s *Step) {
 	switch {
 	case inKm:
 		p.Estimated, p.offset = s.Has(journal.Estimated), p.Total-s.Shown
-		p.Gap = w.dropAbove(p.Total) || p.Gap
+		endsEstimate := last.Estimated && w.decided.Entry == nil
+		p.Gap = w.dropAbove(p.Total) || endsEstimate || p.Gap
 		w.decided = p
 	case s.Counts() == journal.Counter:
 		p.Estimated = last.Estimated && p.Total != s.TotalKm
@@ -156,24 +160,24 @@ func (w *walk) after(s *Step) float64 {
 	return decided.Total + s.Km*w.share(decided.At, Stretch{s.From, s.At})
 }
 
-// share returns how much of a stretch's running time is after a moment in it.
+// share returns how much of a stretch's travel is after a moment in it: by the plan, or by the time if none was planned.
 func (a *Account) share(t time.Time, s Stretch) float64 {
-	if running := a.Plan.Running(s.From, s.Until); running > 0 {
-		return a.Plan.Running(t, s.Until).Seconds() / running.Seconds()
+	if planned := a.Plan.Km(s.From, s.Until); planned > 0 {
+		return a.Plan.Km(t, s.Until) / planned
 	}
 	return s.Until.Sub(t).Seconds() / max(s.Until.Sub(s.From), journal.Tick).Seconds()
 }
 
-// dropAbove removes the totals that a lower one in km overrules, and reports whether a counter gave any.
-func (w *walk) dropAbove(totalKm float64) (counted bool) {
+// dropAbove removes the totals that a lower one in km overrules, and reports whether there were any.
+func (w *walk) dropAbove(totalKm float64) (dropped bool) {
 	for len(w.Points) > 0 && w.Points[len(w.Points)-1].Total > totalKm {
 		e := w.Points[len(w.Points)-1].Entry
-		w.Points, e.TotalKm = w.Points[:len(w.Points)-1], 0
+		w.Points, e.TotalKm, dropped = w.Points[:len(w.Points)-1], 0, true
 		if e.Meter == journal.Counter {
-			e.Verdict, counted = Corrected, true
+			e.Verdict = Corrected
 		}
 	}
-	return counted
+	return dropped
 }
 
 // bridge estimates the travel from the last total to a time: by the plan or, if that is

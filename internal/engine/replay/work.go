@@ -28,7 +28,7 @@ func (a *Account) placeWork() {
 	a.Work = make([]Work, 0, len(reports))
 	for _, e := range reports {
 		w := Work{
-			Event:   wear.Event{Action: wear.Replaced, At: e.At, AtKm: a.KmAt(e.At), Parts: e.Parts},
+			Event:   wear.Event{Action: wear.Replaced, At: e.At, AtKm: a.kmAtWork(e.At), Parts: e.Parts},
 			Reports: []*Entry{e}, Failed: e.Kind == journal.Failed, Used: e.Used,
 		}
 		if e.Kind == journal.Lubricated {
@@ -37,11 +37,12 @@ func (a *Account) placeWork() {
 		if e.Used != (journal.Shares{}) || e.Has(journal.Unused) {
 			w.used = e
 		}
-		if e.Has(journal.HasKm) && !e.Has(journal.Estimated) && !a.reachable(e) {
+		hasTotal := e.Has(journal.HasKm) && !e.WrongTotal
+		if hasTotal && !e.Has(journal.Estimated) && !a.Reachable(e) {
 			w.Beyond = e
 		}
-		if e.Has(journal.HasKm) && (w.Beyond == nil || e.Has(journal.Pinned)) {
-			w.AtKm, w.given, w.Estimated = a.givenKm(e), e, e.Has(journal.Estimated)
+		if hasTotal && (w.Beyond == nil || e.Has(journal.Pinned)) {
+			w.AtKm, w.given, w.Estimated = a.GivenKm(e), e, e.Has(journal.Estimated)
 		} else {
 			w.Estimated = !a.wasReadAt(e.At)
 		}
@@ -54,6 +55,17 @@ func (a *Account) placeWork() {
 			}
 		}
 	}
+}
+
+// kmAtWork returns the total at work that gives none. If the axis paused between the readings
+// around it, it is taken to have stood before the work, which leaves the new parts the most travel.
+func (a *Account) kmAtWork(t time.Time) float64 {
+	km, next := a.KmAt(t), firstAfter(a.Points, t)
+	if next == 0 || next == len(a.Points) || !a.Points[next].paused {
+		return km
+	}
+	before, after := a.Points[next-1], a.Points[next]
+	return min(km, max(before.Total, after.Total-a.Plan.Km(t, after.At)))
 }
 
 func (a *Account) addWork(w Work) {
@@ -154,9 +166,9 @@ func (a *Account) wasReadAt(t time.Time) bool {
 	return i >= 0 && a.Points[i].At.Equal(t) && a.Points[i].Entry.Kind == journal.Reading
 }
 
-// givenKm returns the total that work gives. After a reset that may be the meter's
+// GivenKm returns the total that work gives. After a reset that may be the meter's
 // figure or the true total, and only one of them is near the readings.
-func (a *Account) givenKm(e *Entry) float64 {
+func (a *Account) GivenKm(e *Entry) float64 {
 	i := firstAfter(a.Points, e.At) - 1
 	if i < 0 || e.Has(journal.Pinned) {
 		return e.Km
@@ -168,8 +180,8 @@ func (a *Account) givenKm(e *Entry) float64 {
 	return e.Km
 }
 
-// reachable reports whether the axis can have had the total that work gives, by the end of that day.
-func (a *Account) reachable(e *Entry) bool {
+// Reachable reports whether the axis can have had the total that work gives, by the end of that day.
+func (a *Account) Reachable(e *Entry) bool {
 	bound, read := a.Last()
 	for _, p := range a.Points[firstAfter(a.Points, e.At.Add(-1)):] {
 		if measured := !p.Entry.Has(journal.Undated) && !p.Estimated; measured {
@@ -177,5 +189,16 @@ func (a *Account) reachable(e *Entry) bool {
 			break
 		}
 	}
-	return !read || a.givenKm(e) <= bound.Total+a.reachKm(bound.At, e.At.Add(rule.ReadWithin))+rule.Rounding
+	return !read || a.GivenKm(e) <= bound.Total+a.reachKm(bound.At, e.At.Add(rule.ReadWithin))+rule.Rounding
+}
+
+// Around returns the last total that is surely from before some work, and the first that is surely from after it. Either may be nil.
+func (a *Account) Around(e *Entry) (before, after *Point) {
+	if i := firstAfter(a.Points, e.At.Add(-rule.ReadWithin)); i > 0 {
+		before = &a.Points[i-1]
+	}
+	if i := firstAfter(a.Points, e.At.Add(rule.ReadWithin)); i < len(a.Points) {
+		after = &a.Points[i]
+	}
+	return before, after
 }

@@ -35,6 +35,8 @@ const (
 	// UsualSpan is the time over which a meter's usual share of the plan is taken. A quarter evens out
 	// busy weeks. The highest quarter counts, since a long bad stretch would drag a mean down and hide itself.
 	UsualSpan = 13 * Week
+	// BusySpan is how long a pace above the plan must last before a week that merely meets the plan is low. A season is shorter.
+	BusySpan = 2 * UsualSpan
 	// LeastUsualShare is the share of the plan below which a meter is not believed, however steady it is:
 	// a wrong unit or a lost digit is then more likely than a slow machine.
 	LeastUsualShare = 0.2

@@ -5,6 +5,8 @@ question.readingTooHigh: >-
   The reading of {{exact .value}} {{.unit}} on {{day .at}} is more than the axis can have run since the {{exact .before}} {{.beforeUnit}} of {{day .beforeAt}}. What happened?
 question.readingBeyondLifetime: >-
   The reading of {{exact .value}} {{.unit}} on {{day .at}} is more than the axis can run in its whole life. What happened?
+question.workTotal: >-
+  The replacement of {{day .at}} gives a total of {{exact .km}} km. That does not fit the {{exact .other}} km of {{day .otherAt}}. Is its total right?
 answer.ReadingDoesNotFit.Typo: It is a typing mistake
 answer.ReadingDoesNotFit.Reset: The meter was reset or changed
 answer.ReadingDoesNotFit.Correction: It is the true total, and what does not fit it was wrong
@@ -22,6 +24,10 @@ question.planEdited: >-
   On {{day .at}} the description was edited, and the planned travel went from {{about .before}} to {{about .after}} km a day. Did the machine change?
 question.descriptionEdited: >-
   On {{day .at}} the description was edited in a way that changes the wear. Did the machine change?
+question.dateMoved: >-
+  The description was said to be true since {{day .before}}. Now that date is {{day .after}}, and nothing else has changed. Which date is right?
+answer.DescriptionEdited.OldDate: The date that was given first
+answer.DescriptionEdited.NewDate: The date that is given now
 answer.DescriptionEdited.Change: The machine changed
 answer.DescriptionEdited.Mistake: The description before was a mistake
 

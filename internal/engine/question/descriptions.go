@@ -1,0 +1,128 @@
+package question
+
+import (
+	"slices"
+	"time"
+
+	"axislife.dev/axislife/calc/wear"
+	"axislife.dev/axislife/internal/engine/journal"
+	"axislife.dev/axislife/internal/engine/replay"
+	"axislife.dev/axislife/internal/engine/rule"
+)
+
+// description is what a load means for wear. Two loads that agree in it are one description.
+type description struct {
+	lives wear.Lives
+	pace
+}
+
+// pace is the side of a description that says how far the axis runs.
+type pace struct{ plannedKmPerDay, kmPerHour, kmPerCycle float64 }
+
+// wearPerDay is the share of the shortest life that a planned day takes.
+func (d description) wearPerDay() float64 { return d.plannedKmPerDay / journal.Shortest(d.lives) }
+
+// load is a description in its place.
+type load struct {
+	replay.Span
+	*tenure
+	stay time.Duration // until the next was said, up to rule.Draft
+	// slip says that it was back-dated and then replaced at once, so that it is a draft whatever its description.
+	slip bool
+}
+
+// tenure is what all loads with one description share.
+type tenure struct {
+	description
+	stood      time.Duration // up to rule.Draft, which it also gets if it is no draft for another reason
+	stoodAgain time.Duration // after the manifest had left it and returned to it
+}
+
+// ratedAfresh gives each spec the lives that it was given last, so that a corrected formula is no edit.
+func ratedAfresh(entries []*replay.Entry) []load {
+	lives, tenures := make(map[string]*wear.Lives, len(entries)), make(map[description]*tenure, len(entries)/2)
+	loads := make([]load, len(entries))
+	for i, e := range slices.Backward(entries) {
+		if e.Print == "" || lives[e.Print] == nil {
+			lives[e.Print] = &e.Rating.Lives
+		}
+		d := description{*lives[e.Print], pace{e.Rating.PlannedKmPerDay, e.Rating.KmPerHour, e.Rating.KmPerCycle}}
+		t := tenures[d]
+		if t == nil {
+			t = &tenure{description: d}
+			tenures[d] = t
+		}
+		loads[i].Load, loads[i].Lives, loads[i].tenure = e, d.lives, t
+	}
+	return loads
+}
+
+// withoutDrafts leaves out each description that was superseded, stood for under a day in all, and
+// got no reading from a person or a manifest meanwhile. That is a typo which was mended at once.
+func (s *Story) withoutDrafts(loads []load) []load {
+	if len(loads) < 2 {
+		return loads
+	}
+	last := &loads[len(loads)-1]
+	last.stay, last.stood = rule.Draft, rule.Draft
+	for i := range loads[:len(loads)-1] {
+		l, next := &loads[i], loads[i+1].Load
+		l.stay = min(rule.Draft, next.Said.Sub(l.Load.Said))
+		l.stood = min(rule.Draft, l.stood+l.stay)
+		l.slip = l.stay < rule.Draft && l.Load.Has(journal.Pinned) && l.tenure != loads[i+1].tenure
+		if l.isDraft() && (vouchedFor(l.Load, next) || s.readBetween(l.Load, next, i == 0)) {
+			l.stood, l.slip = rule.Draft, false
+		}
+	}
+	// A load whose start a person has given needs one before it.
+	first := slices.IndexFunc(loads, func(l load) bool { return !l.isDraft() })
+	if answer, _ := answerTo(loads[first].Load, Change, Mistake); answer == Change {
+		loads[0].stood = rule.Draft
+	}
+	for _, l := range loads {
+		if l.isDraft() {
+			l.Load.Verdict = replay.Mended
+		}
+	}
+	return slices.DeleteFunc(loads, load.isDraft)
+}
+
+func (l load) isDraft() bool { return l.stood < rule.Draft || l.slip }
+
+// noteReturns adds up how long each description has stood after its first turn. A rollback of some minutes vouches for nothing.
+func noteReturns(loads []load) {
+	left := map[*tenure]bool{}
+	for i, l := range loads {
+		if i > 0 && loads[i-1].tenure != l.tenure {
+			left[loads[i-1].tenure] = true
+		}
+		if left[l.tenure] {
+			l.stoodAgain += l.stay
+		}
+	}
+}
+
+// vouchedFor reports whether somebody has said that a load had its time: by an answer about it,
+// or by giving the next a later start.
+func vouchedFor(load, next *replay.Entry) bool {
+	followed := isDated(next) && !next.At.Equal(load.At)
+	return followed || load.Has(journal.HasKm) || len(load.Remarks) > 0
+}
+
+// readBetween reports whether a reading was entered for a load. One that comes with an edit tells
+// of the travel under the load before, unless that is the first, which has its own.
+func (s *Story) readBetween(load, next *replay.Entry, first bool) bool {
+	after, until := load.Said, next.Said
+	if first {
+		after, until = time.Time{}, until.Add(-journal.Tick)
+	}
+	for i := range s.Entries {
+		e := &s.Entries[i]
+		byHand := e.Kind == journal.Reading && e.Meter != journal.Counter && e.Verdict == replay.Counts
+		if byHand && e.Said.After(after) && !e.Said.After(until) {
+			s.Pillars = append(s.Pillars, e)
+			return true
+		}
+	}
+	return false
+}
