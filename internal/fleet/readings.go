@@ -56,14 +56,14 @@ func (c Client) RecordAll(ctx context.Context, by ledger.Author, file string, al
 	}
 	var failed []error
 	tally.Axes = len(all)
-	listsSince := listsReplacementsSince(all)
+	log := &workLog{listsSince: listsReplacementsSince(all)}
 	for _, s := range all {
 		var one Tally
 		var change Change
 		var asked map[string]bool
 		status, wrote, err := c.Edit(ctx, s.Axis, now, func(v View) error {
 			asked = v.asked()
-			one, change.Facts = load(v, by, s, file, listsSince)
+			one, change.Facts = load(v, by, s, file, log)
 			change.Axis = v.Axis
 			return nil
 		})
@@ -83,7 +83,9 @@ func (c Client) RecordAll(ctx context.Context, by ledger.Author, file string, al
 		tally.Unlisted += one.Unlisted
 		tally.Doubts, tally.Remarks = append(tally.Doubts, one.Doubts...), append(tally.Remarks, one.Remarks...)
 	}
-	return tally, errors.Join(failed...)
+	unnamed, err := c.withdrawUnnamed(ctx, by, log, all, now)
+	tally.Raised = append(tally.Raised, unnamed...)
+	return tally, errors.Join(append(failed, err)...)
 }
 
 // address finds the axis of each series, and joins those of one axis.
@@ -139,25 +141,9 @@ func refuseDistances(file string, s sheet.Series) error {
 	return nil
 }
 
-// listsReplacementsSince returns the time of a log's earliest work, or zero if it lists no replacement.
-func listsReplacementsSince(all []sheet.Series) (since time.Time) {
-	replaces := false
-	for _, s := range all {
-		for _, f := range s.Facts {
-			replaces = replaces || f.IsReplacement()
-			if f.IsWork() && (since.IsZero() || f.At.Before(since)) {
-				since = f.At
-			}
-		}
-	}
-	if !replaces {
-		return time.Time{}
-	}
-	return since
-}
-
-func load(v View, by ledger.Author, s sheet.Series, file string, listsSince time.Time) (t Tally, added []string) {
-	entries, isNew := v.Load(by, s.Facts, listsSince)
+func load(v View, by ledger.Author, s sheet.Series, file string, log *workLog) (t Tally, added []string) {
+	entries, isNew := v.Load(by, s.Facts, log.listsSince)
+	log.note(entries, isNew)
 	doubts, record := entry.NewDoubts(v.Book, v.Axis), fmt.Sprintf("axislife record %s -n %s", s.Axis.Name, s.Axis.Namespace)
 	for i, e := range entries {
 		row := func() string { return fmt.Sprintf("%s: row %d: %s: %s", file, s.Rows[i], s.Axis.Name, e.Fact) }

@@ -51,6 +51,19 @@ func (b *Book) Load(by Author, facts []journal.Fact, listsSince time.Time) (entr
 	return each(claims, func(claim journal.ID) *replay.Entry { return after[claim] }), isNew
 }
 
+// Unlist notes as withdrawn each replacement that an earlier export of a log gave, for an axis that the log no longer names.
+func (b *Book) Unlist(by Author, isOfLog func(*journal.Fact) bool, listsSince time.Time) {
+	var withdrawals []journal.Fact
+	for _, w := range b.Work {
+		for _, e := range w.Reports {
+			if e.Source == journal.Sheet && e.IsReplacement() && e.Remark(journal.Withdrawn) == nil && reachesBack(listsSince, e.At) && isOfLog(e.Fact) {
+				withdrawals = append(withdrawals, journal.Fact{Kind: journal.Withdrawn, Target: e.ID()})
+			}
+		}
+	}
+	b.Say(by, withdrawals...)
+}
+
 func reachesBack(listsSince, to time.Time) bool {
 	return !listsSince.IsZero() && listsSince.Sub(to) < rule.SameWork
 }

@@ -1,0 +1,116 @@
+package fleet
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"slices"
+	"time"
+
+	apierrors "k8s.io/apimachinery/pkg/api/errors"
+	"k8s.io/apimachinery/pkg/types"
+	"sigs.k8s.io/controller-runtime/pkg/client"
+
+	"axislife.dev/axislife/api/v1alpha1"
+	"axislife.dev/axislife/internal/engine/journal"
+	"axislife.dev/axislife/internal/engine/ledger"
+	"axislife.dev/axislife/internal/engine/replay"
+	"axislife.dev/axislife/internal/input/sheet"
+)
+
+// workLog is what tells an earlier export of a log from the log of another line.
+type workLog struct {
+	listsSince   time.Time       // its earliest work, or zero if it lists no replacement
+	loadedAt     map[int64]bool  // the seconds at which its rows were entered before
+	replacements []*journal.Fact // that are new in it
+}
+
+// listsReplacementsSince returns the time of a log's earliest work, or zero if it lists no replacement.
+func listsReplacementsSince(all []sheet.Series) (since time.Time) {
+	replaces := false
+	for _, s := range all {
+		for _, f := range s.Facts {
+			replaces = replaces || f.IsReplacement()
+			if f.IsWork() && (since.IsZero() || f.At.Before(since)) {
+				since = f.At
+			}
+		}
+	}
+	if !replaces {
+		return time.Time{}
+	}
+	return since
+}
+
+func (l *workLog) note(rows []*replay.Entry, isNew []bool) {
+	if l.loadedAt == nil {
+		l.loadedAt = map[int64]bool{}
+	}
+	for i, e := range rows {
+		switch {
+		case isNew[i] && e.IsReplacement():
+			l.replacements = append(l.replacements, e.Fact)
+		case !isNew[i] && e.IsWork() && e.Source == journal.Sheet:
+			l.loadedAt[e.Said.Unix()] = true
+		}
+	}
+}
+
+// gave reports whether a replacement came with rows that the log still has, or is now in it for another axis.
+func (l *workLog) gave(f *journal.Fact) bool {
+	moved := func(row *journal.Fact) bool { return row.At.Equal(f.At) && row.Parts == f.Parts && row.Note == f.Note }
+	return f.Source == journal.Sheet && f.IsReplacement() && (l.loadedAt[f.Said.Unix()] || slices.ContainsFunc(l.replacements, moved))
+}
+
+// withdrawUnnamed asks about the replacements that a log gave for axes which it no longer names. It looks in the log's namespaces.
+func (c Client) withdrawUnnamed(ctx context.Context, by ledger.Author, log *workLog, named []sheet.Series, now time.Time) (questions []Asked, err error) {
+	if log.listsSince.IsZero() {
+		return nil, nil
+	}
+	unnamed, err := c.unnamedBy(ctx, log, named)
+	failed := []error{err}
+	for _, key := range unnamed {
+		var before View
+		status, _, err := c.Edit(ctx, key, now, func(v View) error {
+			before = v
+			v.Unlist(by, log.gave, log.listsSince)
+			return nil
+		})
+		switch {
+		case errors.Is(err, errNoSuchAxis):
+		case err != nil:
+			failed = append(failed, fmt.Errorf("%s: %w; its replacements are not held against the log", key, err))
+		default:
+			for _, q := range raised(&status, before.asked()) {
+				questions = append(questions, Asked{before.Axis, q})
+			}
+		}
+	}
+	return questions, errors.Join(failed...)
+}
+
+func (c Client) unnamedBy(ctx context.Context, log *workLog, named []sheet.Series) (unnamed []types.NamespacedName, err error) {
+	isNamed, namespaces := map[types.NamespacedName]bool{}, []string{}
+	for _, s := range named {
+		isNamed[s.Axis], namespaces = true, append(namespaces, s.Axis.Namespace)
+	}
+	slices.Sort(namespaces)
+	for _, namespace := range slices.Compact(namespaces) {
+		var ledgers v1alpha1.AxisLedgerList
+		err := c.List(ctx, &ledgers, client.InNamespace(namespace))
+		if err != nil && !apierrors.IsForbidden(err) { // a log can be loaded with the rights to its own axes alone
+			return unnamed, err
+		}
+		for i := range ledgers.Items {
+			key := client.ObjectKeyFromObject(&ledgers.Items[i])
+			if isNamed[key] {
+				continue
+			}
+			facts, _ := journal.Parse(ledgers.Items[i].Spec.Facts) // one that is unreadable says so in its own status
+			if slices.ContainsFunc(facts, log.gave) {
+				unnamed = append(unnamed, key)
+			}
+		}
+	}
+	return unnamed, nil
+}
