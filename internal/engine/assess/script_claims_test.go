@@ -3,7 +3,6 @@ package assess_test
 import (
 	"fmt"
 	"math"
-	"regexp"
 	"slices"
 	"strings"
 
@@ -68,7 +67,7 @@ func (s *script) offers(q v1alpha1.Question, answers string) bool {
 func (s *script) check(claim string) {
 	s.checked = true
 	for pattern, holds := range claims {
-		if m := regexp.MustCompile(`^` + pattern + `$`).FindStringSubmatch(claim); m != nil {
+		if m := match(pattern, claim); m != nil {
 			if !holds(s, &s.Axis.Status, m) {
 				s.t.Errorf("%s\nis wrong in %q\n%s", s.line, claim, s.report())
 			}

@@ -159,6 +159,9 @@ var actions = map[string]func(s *script, m []string){
 		}
 		s.enter(ledger.Author{Source: journal.Command, By: m[3]}, e)
 	},
+	`replace the screw, which failed`: func(s *script, _ []string) {
+		s.enter(person, entry.Entry{Replaced: wear.Parts{wear.Screw: true}, Failed: wear.AllParts})
+	},
 	`standstill from (` + dayPattern + `) until (` + dayPattern + `)`: func(s *script, m []string) {
 		s.enter(person, entry.Entry{StoodFrom: s.time(m[1]), StoodUntil: s.time(m[2])})
 	},
@@ -215,9 +218,19 @@ func (s *script) expect(claims string) {
 	}
 }
 
+var compiled = map[string]*regexp.Regexp{}
+
+// match returns what a pattern finds in the whole of a text.
+func match(pattern, text string) []string {
+	if compiled[pattern] == nil {
+		compiled[pattern] = regexp.MustCompile(`^` + pattern + `$`)
+	}
+	return compiled[pattern].FindStringSubmatch(text)
+}
+
 func (s *script) do(action string) {
 	for pattern, act := range actions {
-		if m := regexp.MustCompile(`^` + pattern + `$`).FindStringSubmatch(action); m != nil {
+		if m := match(pattern, action); m != nil {
 			act(s, m)
 			return
 		}

@@ -103,7 +103,11 @@ func (e *Entry) facts(s *sizing.Sizing) (facts []journal.Fact, err error) {
 			facts = append(facts, journal.Fact{Kind: journal.Reading, Meter: journal.Meter(meter), Value: *total})
 		}
 	}
-	for i, parts := range []wear.Parts{e.Replaced, e.Failed} {
+	replaced, failed := e.Replaced, e.Failed
+	if failed == wear.AllParts && replaced != (wear.Parts{}) { // "replaced the screw, which failed" renews no other part
+		replaced, failed = wear.Parts{}, replaced
+	}
+	for i, parts := range []wear.Parts{replaced, failed} {
 		for _, c := range wear.Components {
 			if s != nil && parts != wear.AllParts && parts[c] && !s.Has()[c] {
 				return nil, fmt.Errorf("the axis is described without a %s, so nothing is recorded; give its figures in spec.ratings first", strings.ToLower(c.String()))
