@@ -12,6 +12,7 @@ import (
 	"sigs.k8s.io/controller-runtime/pkg/client"
 
 	"axislife.dev/axislife/api/v1alpha1"
+	"axislife.dev/axislife/internal/engine/journal"
 	"axislife.dev/axislife/internal/engine/ledger"
 	"axislife.dev/axislife/internal/engine/question"
 	"axislife.dev/axislife/internal/engine/rollup"
@@ -73,7 +74,7 @@ func (o *orphans) unsettle(ctx context.Context, cache client.Reader, namespace s
 		o.unsettled[namespace] = map[string]bool{}
 		time.AfterFunc(settle, func() { o.requeue(context.WithoutCancel(ctx), cache, namespace) })
 	}
-	o.unsettled[namespace][n.Model], o.unsettled[namespace][n.AssetID] = true, true
+	o.unsettled[namespace][n.Model], o.unsettled[namespace][journal.AssetKey(n.AssetID)] = true, true
 }
 
 func (o *orphans) requeue(ctx context.Context, cache client.Reader, namespace string) {
@@ -89,7 +90,7 @@ func (o *orphans) requeue(ctx context.Context, cache client.Reader, namespace st
 	delete(marks, "")
 	for i := range axes.Items {
 		a := &axes.Items[i]
-		if a.Status.Model == nil || marks[a.Status.Model.Code] || marks[a.Spec.AssetID] {
+		if a.Status.Model == nil || marks[a.Status.Model.Code] || marks[journal.AssetKey(a.Spec.AssetID)] {
 			q.Add(ctrl.Request{NamespacedName: client.ObjectKeyFromObject(a)})
 		}
 	}
@@ -121,7 +122,7 @@ func namesake(ctx context.Context, cache client.Reader, l *v1alpha1.AxisLedger, 
 	})
 }
 
-// lossGrace is how long a ledger may lack its Axis before that is written down. A restore brings the ledger first.
+// lossGrace is how long a new ledger may lack its Axis before that is written down. A restore brings the ledger first.
 const lossGrace = time.Minute
 
 // recordLoss writes into a ledger, which may be nil, since when it has had no Axis.
@@ -134,7 +135,7 @@ func (r *AxisReconciler) recordLoss(ctx context.Context, stored *v1alpha1.AxisLe
 	if i < 0 {
 		return ctrl.Result{}, nil
 	}
-	if wait := list[i].LostAt.Add(lossGrace).Sub(r.Clock.Now()); wait > 0 {
+	if wait := stored.CreationTimestamp.Add(lossGrace).Sub(r.Clock.Now()); wait > 0 {
 		return ctrl.Result{RequeueAfter: wait}, nil
 	}
 	// The cache has the ledger without its tables.

@@ -3,12 +3,12 @@ package controllers
 import (
 	"context"
 	"slices"
-	"strings"
 
 	ctrl "sigs.k8s.io/controller-runtime"
 	"sigs.k8s.io/controller-runtime/pkg/client"
 
 	"axislife.dev/axislife/api/v1alpha1"
+	"axislife.dev/axislife/internal/engine/journal"
 )
 
 // assetIndex finds the axes of a namespace that have an asset id, in any letter case.
@@ -19,7 +19,7 @@ func assetKeys(object client.Object) []string {
 	if !ok || axis.Spec.AssetID == "" {
 		return nil
 	}
-	return []string{strings.ToLower(strings.TrimSpace(axis.Spec.AssetID))}
+	return []string{journal.AssetKey(axis.Spec.AssetID)}
 }
 
 // twins returns the names of the other axes that share an axis's asset id.

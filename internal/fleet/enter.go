@@ -60,6 +60,9 @@ func (c Client) Enter(ctx context.Context, key types.NamespacedName, by ledger.A
 // joinNamesake gives an axis the history of a ledger that has lost its own, and returns the status that follows.
 func (c Client) joinNamesake(ctx context.Context, from, to types.NamespacedName, force bool, now time.Time) (v1alpha1.AxisStatus, error) {
 	if _, err := c.Move(ctx, from, to, force, now); err != nil {
+		if doubt, ok := errors.AsType[*DoubtfulMove](err); ok {
+			doubt.flag = "--confirm"
+		}
 		return v1alpha1.AxisStatus{}, err
 	}
 	v, err := c.View(ctx, to, now)

@@ -123,8 +123,19 @@ func requireContinuation(own, old View, to types.NamespacedName, force bool) err
 	case mismatch.Certain:
 		return fmt.Errorf("%s is another machine: %s. If that is a mistake, correct its manifest first", to, mismatch.Reason)
 	default:
-		return fmt.Errorf("%s looks like another axis: %s. A move cannot be undone; if it is the same axis, add --force", to, mismatch.Reason)
+		return &DoubtfulMove{To: to, Reason: mismatch.Reason, flag: "--force"}
 	}
+}
+
+// DoubtfulMove refuses a move that a person may insist on.
+type DoubtfulMove struct {
+	To     types.NamespacedName
+	Reason string
+	flag   string // that insists
+}
+
+func (e *DoubtfulMove) Error() string {
+	return fmt.Sprintf("%s looks like another axis: %s. A move cannot be undone; if it is the same axis, add %s", e.To, e.Reason, e.flag)
 }
 
 func renamed(old *v1alpha1.Axis, to types.NamespacedName) *v1alpha1.Axis {

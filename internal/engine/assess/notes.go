@@ -87,12 +87,15 @@ func (r *report) noteEntries() {
 // noteMigration says where the figures of an earlier format were not borne out, for as long as that bears on a part.
 func (r *report) noteMigration() {
 	told := map[journal.Kind]bool{}
-	for _, e := range r.book.Counting(func(f *journal.Fact) bool { return f.Kind == journal.Carried || f.Kind == journal.Recounted }) {
+	balances := func(f *journal.Fact) bool {
+		return f.Kind == journal.Carried || f.Kind == journal.Recounted || f.Kind == journal.Answered && f.Source == journal.Migration
+	}
+	for _, e := range r.book.Counting(balances) {
 		if w := r.book.LastReplacement(r.forecast.left.Component); told[e.Kind] || w != nil && w.At.After(e.At) {
 			continue
 		}
 		told[e.Kind] = true
-		if e.Kind == journal.Carried {
+		if e.Kind != journal.Recounted {
 			r.tell(message.Of("note.carried"), r.command(e.Describing(message.Of("run.undoCarried"))))
 		} else {
 			r.tell(message.Of("note.recounted").Number("km", figure.Metre(e.Km)), r.command(e.Describing(message.Of("run.undoRecounted"))))

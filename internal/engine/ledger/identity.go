@@ -54,7 +54,7 @@ func (b *Book) Mismatch(other *Book, relation Relation) *Mismatch {
 
 func (b *Book) otherAsset(other *Book) string {
 	id, otherID := b.AssetID(), other.AssetID()
-	if id == "" || otherID == "" || id == otherID {
+	if id == "" || otherID == "" || journal.SameAsset(id, otherID) {
 		return ""
 	}
 	return fmt.Sprintf("its spec.assetId is %q, not %q", id, otherID)

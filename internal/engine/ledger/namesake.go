@@ -18,6 +18,13 @@ func Namesake(l *v1alpha1.AxisLedger, now time.Time, whole func() *v1alpha1.Axis
 	if lost := l.Spec.AxisLostAt; lost != nil {
 		n.LostAt = second(*lost)
 	}
+	n.LostAfter = n.LostAt
+	if l.Spec.Format < v1alpha1.LedgerFormat {
+		n.LostAfter = n.Since
+		if read := l.Spec.At; read != nil && read.After(n.Since) {
+			n.LostAfter = second(*read)
+		}
+	}
 	n.Facts = func() journal.Journal {
 		stored := whole()
 		if stored == nil {

@@ -26,7 +26,8 @@ type Identity struct {
 // Namesake is a ledger without an axis.
 type Namesake struct {
 	Identity
-	LostAt time.Time
+	// It lost its axis between these two times. They are one, unless an earlier release did not record the loss.
+	LostAfter, LostAt time.Time
 	// Facts reads it. It is only called for one that is asked about.
 	Facts func() journal.Journal
 }
@@ -36,10 +37,11 @@ type Namesake struct {
 // that has been there all along.
 func (n *Namesake) Resembles(axis Identity) bool {
 	if n.AssetID != "" && axis.AssetID != "" {
-		return n.AssetID == axis.AssetID
+		return journal.SameAsset(n.AssetID, axis.AssetID)
 	}
 	newer := axis.Since.After(n.Since) || !axis.Since.Before(n.LostAt)
-	return n.Model == axis.Model && newer && axis.Since.Sub(n.LostAt).Abs() <= rule.RenameWithin
+	atTheLoss := n.LostAfter.Sub(axis.Since) <= rule.RenameWithin && axis.Since.Sub(n.LostAt) <= rule.RenameWithin
+	return n.Model == axis.Model && newer && atTheLoss
 }
 
 // namesakes picks the ledgers that an axis is to be asked about: those that resemble it

@@ -47,7 +47,7 @@ func (s *Story) settleMachine() {
 	s.pickCommissioning()
 }
 
-func sameTag(earlier, e *replay.Entry) bool { return earlier.Name == e.Name }
+func sameTag(earlier, e *replay.Entry) bool { return journal.SameAsset(earlier.Name, e.Name) }
 
 // lasting leaves out the words that the next one mended within a day, in the same Axis.
 func lasting(words, recreations []*replay.Entry) (kept []*replay.Entry) {

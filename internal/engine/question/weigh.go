@@ -30,8 +30,8 @@ type Weighed struct {
 	Points, Lowest float64
 }
 
-// Listed reports whether the question is worth a person's time.
-func (w *Weighed) Listed() bool { return w.Matters || w.Points >= rule.QuietPoints }
+// Listed reports whether the question is worth a person's time. One about a whole history always is.
+func (w *Weighed) Listed() bool { return w.Matters || w.Points >= rule.QuietPoints || w.Ledger != "" }
 
 // Weighing is the open questions of an axis, the most consequential first.
 type Weighing struct {
@@ -45,7 +45,8 @@ type Weighing struct {
 func (s *Story) Weigh(outlook Outlook, judge func(*Story) Outlook) Weighing {
 	all := Weighing{Lowest: outlook.Percent}
 	worstAnswers, verdicts := map[journal.ID]Answer{}, map[int]bool{outlook.Urgency: true}
-	for i, q := range s.ByStake() {
+	open := s.ByStake()
+	for i, q := range open {
 		w := &Weighed{Question: q, Outlooks: map[Answer]Outlook{q.Answers[0]: outlook}, Lowest: outlook.Percent}
 		all.Questions = append(all.Questions, w)
 		if i >= rule.MaxWeighed {
@@ -53,14 +54,19 @@ func (s *Story) Weigh(outlook Outlook, judge func(*Story) Outlook) Weighing {
 		}
 		for _, answer := range q.trials() {
 			other := judge(tell(s.of, map[journal.ID]Answer{q.ID: answer}, false))
-			w.note(answer, other, outlook)
+			w.Outlooks[answer], verdicts[other.Urgency] = other, true
+			w.note(other, outlook)
+		}
+		if q.Ledger != "" { // the two histories together may raise questions of their own
+			other := judge(s.Worst(assumedBut(open, q, Same)))
 			verdicts[other.Urgency] = true
+			w.note(other, outlook)
 		}
 		worstAnswers[q.ID] = w.worstAnswer()
 		all.Lowest = min(all.Lowest, w.Lowest)
 	}
 
-	if len(all.Questions) > 1 {
+	if len(open) > 1 {
 		worst := judge(s.Worst(worstAnswers))
 		if worst.Known {
 			all.Lowest = min(all.Lowest, worst.Percent)
@@ -76,8 +82,17 @@ func (s *Story) Weigh(outlook Outlook, judge func(*Story) Outlook) Weighing {
 // Worst returns the story in which each question has the answer that is given for it, or else its worst.
 func (s *Story) Worst(answers map[journal.ID]Answer) *Story { return tell(s.of, answers, true) }
 
-func (w *Weighed) note(answer Answer, other, assumed Outlook) {
-	w.Outlooks[answer] = other
+// assumedBut returns the assumed answers to some questions, with another for one of them.
+func assumedBut(open []*Question, one *Question, answer Answer) map[journal.ID]Answer {
+	answers := make(map[journal.ID]Answer, len(open))
+	for _, q := range open {
+		answers[q.ID] = q.Answers[0]
+	}
+	answers[one.ID] = answer
+	return answers
+}
+
+func (w *Weighed) note(other, assumed Outlook) {
 	w.Matters = w.Matters || other.Urgency != assumed.Urgency
 	if other.Known && assumed.Known {
 		w.Points = max(w.Points, math.Abs(other.Percent-assumed.Percent))

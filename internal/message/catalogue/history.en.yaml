@@ -153,8 +153,9 @@ note.shortened:
 note.carried: Before the upgrade, this history showed more wear than its facts do now. The difference is carried over, and counts.
 run.undoCarried: "If the earlier figure was wrong, run: axislife record {{.axis}} --undo {{.id}}."
 note.recounted: >-
-  Before the upgrade, this history showed less wear, at a total of {{exact .km}} km.
-  It now counts the expected travel after a meter reset, readings that agree with each other, and the earlier of two install dates.
+  Before the upgrade, this history counted less wear up to its last reading, at a total of {{exact .km}} km.
+  It now counts the expected travel after a meter reset, held readings that can be true, and the earlier of two install dates.
+  Travel between two readings is spread by the plan, and an edit rewrites only what it changes.
 run.undoRecounted: "To dismiss this note, run: axislife record {{.axis}} --undo {{.id}}."
 
 # What an entry did. These are parts of one sentence.
