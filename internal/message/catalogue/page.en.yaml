@@ -89,6 +89,8 @@ page.row.rebased: The meter was reset or changed before the {{.what}}
 page.row.confirmed: Confirmed the {{.what}}
 page.row.mistakenInstallDate: The earlier install date was a mistake
 page.row.otherThanLedger: It is not the machine that had the name {{.name}}
+page.row.workTotalWrong: The total at the replacement of {{day .of}} was a typing mistake
+page.row.workTotalRight: The total at the replacement of {{day .of}} is right
 page.said.Typo: The {{.what}} was a typing mistake
 page.said.Reset: The meter was reset or changed before the {{.what}}
 page.said.Correction: The {{.what}} is the true total
@@ -98,6 +100,8 @@ page.said.Paused: Between {{day .at}} and {{day .until}} the axis stood still fo
 page.said.Missed: Between {{day .at}} and {{day .until}} the meter missed some travel
 page.said.Change: The machine changed on {{day .at}}
 page.said.Mistake: The description before the edit of {{day .at}} was a mistake
+page.said.OldDate: The description did not start on {{day .of}}, but on the date that was given first
+page.said.NewDate: The description has been true since {{day .of}}
 page.said.Happened: The replacement of {{day .of}} happened
 page.said.Never: The replacement of {{day .of}} never happened
 page.said.Same: It is the same machine as before

@@ -102,19 +102,22 @@ func TestChangeHasADay(t *testing.T) {
 
 func TestQuestionsBeyondThoseInStatusCanBeAnswered(t *testing.T) {
 	f := newFloor(t)
-	f.install("line-1", "lift", 600)
-	km := 0.0
-	for i := 9; i >= 0; i-- { // the meter counts for 60 days and stands for 60, five times
-		km += float64(i%2) * 60 * 17.28
-		f.read("lift", daysAgo(60*i), km)
+	f.install("line-1", "lift", 0)
+	// Each load stands for 60 days. That takes 4 % of the life at 20 kg and 14 % at 30 kg, so each edit is worth asking about.
+	for i, kg := range []float64{20, 31, 21, 32, 22} {
+		f.clock.Step(60 * 24 * time.Hour)
+		f.read("lift", f.clock.Now(), float64(i+1)*60*17.28)
+		f.axis("lift").Spec.LoadCase.Masses[0].MassKg = kg
+		f.axis("lift").Generation++
+		f.reconcile("lift")
 	}
 	status := f.axis("lift").Status
-	page := f.send("Kim", liftPath).expect(http.StatusOK, "the meter shows 0 km")
+	page := f.send("Kim", liftPath).expect(http.StatusOK, "Did the machine change?")
 	ids := slices.Compact(page.values("question"))
 	if len(status.Questions) != 3 || len(ids) != 5 || len(f.send("Kim", "/questions").values("ticked")) != 5 {
 		t.Fatalf("the page asks %q, and status %+v", ids, status.Questions)
 	}
-	f.send("Kim", answerPath, "question", ids[4], "answer", "Paused", "once", "a").expect(http.StatusOK, "the axis stood still for a while")
+	f.send("Kim", answerPath, "question", ids[4], "answer", "Change", "once", "a").expect(http.StatusOK, "Recorded: The machine changed on")
 	if open := f.axis("lift").Status.OpenQuestions; open != 4 {
 		t.Errorf("%d are open", open)
 	}
@@ -162,6 +165,18 @@ func TestAssetIDInAQuestionStaysText(t *testing.T) {
 	}
 	ticked := f.send("Kim", "/questions").values("ticked")
 	f.send("Kim", "/questions", each("ticked", ticked, "answer", "Same", "once", "a")...).expect(http.StatusOK, "Recorded 1 answer", "Undo")
+}
+
+func TestAnswerAboutTheTotalAtAReplacementNamesThatTotal(t *testing.T) {
+	f := newFloor(t)
+	f.install("line-1", "lift", 400)
+	f.read("lift", daysAgo(200), 3456)
+	f.read("lift", daysAgo(0), 6912)
+	fixture.Edit(t, f.axis("lift"), `maintenance: [{action: Replaced, at: "2025-11-21T06:00:00Z", atKm: 518}]`) // for 5,184 km
+	f.axis("lift").Generation++
+	f.reconcile("lift")
+	f.send("Kim", answerPath, "question", f.firstQuestion("lift"), "answer", "Typo", "once", "a").expect(http.StatusOK,
+		"Recorded: The total at the replacement of 2025-11-21 was a typing mistake")
 }
 
 // renamed leaves the ledger of a worn axis "old" behind, and adds a "lift" that may be it.

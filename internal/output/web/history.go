@@ -49,7 +49,12 @@ func plainText(book *ledger.Book, e *replay.Entry) (message.Text, bool) {
 // answerText says what an answer has settled.
 func answerText(book *ledger.Book, answer *replay.Entry) message.Text {
 	target := book.Entry(answer.Target)
+	aboutWork := target != nil && target.IsReplacement()
 	switch {
+	case answer.Answer == question.Typo && aboutWork:
+		return message.Of("page.row.workTotalWrong").Time("of", target.At)
+	case answer.Answer == question.Correction && aboutWork:
+		return message.Of("page.row.workTotalRight").Time("of", target.At)
 	case answer.Answer == question.Mistake && target != nil && target.Kind == journal.Commissioned:
 		return message.Of("page.row.mistakenInstallDate")
 	case answer.Answer == question.Other && answer.Name != "":
