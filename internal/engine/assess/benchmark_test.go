@@ -40,16 +40,22 @@ func worstLedger(t fixture.T) *world {
 }
 
 // distancesLedger has a distance typed as the total every day, on three meters, for as long as all are kept.
-func distancesLedger(t fixture.T) *world {
+// From a day on, the meters count on instead.
+func distancesLedger(t fixture.T, slipDays int) *world {
 	w := newLift(t, today.AddDate(-1, 0, 0))
 	w.quick = true
 	random := rand.New(rand.NewPCG(5, 5))
-	for {
+	var shows [journal.Counter]float64
+	for day := 0; ; day++ {
 		w.Now = w.Now.Add(days(1))
 		before := w.Ledger
 		var facts []journal.Fact
 		for meter, perDay := range []float64{10, 16, 4800} {
-			facts = append(facts, journal.Fact{Kind: journal.Reading, At: w.Now, Meter: journal.Meter(meter), Value: math.Round(perDay * 1.5 * random.Float64())})
+			if day < slipDays {
+				shows[meter] = 0
+			}
+			shows[meter] += math.Round(perDay * 1.5 * random.Float64())
+			facts = append(facts, journal.Fact{Kind: journal.Reading, At: w.Now, Meter: journal.Meter(meter), Value: shows[meter]})
 		}
 		w.write(func(b *ledger.Book) { b.Say(person, facts...) })
 		if before != nil && len(w.Ledger.Spec.Facts) < len(before.Spec.Facts)*9/10 || w.Now.After(today) {
@@ -63,7 +69,8 @@ func distancesLedger(t fixture.T) *world {
 // BenchmarkWorstLedger assesses a ledger that is as full of questions as can be.
 func BenchmarkWorstLedger(b *testing.B) {
 	b.Run("years of slips", func(b *testing.B) { benchmarkLedger(b, worstLedger(b)) })
-	b.Run("daily distances", func(b *testing.B) { benchmarkLedger(b, distancesLedger(b)) })
+	b.Run("daily distances", func(b *testing.B) { benchmarkLedger(b, distancesLedger(b, 365)) })
+	b.Run("a month of distances", func(b *testing.B) { benchmarkLedger(b, distancesLedger(b, 30)) })
 }
 
 func benchmarkLedger(b *testing.B, w *world) {

@@ -46,10 +46,14 @@ func (s *Story) Weigh(outlook Outlook, judge func(*Story) Outlook) Weighing {
 	all := Weighing{Lowest: outlook.Percent}
 	worstAnswers, verdicts := map[journal.ID]Answer{}, map[int]bool{outlook.Urgency: true}
 	open := s.ByStake()
+	weighed := rule.MaxWeighed
+	if len(open) > rule.ManyQuestions {
+		weighed = rule.MaxWeighedOfMany
+	}
 	for i, q := range open {
 		w := &Weighed{Question: q, Outlooks: map[Answer]Outlook{q.Answers[0]: outlook}, Lowest: outlook.Percent}
 		all.Questions = append(all.Questions, w)
-		if i >= rule.MaxWeighed {
+		if i >= weighed {
 			continue
 		}
 		for _, answer := range q.trials() {

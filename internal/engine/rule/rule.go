@@ -50,6 +50,9 @@ const (
 const (
 	// MaxWeighed is how many questions have each of their answers worked out. It bounds the time of an assessment.
 	MaxWeighed = 8
+	// With more than ManyQuestions, each replay is slow, so only MaxWeighedOfMany are worked out. That is as many as a status shows.
+	ManyQuestions    = 64
+	MaxWeighedOfMany = 3
 	// QuietPoints is the change in the life left, in percent, from which a question is listed although the verdict stands.
 	QuietPoints = 5
 	// UnreadHaste is how much faster than its rate an axis may have run unread: a third shift on top of two.
