@@ -19,6 +19,17 @@ type Outlook struct {
 	Urgency int     // of the verdict; only whether two differ counts
 }
 
+// wholeLife is a life in percent.
+const wholeLife = 100
+
+// percentShown takes an axis with no forecast for new, since it shows no wear.
+func (o Outlook) percentShown() float64 {
+	if !o.Known {
+		return wholeLife
+	}
+	return o.Percent
+}
+
 // Weighed is an open question, and what hangs on it.
 type Weighed struct {
 	*Question
@@ -98,8 +109,8 @@ func assumedBut(open []*Question, one *Question, answer Answer) map[journal.ID]A
 
 func (w *Weighed) note(other, assumed Outlook) {
 	w.Matters = w.Matters || other.Urgency != assumed.Urgency
+	w.Points = max(w.Points, math.Abs(other.percentShown()-assumed.percentShown()))
 	if other.Known && assumed.Known {
-		w.Points = max(w.Points, math.Abs(other.Percent-assumed.Percent))
 		w.Lowest = min(w.Lowest, other.Percent)
 	}
 }
@@ -131,7 +142,6 @@ func (all *Weighing) matterTogether() {
 
 // consequence ranks a question. One about a reading comes before the low travel that its assumed answer may cause.
 func (w *Weighed) consequence() float64 {
-	const wholeLife = 100
 	switch {
 	case w.Matters && w.Kind == ReadingDoesNotFit:
 		return 4*wholeLife + w.Points
