@@ -37,7 +37,7 @@ func (m *manifestReader) load(spec *v1alpha1.AxisSpec, s *sizing.Sizing, unchang
 	}
 	same := old.Print == load.Print && rating.Lives == force.Lives && rating.Pace == old.Rating.Pace
 	waiting := old.Has(journal.Pinned) && old.At.After(m.said)
-	mendsDraft := old.Has(journal.Pinned) && old.At.Equal(validFrom) && m.said.Sub(old.Said) < rule.Draft
+	mendsDraft := old.Has(journal.Pinned) && old.At.Equal(validFrom) && m.isDraft(old)
 
 	switch {
 	case same && (!waiting || old.At.Equal(validFrom)):
@@ -59,6 +59,14 @@ func (m *manifestReader) load(spec *v1alpha1.AxisSpec, s *sizing.Sizing, unchang
 		load.Again++
 	}
 	m.facts = append(m.facts, load)
+}
+
+// isDraft reports whether a load has stood for under a day, and has got no reading from a person or a manifest.
+func (m *manifestReader) isDraft(load *replay.Entry) bool {
+	isReading := func(f journal.Fact) bool { return f.Kind == journal.Reading && f.Meter != journal.Counter }
+	readSince := m.Counting(func(f *journal.Fact) bool { return isReading(*f) && f.Said.After(load.Said) })
+	read := len(readSince) > 0 || slices.ContainsFunc(m.fresh, isReading)
+	return m.said.Sub(load.Said) < rule.Draft && !read
 }
 
 func figuresOf(p journal.Pace) []float64 {
