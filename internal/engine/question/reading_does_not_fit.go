@@ -195,8 +195,10 @@ func (l *line) canBeDistance(m *mark, r reading) bool {
 }
 
 // nextCanFollow is false if the next reading fits the line, and cannot follow on from a run's last.
+// One that is corrected in its turn rules nothing out.
 func (l *line) nextCanFollow(last reading, rest []reading) bool {
-	if len(rest) == 0 || !l.belongs(rest[0]) {
+	correctedInTurn := len(rest) > 1 && rest[1].Assume == Correction && rest[1].Value < rest[0].Value
+	if len(rest) == 0 || !l.belongs(rest[0]) || correctedInTurn {
 		return true
 	}
 	counted := rest[0].Value - last.Value
