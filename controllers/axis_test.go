@@ -24,6 +24,7 @@ import (
 	"axislife.dev/axislife/calc/wear"
 	"axislife.dev/axislife/internal/engine/journal"
 	"axislife.dev/axislife/internal/engine/ledger"
+	"axislife.dev/axislife/internal/engine/rule"
 	"axislife.dev/axislife/internal/fleet"
 	"axislife.dev/axislife/internal/input/counter"
 	"axislife.dev/axislife/internal/server/standalone"
@@ -155,8 +156,8 @@ func (b *bench) stumble(random *rand.Rand) {
 		}
 	}
 	b.cache.random = nil
-	b.clock.Step(time.Minute)
 	b.reconcile()
+	b.clock.Step(rule.Draft) // so that no description is taken for a slip
 }
 
 // reference is the simplest ledger: the mass that each whole kilometre is charged at.
@@ -185,6 +186,7 @@ func TestRandomHistoriesAgreeWithAReferenceSum(t *testing.T) {
 		b, ref := newBench(t, fmt.Sprint("model-", seed)), &reference{}
 		ref.chargeFrom(0, 30)
 		b.reconcile()
+		b.clock.Step(rule.Draft)
 		lifeKm := b.book().Periods()[0].Lives[wear.Guide]
 		fixture.Near(t, "life", lifeKm, fixture.LifeKm, 0.001)
 
@@ -205,10 +207,13 @@ func TestRandomHistoriesAgreeWithAReferenceSum(t *testing.T) {
 	}
 }
 
+// reachKmPerDay is what the lift can run at its full 500 mm/s. A total beyond that is left out.
+const reachKmPerDay = 43
+
 // act does one random thing to both the axis and the reference.
 func (b *bench) act(random *rand.Rand, ref *reference) string {
 	read := func(s *v1alpha1.AxisSpec) {
-		ref.total += 1 + random.IntN(150)
+		ref.total += 1 + random.IntN(reachKmPerDay)
 		s.ObservedTravel = &v1alpha1.ObservedTravel{TotalKm: new(float64(ref.total))}
 	}
 	person := ledger.Author{Source: journal.Command}
@@ -255,7 +260,7 @@ func (b *bench) act(random *rand.Rand, ref *reference) string {
 		fixture.Must(b.t, errors.Join(server.Delete(b.t.Context(), axis.DeepCopy()), server.Create(b.t.Context(), axis)))
 		return "delete and recreate"
 	case 8:
-		ref.total += 1 + random.IntN(150)
+		ref.total += 1 + random.IntN(reachKmPerDay)
 		say(journal.Fact{Kind: journal.Reading, Value: float64(ref.total)})
 		return "reading by command"
 	case 9:

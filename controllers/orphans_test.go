@@ -1,0 +1,102 @@
+package controllers
+
+import (
+	"fmt"
+	"slices"
+	"testing"
+	"time"
+
+	"sigs.k8s.io/controller-runtime/pkg/client"
+
+	"axislife.dev/axislife/api/v1alpha1"
+	"axislife.dev/axislife/internal/engine/assess"
+	"axislife.dev/axislife/test/fixture"
+)
+
+// orphanedBench returns a bench whose axis was read, and then deleted an hour later.
+func orphanedBench(t *testing.T, name string) *bench {
+	b := newBench(t, name)
+	b.edit(func(s *v1alpha1.AxisSpec) { s.ObservedTravel = &v1alpha1.ObservedTravel{TotalKm: new(3000.0)} })
+	b.reconcile()
+	b.clock.Step(time.Hour)
+	fixture.Must(t, server.Delete(t.Context(), b.axis()))
+	return b
+}
+
+func (b *bench) ledger() *v1alpha1.AxisLedger {
+	var stored v1alpha1.AxisLedger
+	fixture.Must(b.t, server.Get(b.t.Context(), b.key, &stored))
+	return &stored
+}
+
+// createAxis applies the bench's spec under a name.
+func (b *bench) createAxis(key client.ObjectKey) {
+	axis := fixture.Lift(key.Namespace, key.Name)
+	axis.Spec = *b.spec.DeepCopy()
+	fixture.Must(b.t, server.Create(b.t.Context(), axis))
+}
+
+func TestLossOfAnAxisIsRecordedOnce(t *testing.T) {
+	b := orphanedBench(t, "lost")
+	lostAt, before := b.clock.Now(), b.ledger()
+	if wait := b.reconcile().RequeueAfter; wait != time.Minute || b.ledger().ResourceVersion != before.ResourceVersion {
+		t.Fatalf("it waits for %v, with the ledger %+v", wait, b.ledger().Spec)
+	}
+
+	b.clock.Step(time.Minute)
+	b.reconcile()
+	after := b.ledger()
+	if at := after.Spec.AxisLostAt; at == nil || !at.Time.Equal(lostAt) {
+		t.Fatalf("the loss is dated %v, want %v", at, lostAt)
+	}
+	if after.Spec.Facts != before.Spec.Facts || after.Spec.Periods != before.Spec.Periods {
+		t.Errorf("the ledger was %+v, and is %+v", before.Spec, after.Spec)
+	}
+
+	b.clock.Step(24 * time.Hour)
+	b.restart()
+	if wait := b.reconcile().RequeueAfter; wait != 0 || b.ledger().ResourceVersion != after.ResourceVersion {
+		t.Errorf("after a restart it waits for %v, with the ledger %+v", wait, b.ledger().Spec)
+	}
+
+	b.createAxis(b.key)
+	b.reconcile()
+	if at := b.ledger().Spec.AxisLostAt; at != nil {
+		t.Errorf("the axis is back, but is lost since %v", at)
+	}
+}
+
+func TestLedgerOfALaterFormatKeepsItsLossToItself(t *testing.T) {
+	b := orphanedBench(t, "later")
+	stored := b.ledger()
+	stored.Spec.Format++
+	fixture.Must(t, server.Update(t.Context(), stored))
+	b.reconcile()
+	b.clock.Step(time.Hour)
+	b.reconcile()
+	if b.ledger().ResourceVersion != stored.ResourceVersion {
+		t.Errorf("it is written: %+v", b.ledger().Spec)
+	}
+}
+
+// Without the recorded time, a restart would take the loss for new.
+func TestOnlyAnAxisWithin30DaysOfTheLossIsAskedAboutIt(t *testing.T) {
+	for days, want := range map[int]bool{29: true, 31: false} {
+		b := orphanedBench(t, fmt.Sprint("gone-", days))
+		b.reconcile()
+		b.clock.Step(time.Minute)
+		b.reconcile()
+
+		b.clock.Step(time.Duration(days) * 24 * time.Hour)
+		b.restart()
+		lost := b.key.Name
+		b.key.Name += "-renamed"
+		b.spec.ObservedTravel.TotalKm = new(10.0)
+		b.createAxis(b.key)
+		b.reconcile()
+		orphans, _ := assess.Neighbours(&b.axis().Status)
+		if slices.Contains(orphans, lost) != want {
+			t.Errorf("after %d days, the axis is asked about %q", days, orphans)
+		}
+	}
+}
