@@ -35,7 +35,7 @@ func scrapeAxis(t *testing.T, axis *v1alpha1.Axis) string {
 }
 
 func TestFiguresAreInBaseUnits(t *testing.T) {
-	text := scrape(t, "observedTravel: {totalKm: 761}")
+	text := scrape(t, `{observedTravel: {totalKm: 761}, maintenance: [{action: Lubricated, at: "2026-02-01T00:00:00Z", atKm: 400}]}`)
 	for _, want := range []string{
 		"axislife_axis_travel_meters{} 761000", "axislife_axis_rated_life_meters{} 7.61e+06", "axislife_axis_remaining_life_meters{} 6.849e+06",
 		`axislife_component_life_consumed_ratio{,component="Guide"} 0.09999`, "axislife_axis_travel_rate_meters_per_second{} 0.2\n",
