@@ -85,7 +85,7 @@ func TestHistoriesThroughTheBinary(t *testing.T) {
 			p.run("record", "--total-km", "7000", "--at", daysAgo(20)).OK()
 			sheet := rig.Write(p.T, p.T.TempDir(), "month.csv", "name,at,totalKm\n"+p.name+","+daysAgo(1)+",150\n")
 			p.Axislife("record", "-n", "line-1", "-f", sheet).Expect(1, "row 2", "is held", "--rebase")
-			p.run("record", "--rebase").Expect(0, "At 7150 km")
+			p.run("record", "--rebase").Expect(0, "At an estimated 7156 km") // 19 days at 8.23 km are more than the meter's 150
 			p.Axislife("record", "-n", "line-1", "-f", sheet).Expect(0, "0 readings charged")
 		},
 		"failed-and-undone": func(p planner) {
@@ -105,7 +105,7 @@ func TestHistoriesThroughTheBinary(t *testing.T) {
 			p.Kubectl("delete", "axis", p.name, "-n", "line-1").OK()
 			q := planner{p.Server, "new-name"}
 			q.apply(30, "modelCode: KR5520A-0800, dutyCycle: {strokeMm: 800}")
-			rig.Await(p.T, s.URL+"/axes/line-1/new-name", "axislife move renamed new-name -n line-1")
+			rig.Await(p.T, s.URL+"/api/axes/line-1/new-name", "The history of renamed has lost its axis")
 			rig.Await(p.T, s.URL, "History without an axis")
 			p.run("move", "new-name").OK()
 			q.shows("Measured 5000")

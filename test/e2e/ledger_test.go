@@ -5,6 +5,7 @@ import (
 	"path/filepath"
 	"strings"
 	"testing"
+	"time"
 
 	"sigs.k8s.io/controller-runtime/pkg/client"
 
@@ -132,7 +133,7 @@ func TestRecordAndRerate(t *testing.T) {
 	s.Axislife("record", "-n", "line-1", "-f", filepath.Join(dir, "readings.csv")).Expect(0, "0 readings charged")
 
 	t.Log("a held reading")
-	s.Axislife("record", "feeder", "-n", "line-1", "--total-km", "900", "--at", daysAgo(1)).Expect(1, "held", "--confirm")
+	s.Axislife("record", "feeder", "-n", "line-1", "--total-km", "900", "--at", daysAgo(0)).Expect(1, "held", "--confirm")
 	s.AwaitAxis(feeder, rig.TravelReason("ImplausibleReading"))
 	s.Axislife("record", "feeder", "-n", "line-1", "--confirm").OK()
 	s.AwaitAxis(feeder, rig.Total(900))
@@ -152,6 +153,7 @@ func TestCellTakesABurstInAFewWrites(t *testing.T) {
 	rig.Eventually(t, func() error { return holds(watch.Output(), "packing") })
 
 	const count = 100
+	began := time.Now()
 	for i := range count + 1 {
 		axis := fixture.With(t, fmt.Sprintf("{observedTravel: {totalKm: %d}, policy: {lubricationKm: 1e6}}", 7000*(i%2)+i))
 		if axis.Name = fmt.Sprint("lift-", i); i < count {
@@ -166,8 +168,10 @@ func TestCellTakesABurstInAFewWrites(t *testing.T) {
 		})
 	}
 	await("100 50 50 lift-99 50 KR5520A-1200-0-00A0")
-	if writes := len(watch.Output()) / len("cell.axislife.dev/packing\n"); writes > count/5 {
-		t.Errorf("%d writes", writes)
+	// Changes gather for two seconds, however long the burst takes. The first line is the cell as it was, and a write may be under way.
+	lines := strings.Count(watch.Output(), "\n")
+	if most := 3 + int(time.Since(began)/(2*time.Second)); lines > most {
+		t.Errorf("%d versions, want at most %d", lines, most)
 	}
 	s.Kubectl("label", "axis", "lift-99", "-n", "line-1", "cell-").OK()
 	await("99 50 49 lift-97 49")

@@ -103,10 +103,17 @@ receivers:
 	rig.Run(t, rig.Axislife, "test-messages", file).Expect(2, "cmms: sent", "team:", "refused")
 
 	t.Log("a burst is one message, and the mail server is down")
-	second := fixture.With(t, `{displayName: "Bcc: <b>搬送", observedTravel: {totalKm: 300}}`)
+	greased := fmt.Sprintf("maintenance: [{action: Lubricated, at: %sT00:00:00Z, atKm: 0}]", daysAgo(30))
+	first := fixture.With(t, "{observedTravel: {totalKm: 200}, "+greased+"}")
+	second := fixture.With(t, `{displayName: "Bcc: <b>搬送", observedTravel: {totalKm: 300}, `+greased+"}")
 	second.Name = "second"
-	s := rig.StartStandalone(t, "--messages", file, "--page-url", "https://cell.example", "-f", rig.Manifest(t, fixture.With(t, "observedTravel: {totalKm: 200}"), second))
-	hook.Await(t, "2 to attend to")
+	s := rig.StartStandalone(t, "--messages", file, "--page-url", "https://cell.example", "-f", rig.Manifest(t, first, second))
+	// The trouble with the mail may come in the same message.
+	for body := range strings.Lines(hook.Await(t, `"axis":"second"`)) {
+		if strings.Contains(body, `"axis":"lift"`) != strings.Contains(body, `"axis":"second"`) {
+			t.Errorf("the burst is split: %s", body)
+		}
+	}
 	rig.Await(t, s.URL, "trouble with the messages to team")
 	rig.Await(t, s.URL+"/metrics", `axislife_warning{subject="receiver/team"} 1`)
 

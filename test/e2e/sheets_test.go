@@ -48,7 +48,8 @@ line-1,lift,%[2]s,3600,km,,
 	if s.Axislife("record", "-f", log).Expect(0, "0 readings charged, 5 known"); versions() != before {
 		t.Error("loading the log again wrote a ledger")
 	}
-	s.Axislife("record", "-f", rig.Write(t, dir, "mended.csv", strings.ReplaceAll(read(t, log), daysAgo(20)+",3500", daysAgo(25)+",3450"))).Expect(0, "If this row mends that")
+	s.Axislife("record", "-f", rig.Write(t, dir, "mended.csv", strings.ReplaceAll(read(t, log), daysAgo(20)+",3500", daysAgo(25)+",3450"))).Expect(0, "1 event recorded")
+	s.Axislife("questions", "lift", "-n", "line-1", "--all").Expect(0, "The replacement of "+daysAgo(20)+" is no longer listed")
 	s.Axislife("record", "-n", "line-1", "-f", rig.Write(t, dir, "plan.csv", "Axis,Date,Action\nlift,"+daysAgo(-9)+",Replaced\n")).Expect(2, "in the future")
 	s.Axislife("history", "搬送軸 2").Expect(0, "160.9")
 	s.Axislife("record", "-n", "line-1", "-f", rig.Write(t, dir, "sign.csv", "Axis,Date,Action\nlift-,"+daysAgo(1)+",Replaced\n")).Expect(2, `no axis "lift-"`)
