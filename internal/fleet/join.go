@@ -52,7 +52,7 @@ func join(spec, saved *v1alpha1.AxisLedgerSpec, now time.Time) (bool, error) {
 	if continuesFormat1(spec, saved) {
 		return false, nil
 	}
-	book, err := ledger.Open(spec, now)
+	book, err := openMigrated(spec, now)
 	if err != nil {
 		return false, err
 	}
@@ -64,6 +64,16 @@ func join(spec, saved *v1alpha1.AxisLedgerSpec, now time.Time) (bool, error) {
 	changed := book.Close()
 	*spec = book.Spec()
 	return changed, nil
+}
+
+// openMigrated opens a ledger as if it had been stored in the present format, so that its migration is not taken for a gain.
+func openMigrated(spec *v1alpha1.AxisLedgerSpec, now time.Time) (*ledger.Book, error) {
+	book, err := ledger.Open(spec, now)
+	if err != nil || spec.Format == v1alpha1.LedgerFormat {
+		return book, err
+	}
+	book.Close()
+	return ledger.Open(new(book.Spec()), now)
 }
 
 // continuesFormat1 reports whether a ledger has grown from a saved one of format 1: it was
