@@ -28,11 +28,24 @@ func (b *Book) Resume(p *v1alpha1.PendingFacts, heardLast bool) error {
 	if p.Format < v1alpha1.LedgerFormat {
 		facts = asMeant(facts, nil)
 	}
+	if b.repeatsFormat1Load(facts) {
+		facts = nil // the manifest says it again, and it is then taken for the load behind that period
+	}
 	b.Join(&Book{facts: facts, counter: openCounter(p.Counter)})
 	if heardLast {
 		b.heard = parseIDs(p.Heard)
 	}
 	return nil
+}
+
+// repeatsFormat1Load reports whether some facts are only the load that format 1 had in force, with its lives rounded.
+// That is so if an Axis was assessed before its ledger was restored.
+func (b *Book) repeatsFormat1Load(facts journal.Journal) bool {
+	force, described := b.InForce()
+	if !described || force.Load.Source != journal.Migration || len(facts) != 1 || facts[0].Kind != journal.Load {
+		return false
+	}
+	return alike(facts[0].Rating.Lives[:], force.Lives[:])
 }
 
 // Salvage notes that the ledger was lost, and keeps the total and the wear that a status still has.
