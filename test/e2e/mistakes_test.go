@@ -89,10 +89,9 @@ func TestLowFirstReadingComesWithItsRemedy(t *testing.T) {
 	p := planner{s.Server, "lift"}
 	s.Put(installed(t, "lift", 400))
 	low := p.run("record", "--total-km", "1000")
-	low.Expect(0, "duty cycle gives about 6900 km", "--rebase") // 400 × 17.28
+	low.Expect(0, "the meter shows 1000 km, but about 691", "Missed") // 400 × 17.28
 	_, remedy, _ := strings.Cut(low.Stderr, "run: axislife ")
-	remedy, _, _ = strings.Cut(remedy, ". ")
-	s.Axislife(strings.Fields(remedy)...).Expect(0, "At an estimated 691")
+	s.Axislife(strings.Fields(strings.Replace(remedy, "ANSWER", "Missed", 1))...).Expect(0, "At an estimated 691")
 	s.AwaitAxis(lift, func(s *v1alpha1.AxisStatus) bool { return s.Travel.TotalKm > 6900 && s.Travel.TotalKm < 6920 })
 }
 
