@@ -19,18 +19,8 @@ import (
 
 type schema = apiextensionsv1.JSONSchemaProps
 
-// harmlessRules are the new CEL rules that accept whatever the release did.
-// No program can tell, so each is listed once it has been read for that.
-var harmlessRules = []string{
-	"[has(self.totalKm), has(self.totalHours), has(self.totalCycles), has(self.counter)].exists_one(given, given)",
-	"[has(self.strokeMm), has(self.moves), has(self.spectrum)].exists_one(given, given)",
-	"has(self.moves) || has(self.spectrum) || has(self.speedMmPerS) && has(self.accelerationMPerS2) && has(self.cyclesPerMinute)",
-	"!has(self.spectrum) || !has(self.speedMmPerS) && !has(self.accelerationMPerS2) && !has(self.decelerationMPerS2)",
-	"!has(self.at) || !has(self.counter)",
-	"self.action == 'Replaced' || !has(self.usedPercent) && !has(self.failed)",
-}
-
 // narrowed lists the ways in which a schema refuses, drops or changes what an earlier one took.
+// A field that is wholly new may have any rule, since no earlier manifest has it.
 func narrowed(path string, before, now *schema) (faults []string) {
 	check := func(what string, ok bool) {
 		if !ok {
@@ -51,7 +41,7 @@ func narrowed(path string, before, now *schema) (faults []string) {
 	}
 	for _, r := range now.XValidations {
 		known := slices.ContainsFunc(before.XValidations, func(old apiextensionsv1.ValidationRule) bool { return old.Rule == r.Rule })
-		check("rule "+r.Rule, known || slices.Contains(harmlessRules, r.Rule))
+		check("rule "+r.Rule, known)
 	}
 	if before.Items != nil && now.Items != nil {
 		faults = append(faults, narrowed(path+"[]", before.Items.Schema, now.Items.Schema)...)
@@ -80,7 +70,7 @@ func definition(t *testing.T, root, plural string) apiextensionsv1.CustomResourc
 
 func TestSchemas(t *testing.T) {
 	for _, plural := range []string{"axes", "axisledgers", "cells"} {
-		before, now := definition(t, releasedTree, plural), definition(t, rig.Root(), plural)
+		before, now := definition(t, released.tree, plural), definition(t, rig.Root(), plural)
 		for _, fault := range narrowed(plural, before.Schema.OpenAPIV3Schema, now.Schema.OpenAPIV3Schema) {
 			t.Error(fault)
 		}
@@ -103,12 +93,25 @@ func TestNarrowingIsNoticed(t *testing.T) {
 		"enum: [a, b]":                       "enum: [a]",
 		"required: [a]":                      "required: [a, b]",
 		"x-kubernetes-validations: [{}, {}]": "x-kubernetes-validations: [{rule: has(self.a)}]",
+		"properties: {a: {items: {}}}":       "properties: {a: {items: {x-kubernetes-validations: [{rule: self > 0}]}}}",
 	} {
-		var a, b schema
-		fixture.Must(t, yaml.Unmarshal([]byte(before), &a))
-		fixture.Must(t, yaml.Unmarshal([]byte(now), &b))
-		if len(narrowed("", &a, &b)) != 1 || narrowed("", &a, &a) != nil {
-			t.Errorf("from %s to %s: %q", before, now, narrowed("", &a, &b))
+		a, b := parseSchema(t, before), parseSchema(t, now)
+		if len(narrowed("", a, b)) != 1 || narrowed("", a, a) != nil {
+			t.Errorf("from %s to %s: %q", before, now, narrowed("", a, b))
 		}
 	}
+}
+
+func TestANewFieldMayHaveRules(t *testing.T) {
+	before := parseSchema(t, "properties: {a: {}}")
+	now := parseSchema(t, "properties: {a: {}, b: {maxItems: 2, items: {required: [c], x-kubernetes-validations: [{rule: self.c > 0}]}}}")
+	if faults := narrowed("", before, now); faults != nil {
+		t.Error(faults)
+	}
+}
+
+func parseSchema(t *testing.T, text string) *schema {
+	var s schema
+	fixture.Must(t, yaml.UnmarshalStrict([]byte(text), &s))
+	return &s
 }

@@ -1,11 +1,8 @@
 //go:build compat
 
-// Package compat holds the checkout to the released commit: what was written
-// against that must go on working, and what it stored must open whole.
 package compat
 
 import (
-	"os"
 	"os/exec"
 	"path/filepath"
 	"regexp"
@@ -17,46 +14,24 @@ import (
 	"axislife.dev/axislife/test/rig"
 )
 
-// releasedCommit is the last release. The checkout's history must have it.
-const releasedCommit = "c604e91"
-
-// The released source and its binary.
-var releasedTree, released string
-
-func TestMain(m *testing.M) {
-	var err error
-	if releasedTree, err = os.MkdirTemp("", "axislife-released"); err != nil {
-		panic(err)
-	}
-	defer os.RemoveAll(releasedTree)
-	released = filepath.Join(releasedTree, "axislife")
-	build := exec.Command("sh", "-ec", `git -C "$1" archive "$2" | tar -x; go build -buildvcs=false -ldflags='-s -w' -o axislife .`, "sh", rig.Root(), releasedCommit)
-	build.Dir = releasedTree
-	if out, err := build.CombinedOutput(); err != nil {
-		panic(string(out))
-	}
-	rig.Main(m)
-}
-
 // noBreak are the lines of apidiff that no program can trip over.
 var noBreak = []*regexp.Regexp{
-	// No program can name a type under internal/, so moving one changes nothing for it.
-	regexp.MustCompile(`changed from \*?axislife.dev/axislife/internal/\S+ to \*?axislife.dev/axislife/internal/`),
-	// It is the format that the release writes, and format 1's fields are read under either number.
+	// It is the format that the release writes, and the earlier formats are still read.
 	regexp.MustCompile(`^- LedgerFormat: value changed`),
 }
 
 func TestGoAPI(t *testing.T) {
+	t.Parallel()
 	apidiff := func(dir string, args ...string) string {
 		cmd := exec.Command(rig.Tool(t, "apidiff"), args...)
 		cmd.Dir = dir
 		return rig.Finish(t, cmd).OK()
 	}
 	list := exec.Command("go", "list", "./api/...", "./calc/...", "./config/...", "./controllers/...")
-	list.Dir = releasedTree
+	list.Dir = released.tree
 	for name := range strings.FieldsSeq(rig.Finish(t, list).OK()) {
 		before := filepath.Join(t.TempDir(), "api")
-		apidiff(releasedTree, "-w", before, name)
+		apidiff(released.tree, "-w", before, name)
 		for line := range strings.Lines(apidiff(rig.Root(), "-incompatible", before, name)) {
 			if !slices.ContainsFunc(noBreak, func(r *regexp.Regexp) bool { return r.MatchString(line) }) {
 				t.Errorf("%s %s", name, line)
@@ -97,21 +72,28 @@ func flags(t *testing.T, binary string) (all []string) {
 	return slices.DeleteFunc(all, func(flag string) bool { return strings.HasSuffix(flag, " ") })
 }
 
-func TestFlags(t *testing.T) { requireAll(t, flags(t, released), flags(t, rig.Axislife), 100) }
+func TestFlags(t *testing.T) { requireAll(t, flags(t, released.binary()), flags(t, rig.Axislife), 100) }
 
 var (
 	series    = regexp.MustCompile(`(?m)^(axislife_\w+)\{(.*)\} `)
 	labelText = regexp.MustCompile(`="[^"]*"`)
 )
 
+// routes are those that the release answers to a GET.
+var routes = []string{
+	"/", "/round", "/labels", "/login", "/axes/sample-factory/pick-z", "/axes/sample-factory/pick-z/record",
+	"/api/axes", "/api/axes/sample-factory/pick-z", "/axes.csv", "/calendar.ics", "/static/style.css", "/healthz",
+}
+
 func TestMetricsAndRoutes(t *testing.T) {
+	t.Parallel()
 	var names [2][]string
-	for i, binary := range []string{released, rig.Axislife} {
+	for i, binary := range []string{released.binary(), rig.Axislife} {
 		s := rig.StartStandaloneOf(t, binary, "--sample")
 		for _, m := range series.FindAllStringSubmatch(rig.Await(t, s.URL+"/metrics", "axislife_axis_travel_meters"), -1) {
 			names[i] = append(names[i], m[1]+" by "+labelText.ReplaceAllString(m[2], ""))
 		}
-		for route := range strings.FieldsSeq("/ /axes/sample-factory/pick-z /api/axes /api/axes/sample-factory/pick-z /axes.csv /calendar.ics /static/style.css /healthz") {
+		for _, route := range routes {
 			rig.Await(t, s.URL+route, "")
 		}
 		fixture.Must(t, s.Stop())
