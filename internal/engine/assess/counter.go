@@ -70,7 +70,7 @@ func (r *report) samples(m wear.Meter, known *wear.Counter) []wear.Sample {
 
 func (r *report) counterTrouble(counter *v1alpha1.Counter) *trouble {
 	if meterOf(counter, r.sizing, nil).KmPerCount == 0 {
-		return troubleOf(ledger.CounterInvalid, message.Of("counter.noScrew"))
+		return troubleOf(ledger.CounterInvalid, message.Of("counter.noScrew"), message.Of("run.giveScrew"))
 	}
 	if t := r.sourceTrouble(); t != (ledger.Trouble{}) {
 		return troubleOf(t.Reason, message.Of("counter.source").With("detail", t.Message))

@@ -52,7 +52,7 @@ func (r *report) reportLubrication() {
 		notDue("OilFree", message.Of("grease.oilFree"))
 		return
 	case policy.LubricationKm == 0 && policy.LubricationDays == 0:
-		notDue(string(policy.Lubrication)+"Lubrication", message.Of("grease.notByHand"))
+		notDue(string(policy.Lubrication)+"Lubrication", message.Of("grease.notByHand"), message.Of("run.remindToRefill"))
 		return
 	}
 	state := &v1alpha1.Lubrication{Grease: policy.Grease, Nipple: s.Nipple}

@@ -51,7 +51,7 @@ func FromKm(s *replay.Span) string { return figure.Plain(math.Floor(s.FromKm*1e3
 func (r *report) noteReplacement(w *replay.Work) {
 	about := func(t message.Text) message.Text { return t.Time("at", w.At).Number("km", figure.Metre(w.AtKm)) }
 	if w.Estimated {
-		r.tell(about(message.Of("note.replacementEstimated")))
+		r.tell(about(message.Of("note.replacementEstimated")), message.Of("run.giveAtKm"))
 	}
 	if w.Failed && len(r.book.Points) > 0 {
 		r.tell(about(message.Of("note.failure")).Number("used", figure.Round(100*r.book.Life(r.sizing.Reliability).Reached(w), 6)))

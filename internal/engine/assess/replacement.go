@@ -22,7 +22,7 @@ func (r *report) reportForecast() {
 	r.forecast = r.forecastOf(r.book.Account)
 	s, f, rate := r.sizing, &r.forecast, r.book.Rate
 	if f.reason == noReading {
-		r.say(v1alpha1.ReplacementDue, metav1.ConditionFalse, f.reason, message.Of("life.noReading"))
+		r.say(v1alpha1.ReplacementDue, metav1.ConditionFalse, f.reason, message.Of("life.noReading"), message.Of("run.giveInstallDate"))
 		return
 	}
 	r.reportRate()

@@ -46,7 +46,7 @@ func (r *report) reportTravel() {
 	case r.counter() != nil || r.Axis.Spec.Policy.StaleAfterDays > 0:
 		texts := message.Texts{lastReading(last), message.Of("travel.stale").Number("days", limit), r.command(message.Of("run.giveReading"))}
 		if last.Entry.Meter == journal.Counter && r.counter() != nil {
-			texts = append(texts, message.Of("travel.ignoreTimes"))
+			texts = append(texts, message.Of("run.ignoreTimes"))
 		}
 		r.sayTrouble(troubleOf("StaleReading", texts...))
 	default:

@@ -24,7 +24,8 @@ assessed: The spec was assessed.
 settled: That is settled.
 
 # The life that is left.
-life.noReading: There is no forecast without a reading of the travel, or spec.commissionedAt.
+life.noReading: There is no forecast without a reading of the travel, or the install date.
+run.giveInstallDate: The install date goes in spec.commissionedAt.
 life.noWear: There is next to no load, so there is no date.
 life.left: The {{lower .part}} has {{about .km}} km of its rated life left.
 life.leftByEstimate: By estimate, the {{lower .part}} has {{about .km}} km of its rated life left.
@@ -52,9 +53,8 @@ safety.lowUntil: >-
 
 # Grease.
 grease.oilFree: An oil-free guide takes no grease.
-grease.notByHand: >-
-  It is not greased by hand, and whether its lubricator works is not checked.
-  For a reminder to refill that, give policy.lubricationKm or lubricationDays.
+grease.notByHand: It is not greased by hand, and whether its lubricator works is not checked.
+run.remindToRefill: For a reminder to refill that, give policy.lubricationKm or lubricationDays.
 grease.nothingOnRecord: Neither a reading nor a greasing is on record.
 grease.since: It has run {{about .km}} km since the greasing on {{day .at}}.
 grease.noneOnRecord: No greasing is on record, so the interval counts from {{day .at}}.
@@ -72,7 +72,7 @@ travel.onlyCommissioned: Nothing has been read since the commissioning on {{day 
 travel.overridesManifest: It overrides the {{exact .value}} {{.unit}} in the manifest.
 travel.stale: That is over {{.days}} days ago, so the travel since is estimated.
 travel.estimated: Travel since {{day .since}} is estimated, at {{about .rate}} km a day.
-travel.ignoreTimes: If the machine's clock is wrong, or the axis rests, set ignoreTimes on its source.
+run.ignoreTimes: If the machine's clock is wrong, or the axis rests, set ignoreTimes on its source.
 travel.noReading: Give the install date or a reading.
 travel.counterNotRead: The counter has not been read yet.
 travel.longUnread: For over {{.days}} days nothing has told how worn this axis is.
@@ -104,7 +104,8 @@ run.acceptLoss: "To go on without it, run: axislife record {{.axis}} --confirm."
 counter.source: "{{.detail}}"
 counter.note: "About the counter: {{.detail}}."
 counter.held: "The counter is held and not charged: {{.detail}}."
-counter.noScrew: spec.observedTravel.counter counts revolutions, but the axis has no screw. Give spec.ratings.screw, or use the unit mm with a scale.
+counter.noScrew: The counter counts revolutions, but the axis has no screw.
+run.giveScrew: Give spec.ratings.screw, or use the unit mm with a scale.
 counter.coarse: The counter is a 32-bit REAL that has grown too large for its steps, so it miscounts and will freeze.
 counter.widenReal: It still counts. Keep it as an LREAL or a whole number.
 counter.resetOrWiden: Reset or widen the counter.
@@ -141,12 +142,13 @@ note.mix:
 note.loadChanged: The load or model changed at {{exact .km}} km, and travel up to there keeps its earlier rate of wear. If a part was exchanged, record that too.
 run.rerate: "If the load changed at another time, run: axislife rerate {{.axis}} --from DATE."
 note.waitingLoad: This description is valid from {{day .at}}. Until then the wear follows the earlier one.
-note.replacementEstimated: The replacement of {{day .at}} at {{exact .km}} km has its total estimated from the readings. Give atKm if you know it.
+note.replacementEstimated: The replacement of {{day .at}} at {{exact .km}} km has its total estimated from the readings.
+run.giveAtKm: Give atKm if you know it.
 note.failure: The replacement of {{day .at}} at {{exact .km}} km followed a failure at {{used .used}} of the rated life.
-note.installedInFuture: spec.commissionedAt is in the future and does not count yet.
-note.installedAfterReading: spec.commissionedAt is later than a reading, so it does not count. Check both dates.
+note.installedInFuture: The install date is in the future and does not count yet.
+note.installedAfterReading: The install date is later than a reading, so it does not count. Check both dates.
 note.workInFuture: The entry {{.action}} of {{day .at}} is in the future and does not count yet.
-note.noSuchPart: The entry of {{day .at}} replaces a {{lower .part}}, but the axis is described without one. Give its figures in spec.ratings.
+note.noSuchPart: The entry of {{day .at}} replaces a {{lower .part}}, but the axis is described without one. Add its figures to the description.
 note.shortened:
   one: The ledger was full, so {{.count}} old entry has lost its note. Its wear and work still count.
   other: The ledger was full, so {{.count}} old entries have lost their notes. Their wear and work still count.
@@ -200,7 +202,7 @@ history.lubricated: Greased
 history.stood: Stands still until {{day .until}}
 history.tagged: Asset id {{.name}}
 history.recreated: The Axis was created anew
-history.validfrom: Given as validFrom
+history.validfrom: Given as the start of a description
 history.lost: The earlier ledger was lost
 history.carried: Wear carried over from before the upgrade
 history.recounted: Showed less wear before the upgrade
