@@ -183,8 +183,8 @@ var actions = map[string]func(s *script, m []string){
 	`undo the greasing by (\w+)`: func(s *script, m []string) {
 		s.enter(ledger.Author{Source: journal.Command, By: m[1]}, entry.Entry{Undo: "Lubricated"})
 	},
-	`(confirm|rebase)`: func(s *script, m []string) {
-		s.enter(person, entry.Entry{Confirm: m[1] == "confirm", Rebase: m[1] == "rebase"})
+	`(confirm|rebase)(?: dated (` + dayPattern + `))?`: func(s *script, m []string) {
+		s.enter(person, entry.Entry{At: s.time(m[2]), Confirm: m[1] == "confirm", Rebase: m[1] == "rebase"})
 	},
 	`rerate from (` + dayPattern + `)`: func(s *script, m []string) { s.rerate(s.time(m[1]), 0) },
 	`wait`:                             func(*script, []string) {},

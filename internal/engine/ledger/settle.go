@@ -117,17 +117,29 @@ func (b *Book) Rebase(by Author, at time.Time) (message.Text, error) {
 	if q := b.about(question.ReadingDoesNotFit, at); q != nil {
 		return b.Reset(by, q.Facts[0]), nil
 	}
-	if q := b.about(question.LessThanExpected, at); q != nil {
-		b.Say(by, q.Fact(question.Missed))
+	reading, isFirst := b.readingAt(at)
+	low := b.about(question.LessThanExpected, at)
+	switch {
+	case low != nil && (reading == nil || isFirst): // the meter was changed at some time before
+		b.Say(by, low.Fact(question.Missed))
 		return message.Of("did.countExpected"), nil
+	case reading != nil:
+		return b.Reset(by, reading), nil
+	default:
+		return message.Text{}, ErrNothingHeld
 	}
-	read := b.Counting(func(f *journal.Fact) bool {
-		return f.Kind == journal.Reading && f.Meter != journal.Counter && Second(f.At).Equal(Second(at))
-	})
-	if len(read) > 0 {
-		return b.Reset(by, read[len(read)-1]), nil
+}
+
+// readingAt returns the last reading by hand that counts at a time, or nil, and whether it is its meter's first.
+func (b *Book) readingAt(at time.Time) (reading *replay.Entry, isFirst bool) {
+	var wasRead [journal.Meters]bool
+	for _, e := range b.Counting(func(f *journal.Fact) bool { return f.Kind == journal.Reading && f.Meter != journal.Counter }) {
+		if Second(e.At).Equal(Second(at)) {
+			reading, isFirst = e, !wasRead[e.Meter]
+		}
+		wasRead[e.Meter] = true
 	}
-	return message.Text{}, ErrNothingHeld
+	return reading, isFirst
 }
 
 // LatestSaid returns when a fact was last entered.

@@ -63,7 +63,12 @@ func (s *Story) withCatchUps(steps []step, weeks []stretch) []stretch {
 		shares[i] = share(w)
 	}
 	slices.Sort(shares)
-	ordinary := (shares[(len(shares)-1)/2] + shares[len(shares)/2]) / 2 // the median
+	// The upper quartile is a week of work, also for an axis that stands half of the time.
+	const quarters = 4
+	ordinary := 1.0
+	if len(shares) >= quarters {
+		ordinary = shares[len(shares)-1-len(shares)/quarters]
+	}
 
 	joined := weeks[:0]
 	for _, w := range weeks {
