@@ -1,0 +1,42 @@
+package e2e
+
+import (
+	"fmt"
+	"testing"
+)
+
+func TestLogsThatNoLongerNameAnAxis(t *testing.T) {
+	inWorkshops(t, map[string]func(workshop){
+		"moved":      aReplacementMovesToAnotherAxis,
+		"other-line": anotherLinesLogWithdrawsNothing,
+	})
+}
+
+// wornLifts applies lifts that have run for 750 days, and returns a log's row for a replacement.
+func wornLifts(w workshop, names ...string) (replaced func(name string, days int) string) {
+	for _, name := range names {
+		w.apply(name, w.installed(-750), "observedTravel: {totalKm: 7200, at: "+w.day(0)+"}")
+	}
+	return func(name string, days int) string { return fmt.Sprintf("%s,%s,Replaced\n", name, w.day(days)) }
+}
+
+const logHeader = "name,at,action\n"
+
+func aReplacementMovesToAnotherAxis(w workshop) {
+	replaced := wornLifts(w, "wrong", "right")
+	w.load(logHeader + replaced("wrong", -31)).OK()
+	w.await("wrong", "", 1-31*9.6/lifeAt30Kg)
+
+	w.load(logHeader+replaced("right", -31)).Expect(0, "moved/wrong", "is no longer listed. Did it happen?")
+	q := w.asked(w.await("wrong", "NeedsAnswer", 1-31*9.6/lifeAt30Kg), "ReplacementWithdrawn", "Happened", "Never")
+	w.axislife("answer", "wrong", q.ID, "Never").OK()
+	w.await("wrong", "ReplaceSoon", 1-7200/lifeAt30Kg)
+	w.await("right", "", 1-31*9.6/lifeAt30Kg)
+}
+
+func anotherLinesLogWithdrawsNothing(w workshop) {
+	replaced := wornLifts(w, "ours", "theirs")
+	w.load(logHeader + replaced("ours", -31)).OK()
+	w.load(logHeader + replaced("theirs", -60)).OK()
+	w.requireNoQuestion("ours")
+}
