@@ -13,12 +13,13 @@ import (
 	"axislife.dev/axislife/test/fixture"
 )
 
-// orphanedBench returns a bench whose axis was read, and then deleted an hour later.
-func orphanedBench(t *testing.T, name string) *bench {
+// orphanedBench returns a bench whose axis was read and deleted some days ago. The server dates
+// each object by its own clock, so the bench's is set by that.
+func orphanedBench(t *testing.T, name string, daysAgo int) *bench {
 	b := newBench(t, name)
+	b.clock.SetTime(b.axis().CreationTimestamp.Add(-time.Duration(daysAgo) * 24 * time.Hour))
 	b.edit(func(s *v1alpha1.AxisSpec) { s.ObservedTravel = &v1alpha1.ObservedTravel{TotalKm: new(3000.0)} })
 	b.reconcile()
-	b.clock.Step(time.Hour)
 	fixture.Must(t, server.Delete(t.Context(), b.axis()))
 	return b
 }
@@ -29,6 +30,11 @@ func (b *bench) ledger() *v1alpha1.AxisLedger {
 	return &stored
 }
 
+// setLedgerAge sets the clock to some time after the server created the ledger.
+func (b *bench) setLedgerAge(age time.Duration) {
+	b.clock.SetTime(b.ledger().CreationTimestamp.Add(age))
+}
+
 // createAxis applies the bench's spec under a name.
 func (b *bench) createAxis(key client.ObjectKey) {
 	axis := fixture.Lift(key.Namespace, key.Name)
@@ -36,14 +42,19 @@ func (b *bench) createAxis(key client.ObjectKey) {
 	fixture.Must(b.t, server.Create(b.t.Context(), axis))
 }
 
-func TestLossOfAnAxisIsRecordedOnce(t *testing.T) {
-	b := orphanedBench(t, "lost")
-	lostAt, before := b.clock.Now(), b.ledger()
-	if wait := b.reconcile().RequeueAfter; wait != time.Minute || b.ledger().ResourceVersion != before.ResourceVersion {
-		t.Fatalf("it waits for %v, with the ledger %+v", wait, b.ledger().Spec)
+// A restore brings the ledger first.
+func TestANewLedgerHasAMinuteToGetItsAxis(t *testing.T) {
+	b := orphanedBench(t, "restored", 0)
+	b.setLedgerAge(10 * time.Second)
+	if wait := b.reconcile().RequeueAfter; wait != 50*time.Second || b.ledger().Spec.AxisLostAt != nil {
+		t.Errorf("it waits for %v, with the ledger %+v", wait, b.ledger().Spec)
 	}
+}
 
-	b.clock.Step(time.Minute)
+func TestLossOfAnAxisIsRecordedOnce(t *testing.T) {
+	b := orphanedBench(t, "lost", 0)
+	b.setLedgerAge(time.Hour)
+	lostAt, before := b.clock.Now(), b.ledger()
 	b.reconcile()
 	after := b.ledger()
 	if at := after.Spec.AxisLostAt; at == nil || !at.Time.Equal(lostAt) {
@@ -66,13 +77,12 @@ func TestLossOfAnAxisIsRecordedOnce(t *testing.T) {
 	}
 }
 
-func TestLedgerOfALaterFormatKeepsItsLossToItself(t *testing.T) {
-	b := orphanedBench(t, "later")
+func TestLossIsNotWrittenIntoALaterFormat(t *testing.T) {
+	b := orphanedBench(t, "later", 0)
 	stored := b.ledger()
 	stored.Spec.Format++
 	fixture.Must(t, server.Update(t.Context(), stored))
-	b.reconcile()
-	b.clock.Step(time.Hour)
+	b.setLedgerAge(time.Hour)
 	b.reconcile()
 	if b.ledger().ResourceVersion != stored.ResourceVersion {
 		t.Errorf("it is written: %+v", b.ledger().Spec)
@@ -82,12 +92,11 @@ func TestLedgerOfALaterFormatKeepsItsLossToItself(t *testing.T) {
 // Without the recorded time, a restart would take the loss for new.
 func TestOnlyAnAxisWithin30DaysOfTheLossIsAskedAboutIt(t *testing.T) {
 	for days, want := range map[int]bool{29: true, 31: false} {
-		b := orphanedBench(t, fmt.Sprint("gone-", days))
+		b := orphanedBench(t, fmt.Sprint("gone-", days), days)
 		b.reconcile()
-		b.clock.Step(time.Minute)
+		b.setLedgerAge(time.Minute)
 		b.reconcile()
 
-		b.clock.Step(time.Duration(days) * 24 * time.Hour)
 		b.restart()
 		lost := b.key.Name
 		b.key.Name += "-renamed"

@@ -131,11 +131,11 @@ type planner struct {
 
 func (p planner) key() client.ObjectKey { return client.ObjectKey{Namespace: "default", Name: p.name} }
 
-func (p planner) apply(fields ...string) *v1alpha1.Axis {
+func (p planner) apply(fields ...string) {
 	p.T.Helper()
 	axis := fixture.With(p.T, "{"+strings.Join(fields, ", ")+"}")
 	axis.Namespace, axis.Name = p.key().Namespace, p.name
-	return p.Put(axis)
+	p.Put(axis)
 }
 
 func (p planner) run(line string) rig.Result {

@@ -17,7 +17,7 @@ func TestLargeLogs(t *testing.T) {
 
 func dailyDistancesAreNotTakenForTotals(w workshop) {
 	w.apply("lift", w.installed(-1801), kg20)
-	version := w.ledgerVersion("lift")
+	version := w.ledgerVersion()
 	distances, totals, totalKm := "name,at,totalKm\n", "name,at,totalKm\n", 0
 	for day := range 1800 {
 		km := []int{9, 11, 10, 8, 10}[day%5]
@@ -26,7 +26,7 @@ func dailyDistancesAreNotTakenForTotals(w workshop) {
 		totals += fmt.Sprintf("lift,%s,%d\n", w.day(day-1800), totalKm)
 	}
 	w.load(distances).Expect(2, "look like distances", "the total before it plus its distance")
-	if w.ledgerVersion("lift") != version {
+	if w.ledgerVersion() != version {
 		w.T.Error("the ledger has changed")
 	}
 	w.load(totals).Expect(0, "1800 readings charged")

@@ -89,7 +89,7 @@ func TestLowFirstReadingComesWithItsRemedy(t *testing.T) {
 	p := planner{s.Server, "lift"}
 	s.Put(installed(t, "lift", 400))
 	low := p.run("record", "--total-km", "1000")
-	low.Expect(0, "the meter shows 1000 km, but about 691", "Missed") // 400 × 17.28
+	low.Expect(0, "the meter shows 1000 km, but about 6900 km were expected", "Missed") // 400 × 17.28
 	_, remedy, _ := strings.Cut(low.Stderr, "run: axislife ")
 	s.Axislife(strings.Fields(strings.Replace(remedy, "ANSWER", "Missed", 1))...).Expect(0, "At an estimated 691")
 	s.AwaitAxis(lift, func(s *v1alpha1.AxisStatus) bool { return s.Travel.TotalKm > 6900 && s.Travel.TotalKm < 6920 })

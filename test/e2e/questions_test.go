@@ -75,10 +75,10 @@ func anAnswerIsGivenTwiceAndUndone(w workshop) {
 	}
 	w.axislife("history", "lift").Expect(0, "Answered Typo to the question "+id, "Kim")
 
-	version := w.ledgerVersion("lift")
+	version := w.ledgerVersion()
 	w.axislife("answer", "lift", id, "typo").Expect(0, "on record already")
 	w.axislife("answer", "lift", id, "Reset").Expect(2, "it has the answer Typo", "--undo "+id)
-	if w.ledgerVersion("lift") != version {
+	if w.ledgerVersion() != version {
 		w.T.Error("a second answer has changed the ledger")
 	}
 

@@ -102,10 +102,10 @@ func (w workshop) awaitStatus(name string, test func(*v1alpha1.AxisStatus) bool)
 // isShare allows for the lives above being rounded to whole km.
 func isShare(percent, share float64) bool { return math.Abs(percent-100*max(0, share)) < 0.03 }
 
-// awaitEnd waits until an axis is to be replaced within a day of some days from now.
-func (w workshop) awaitEnd(name string, days float64) {
+// awaitEnd waits until the axis named lift is to be replaced within a day of some days from now.
+func (w workshop) awaitEnd(days float64) {
 	w.T.Helper()
-	w.awaitStatus(name, func(s *v1alpha1.AxisStatus) bool {
+	w.awaitStatus("lift", func(s *v1alpha1.AxisStatus) bool {
 		life := s.RemainingLife
 		return life != nil && life.ReplaceBy != nil && math.Abs(life.ReplaceBy.Sub(w.now).Hours()/24-days) <= 1
 	})
@@ -148,7 +148,8 @@ func (w workshop) asked(s *v1alpha1.AxisStatus, kind string, answers ...string) 
 	return v1alpha1.Question{}
 }
 
-func (w workshop) ledgerVersion(name string) string {
+// ledgerVersion returns that of the axis named lift.
+func (w workshop) ledgerVersion() string {
 	w.T.Helper()
-	return w.kubectl("get", "axisledger", name, "-o", "jsonpath={.metadata.resourceVersion}").OK()
+	return w.kubectl("get", "axisledger", "lift", "-o", "jsonpath={.metadata.resourceVersion}").OK()
 }
