@@ -1,6 +1,8 @@
 package question
 
 import (
+	"slices"
+
 	"axislife.dev/axislife/internal/engine/journal"
 	"axislife.dev/axislife/internal/engine/replay"
 	"axislife.dev/axislife/internal/message"
@@ -19,34 +21,34 @@ func (s *Story) movedDates(loads []load) map[*replay.Entry]*replay.Entry {
 	if len(dates) < 2 {
 		return nil
 	}
-	edits, moved := s.Entries, map[*replay.Entry]*replay.Entry{}
-	withAnEdit := map[int64]bool{}
-	for i := range edits {
-		if edits[i].Kind == journal.Load {
-			withAnEdit[edits[i].Said.UnixMilli()] = true
-		}
-	}
-	inForce := 0
+	moved := map[*replay.Entry]*replay.Entry{}
 	for _, date := range dates {
-		for inForce+1 < len(loads) && loads[inForce+1].Load.Said.Before(date.Said) {
-			inForce++
+		isUsed := func(e replay.Entry) bool {
+			return e.Kind == journal.Load && (e.Said.Equal(date.Said) || e.Has(journal.Pinned) && e.At.Equal(date.At))
 		}
-		load := loads[inForce].Load
-		_, placed := answerTo(load, Change, Mistake)
-		placedSince := placed != nil && placed.Said.After(date.Said)
-		if load.Has(journal.Pinned) && load.Said.Before(date.Said) && !withAnEdit[date.Said.UnixMilli()] && !placedSince {
+		load := lastDatedBefore(loads, date)
+		if load == nil || slices.ContainsFunc(s.Entries, isUsed) {
+			continue
+		}
+		if _, placed := answerTo(load, Change, Mistake); placed == nil || !placed.Said.After(date.Said) {
 			moved[load] = date
 		}
 	}
 	return moved
 }
 
+func lastDatedBefore(loads []load, date *replay.Entry) *replay.Entry {
+	for _, l := range slices.Backward(loads) {
+		if l.Load.Has(journal.Pinned) && l.Load.Said.Before(date.Said) {
+			return l.Load
+		}
+	}
+	return nil
+}
+
 func (s *Story) settleMovedDate(load, date *replay.Entry) Answer {
 	if answer, given := answerTo(date, OldDate, NewDate); given != nil {
 		return answer
-	}
-	if date.At.After(date.Said) { // it cannot be meant for what was true already
-		return OldDate
 	}
 	return s.ask(&Question{
 		Kind: DescriptionEdited, Facts: []*replay.Entry{date, load}, Answers: []Answer{OldDate, NewDate}, worst: NewDate, stake: 1,

@@ -23,63 +23,46 @@ func (s *Story) settleDescriptions() []replay.Span {
 	if len(loads) == 0 {
 		return nil
 	}
-	noteReturns(loads)
 	movedDates := s.movedDates(loads)
-
-	always := replay.Start{From: loads[0].Load.At, Always: true}
-	spans := make([]replay.Span, len(loads))
-	lives, pace := aspect{always, always}, aspect{always, always}
-	for i, l := range loads {
-		l.Start, l.PaceStart = always, always
-		if i > 0 {
-			before := loads[i-1]
-			start, mistake := s.settleEdit(before, l, lives.since, movedDates[l.Load])
-			l.Start = lives.edit(start, l.lives != before.lives, mistake)
-			l.PaceStart = pace.edit(start, l.pace != before.pace, mistake)
+	var sides [sideCount]side
+	for which := range sides {
+		sides[which] = newSide(which, loads)
+	}
+	for i := 1; i < len(loads); i++ {
+		before, l := loads[i-1], loads[i]
+		answer, given := answerTo(l.Load, Change, Mistake)
+		if given == nil && leavesOpen(before, l) && mayBeMistake(&sides, i) {
+			answer = s.ask(s.editQuestion(before, l, sides[livesSide].since))
 		}
+		start := l.Load
+		switch date := movedDates[l.Load]; {
+		case date != nil && s.settleMovedDate(l.Load, date) == NewDate:
+			start = date
+		case given != nil && answer == Change:
+			start = given
+		}
+		for which := range sides {
+			sides[which].take(s.startAt(start.Fact), answer == Mistake)
+		}
+	}
+
+	spans := make([]replay.Span, len(loads))
+	for i, l := range loads {
 		spans[i] = l.Span
+		spans[i].Start = sides[livesSide].starts[i]
+		spans[i].DistanceStart, spans[i].HoursStart = sides[distanceSide].starts[i], sides[hoursSide].starts[i]
 	}
 	return spans
 }
 
-// settleEdit returns when a load starts, or that the description before it was a mistake.
-func (s *Story) settleEdit(before, l load, since replay.Start, movedDate *replay.Entry) (start replay.Start, mistake bool) {
-	answer, given := answerTo(l.Load, Change, Mistake)
-	switch {
-	case movedDate != nil && s.settleMovedDate(l.Load, movedDate) == NewDate:
-		return s.startAt(movedDate.Fact), false
-	case answer == Change:
-		return s.startAt(given.Fact), false
-	case given == nil && !isDated(l.Load) && l.tenure != before.tenure && before.mayBeMistake():
-		answer = s.ask(s.editQuestion(before, l, since))
-	}
-	return s.startAt(l.Load.Fact), answer == Mistake
+// leavesOpen reports whether an edit does not say since when it is true. A date that the edit before it gave does not say that.
+func leavesOpen(before, l load) bool {
+	inherited := l.Load.Has(journal.Pinned) && before.Load.Has(journal.Pinned) && l.Load.At.Equal(before.Load.At)
+	return (!isDated(l.Load) || inherited) && before.Load.Source != journal.Summary
 }
 
-// aspect follows one side of the descriptions: their lives, or their planned travel. An edit rewrites the past only
-// on the side that it changes. So a late word on the shifts leaves the earlier loads alone, and a wrong
-// mass is mended for all the time in which the manifest gave it, whatever became of the shifts meanwhile.
-type aspect struct {
-	since replay.Start // it has been as it is
-	last  replay.Start // of the load before
-}
-
-// edit returns from when a load counts on this side.
-func (a *aspect) edit(start replay.Start, changes, mistake bool) replay.Start {
-	switch {
-	case changes && mistake:
-		a.last = a.since
-	case changes:
-		a.since, a.last = start, start
-	case !start.Before(a.last):
-		a.last = start
-	}
-	return a.last
-}
-
-// mayBeMistake is false for a description that the manifest has returned to, and for a summary of old loads.
-func (l load) mayBeMistake() bool {
-	return l.stoodAgain < rule.Draft && l.Load.Source != journal.Summary
+func mayBeMistake(sides *[sideCount]side, i int) bool {
+	return sides[livesSide].mayBeMistake(i) || sides[distanceSide].mayBeMistake(i) || sides[hoursSide].mayBeMistake(i)
 }
 
 // isDated reports whether a load came with its start.

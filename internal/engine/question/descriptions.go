@@ -12,12 +12,9 @@ import (
 
 // description is what a load means for wear. Two loads that agree in it are one description.
 type description struct {
-	lives wear.Lives
-	pace
+	lives                                  wear.Lives
+	plannedKmPerDay, kmPerHour, kmPerCycle float64
 }
-
-// pace is the side of a description that says how far the axis runs.
-type pace struct{ plannedKmPerDay, kmPerHour, kmPerCycle float64 }
 
 // wearPerDay is the share of the shortest life that a planned day takes.
 func (d description) wearPerDay() float64 { return d.plannedKmPerDay / journal.Shortest(d.lives) }
@@ -34,8 +31,8 @@ type load struct {
 // tenure is what all loads with one description share.
 type tenure struct {
 	description
-	stood      time.Duration // up to rule.Draft, which it also gets if it is no draft for another reason
-	stoodAgain time.Duration // after the manifest had left it and returned to it
+	stood time.Duration // up to rule.Draft, which it also gets if it is no draft for another reason
+	sides [sideCount]figures
 }
 
 // ratedAfresh gives each spec the lives that it was given last, so that a corrected formula is no edit.
@@ -46,10 +43,10 @@ func ratedAfresh(entries []*replay.Entry) []load {
 		if e.Print == "" || lives[e.Print] == nil {
 			lives[e.Print] = &e.Rating.Lives
 		}
-		d := description{*lives[e.Print], pace{e.Rating.PlannedKmPerDay, e.Rating.KmPerHour, e.Rating.KmPerCycle}}
+		d := description{*lives[e.Print], e.Rating.PlannedKmPerDay, e.Rating.KmPerHour, e.Rating.KmPerCycle}
 		t := tenures[d]
 		if t == nil {
-			t = &tenure{description: d}
+			t = &tenure{description: d, sides: d.sides()}
 			tenures[d] = t
 		}
 		loads[i].Load, loads[i].Lives, loads[i].tenure = e, d.lives, t
@@ -88,19 +85,6 @@ func (s *Story) withoutDrafts(loads []load) []load {
 }
 
 func (l load) isDraft() bool { return l.stood < rule.Draft || l.slip }
-
-// noteReturns adds up how long each description has stood after its first turn. A rollback of some minutes vouches for nothing.
-func noteReturns(loads []load) {
-	left := map[*tenure]bool{}
-	for i, l := range loads {
-		if i > 0 && loads[i-1].tenure != l.tenure {
-			left[loads[i-1].tenure] = true
-		}
-		if left[l.tenure] {
-			l.stoodAgain += l.stay
-		}
-	}
-}
 
 // vouchedFor reports whether somebody has said that a load had its time: by an answer about it,
 // or by giving the next a later start.

@@ -30,9 +30,10 @@ func (s Start) Before(other Start) bool {
 // Span is a load and where it starts.
 type Span struct {
 	wear.Period
-	Start           // of its lives
-	PaceStart Start // of its planned travel
-	Load      *Entry
+	Start // of its lives
+	// Where its distances of an hour and a cycle start, and where its hours a day do.
+	DistanceStart, HoursStart Start
+	Load                      *Entry
 }
 
 // SetLoads takes the loads in the order in which they were said. Each replaces

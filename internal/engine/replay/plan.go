@@ -19,11 +19,6 @@ type Plan struct {
 	topKmPerHour, topCyclesPerHour float64
 }
 
-type paceFrom struct {
-	from time.Time
-	journal.Pace
-}
-
 // Stretch is the time between two moments.
 type Stretch struct{ From, Until time.Time }
 
@@ -32,18 +27,9 @@ func (s Stretch) Has(t time.Time) bool { return !t.Before(s.From) && t.Before(s.
 
 // planOf takes loads in the order in which they were said.
 func planOf(loads []Span, standstills []*Entry) (p Plan) {
-	for _, l := range loads {
-		next := paceFrom{l.PaceStart.From, l.Load.Rating.Pace}
-		if l.PaceStart.Always {
-			next.from = time.Time{}
-		}
-		for len(p.paces) > 0 && !p.paces[len(p.paces)-1].from.Before(next.from) {
-			p.paces = p.paces[:len(p.paces)-1]
-		}
-		if n := len(p.paces); n == 0 || p.paces[n-1].Pace != next.Pace {
-			p.paces = append(p.paces, next)
-		}
-	}
+	distances := overlayPaces(loads, func(l *Span) Start { return l.DistanceStart })
+	hours := overlayPaces(loads, func(l *Span) Start { return l.HoursStart })
+	p.paces = combined(distances, hours)
 	var later journal.Pace // format 1 did not keep the distance of an hour or a cycle
 	for i := range slices.Backward(p.paces) {
 		pace := &p.paces[i].Pace
