@@ -154,17 +154,18 @@ func load(v View, by ledger.Author, s sheet.Series, file string, log *workLog) (
 			t.Unlisted++
 			continue
 		}
+		void := !e.Stands() || e.Verdict == replay.Corrected || e.Verdict == replay.Former
 		switch doubt := doubts.About(e); {
 		case e.Verdict == replay.Held:
 			t.Doubts = append(t.Doubts, fmt.Sprintf("%s is held. %s", row(), doubt))
 		case doubt != nil && isNew[i]:
 			t.Doubts = append(t.Doubts, fmt.Sprintf("%s counts, but is in doubt. %s", row(), doubt))
-		case (!e.Stands() || e.Verdict == replay.Corrected) && e.Kind != journal.Reading:
-			t.Remarks = append(t.Remarks, fmt.Sprintf("%s was %s and does not count; if it is right after all, enter it with: %s", row(), e.Verdict, record))
+		case void && e.Kind != journal.Reading:
+			t.Remarks = append(t.Remarks, fmt.Sprintf("%s was %s and does not count; if it is right after all, enter it with: %s", row(), fate(e), record))
 			t.Known++
-		case !e.Stands() || e.Verdict == replay.Corrected:
+		case void:
 			t.Remarks = append(t.Remarks, fmt.Sprintf("%s was %s and does not count; if it is right after all, run: %s --total-%s %s --at %s",
-				row(), e.Verdict, record, e.Meter.Unit(), figure.Plain(e.Value), figure.Stamp(e.At)))
+				row(), fate(e), record, e.Meter.Unit(), figure.Plain(e.Value), figure.Stamp(e.At)))
 			t.Known++
 		case !isNew[i]:
 			t.Known++
@@ -175,6 +176,13 @@ func load(v View, by ledger.Author, s sheet.Series, file string, log *workLog) (
 		}
 	}
 	return t, added
+}
+
+func fate(e *replay.Entry) string {
+	if e.Verdict == replay.Former {
+		return "given for the machine before"
+	}
+	return string(e.Verdict)
 }
 
 func partsOf(e *replay.Entry) (text string) {

@@ -101,10 +101,10 @@ func TestFailureReportedAfterTheWholeReplacementIsOfTheOldPart(t *testing.T) {
 
 func TestHoursThatALaterTotalLowersKeepTheirPlace(t *testing.T) {
 	w := newPlant(t, `commissionedAt: "2026-01-01T09:00:00Z"`)
-	w.say(hours("2026-12-01", 3900), km("2026-12-20", 2471)) // 2808 km by the hours; 7 km a day by the total
+	w.say(hours("2026-12-01", 3900), km("2026-12-20", 2471)) // 2808 km by the hours, and 19 days more of 11.52 km on five days of seven
 	book := w.book()
 	i := slices.IndexFunc(book.Entries, func(e replay.Entry) bool { return e.Meter == journal.HourMeter })
-	fixture.Near(t, "total at the hours", book.Entries[i].TotalKm, 334*7, 0.001)
+	fixture.Near(t, "total at the hours", book.Entries[i].TotalKm, 2808*2471/(2808+19*11.52*5/7), 0.001)
 }
 
 func TestDesignWithOldWorkIsNoDesign(t *testing.T) {

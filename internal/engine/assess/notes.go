@@ -30,6 +30,7 @@ func (r *report) noteHistory() {
 		r.tell(message.Of("note.standstillCutShort").Time("until", until))
 	}
 	r.noteEntries()
+	r.noteFormerMachine()
 	r.noteMigration()
 	if n := r.book.Shortened(); n > 0 {
 		r.tell(message.Of("note.shortened").Count(n))
@@ -81,6 +82,20 @@ func (r *report) noteEntries() {
 		if len(texts) > 0 {
 			r.tell(texts[0])
 		}
+	}
+}
+
+// noteFormerMachine points out facts that may be this machine's, but were entered for the one before it. That lasts until it is read.
+func (r *report) noteFormerMachine() {
+	installed := r.book.Commissioning
+	if last, _ := r.book.Last(); installed == nil || last.Entry != installed {
+		return
+	}
+	inDoubt := func(e replay.Entry) bool {
+		return e.Verdict == replay.Former && (e.Kind == journal.Reading || e.IsReplacement()) && e.At.After(installed.At)
+	}
+	if slices.ContainsFunc(r.book.Entries, inDoubt) {
+		r.tell(message.Of("note.formerMachine").Time("at", installed.At))
 	}
 }
 

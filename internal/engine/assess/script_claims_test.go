@@ -42,6 +42,9 @@ var claims = map[string]func(s *script, status *v1alpha1.AxisStatus, m []string)
 		c := fixture.Condition(status, m[1])
 		return string(c.Status) == m[2] && c.Reason == m[3]
 	},
+	`notes (.*)`: func(_ *script, status *v1alpha1.AxisStatus, m []string) bool {
+		return strings.Contains(strings.Join(status.Notes, " "), m[1])
+	},
 	`no question`: func(_ *script, status *v1alpha1.AxisStatus, _ []string) bool { return status.OpenQuestions == 0 },
 	`no (\w+) at all`: func(s *script, _ *v1alpha1.AxisStatus, m []string) bool {
 		return !slices.ContainsFunc(s.last.Questions, func(w *question.Weighed) bool { return string(w.Kind) == m[1] })

@@ -35,7 +35,11 @@ func (s *Story) expect(steps []step, weeks []stretch, answers []*replay.Entry) e
 	for i, w := range weeks {
 		from, to := steps[w.first].From, steps[w.end-1].At
 		running := s.Plan.Running(from, to)
-		sums[i+1] = runningSum{sums[i].running + running, sums[i].shownKm + w.shownKm(steps), sums[i].plannedKm + s.Plan.Km(from, to)}
+		shownKm, plannedKm := w.shownKm(steps), s.Plan.Km(from, to)
+		if hasStandstill := running < rule.Between(from, to); hasStandstill { // the axis may have run in it
+			shownKm = min(shownKm, plannedKm)
+		}
+		sums[i+1] = runningSum{sums[i].running + running, sums[i].shownKm + shownKm, sums[i].plannedKm + plannedKm}
 		longest = max(longest, running)
 	}
 	all := sums[len(weeks)].running

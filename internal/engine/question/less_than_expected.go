@@ -37,6 +37,7 @@ func (s *Story) holdAgainstExpected(steps []step) {
 		e.apply(given.Answer, steps, coveredSteps(steps, given))
 	}
 	if len(answers) > 0 {
+		e.settleTrueTotals(steps)
 		weeks = s.weeks(steps) // without what is answered
 	}
 	for _, low := range e.lowStretches(steps, weeks) {
@@ -117,27 +118,17 @@ func (e expectation) apply(answer Answer, steps []step, low stretch) {
 		case answer == Paused:
 			st.Gap, st.Paused = true, true
 		case answer == Missed && missedKm > 0:
-			st.Km, st.Bridged = st.Km+missedKm*e.km(st.From, st.At)/expected, true
+			st.missedKm = missedKm * e.km(st.From, st.At) / expected
+			st.Km, st.Bridged = st.Km+st.missedKm, true
 		}
 	}
 	if answer != Missed || missedKm <= 0 {
 		return
 	}
-	// The meter no longer shows the total, until a reading has the missed travel in it.
+	// The odometer no longer shows the total.
 	for i := low.first; i < len(steps) && !steps[i].unknown; i++ {
-		st := &steps[i]
-		if i >= low.end && e.makesUp(st, missedKm) {
-			st.Km, st.Gap, st.settled = st.Km-missedKm, true, true
-			return
-		}
-		st.Tells = replay.TellsTravel
+		steps[i].Tells = replay.TellsTravel
 	}
-}
-
-// makesUp reports whether a step is far above the expected travel, and nearer to that with some missed travel than without.
-func (e expectation) makesUp(st *step, missedKm float64) bool {
-	expected := e.km(st.From, st.At)
-	return st.telling() && st.Km*rule.LowShare > expected && st.Km-expected > missedKm/2
 }
 
 // missedUntil returns for how long a meter is said to have missed travel, up to its reading at a time.

@@ -13,9 +13,10 @@ import (
 // step is a step of a meter before the expected travel has been held against it.
 type step struct {
 	replay.Step
-	restarts bool // the meter began anew in it
-	unknown  bool // it does not say how far the axis ran in its time
-	settled  bool // an answer about low travel covers it
+	restarts bool    // the meter began anew in it
+	unknown  bool    // it does not say how far the axis ran in its time
+	settled  bool    // an answer about low travel covers it
+	missedKm float64 // that such an answer has added
 }
 
 // settleMeters turns the readings into steps of travel.

@@ -44,14 +44,15 @@ func (s *Story) dropFormerMachine(handover *replay.Entry) {
 	}
 }
 
-// loadsSince returns the loads that were in force after an install date, unless the edit that gave the date gave a load too.
+// loadsSince returns the loads that were in force after an install date, unless the edit that gave the date gave other lives too.
 // One that starts at a total of the former machine ends the row.
 func loadsSince(installed *replay.Entry, loads []*replay.Entry) []*replay.Entry {
-	if len(loads) == 0 || loads[len(loads)-1].Said.Equal(installed.Said) {
+	n := len(loads)
+	if n < 2 || loads[n-1].Said.Equal(installed.Said) && loads[n-1].Rating.Lives != loads[n-2].Rating.Lives {
 		return nil
 	}
 	startsAtTotal := func(e *replay.Entry) bool { return e.Has(journal.HasKm) }
-	first := len(loads) - 1
+	first := n - 1
 	for first > 0 && loads[first].At.After(installed.At) && !startsAtTotal(loads[first]) && !slices.ContainsFunc(loads[first].Remarks, startsAtTotal) {
 		first--
 	}

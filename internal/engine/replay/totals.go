@@ -117,6 +117,7 @@ func (w *walk) take(s *Step) {
 	case inKm:
 		p.Estimated, p.offset = s.Has(journal.Estimated), p.Total-s.Shown
 		endsEstimate := last.Estimated && w.decided.Entry == nil
+		w.scaleEstimates(p)
 		p.Gap = w.dropAbove(p.Total) || endsEstimate || p.Gap
 		w.decided = p
 	case s.Counts() == journal.Counter:
@@ -166,6 +167,34 @@ func (a *Account) share(t time.Time, s Stretch) float64 {
 		return a.Plan.Km(t, s.Until) / planned
 	}
 	return s.Until.Sub(t).Seconds() / max(s.Until.Sub(s.From), journal.Tick).Seconds()
+}
+
+// scaleEstimates shrinks the totals that hours or cycles gave since the last one in km, if the next in km is below them.
+// The duty cycle has then overstated every step alike, and not only the last.
+func (w *walk) scaleEstimates(next Point) {
+	first := len(w.Points)
+	for first > 0 && w.Points[first-1].isPriced() {
+		first--
+	}
+	if first == 0 || first == len(w.Points) {
+		return
+	}
+	baseKm, last := w.Points[first-1].Total, w.Points[len(w.Points)-1]
+	if next.Total >= last.Total || next.Total < baseKm {
+		return
+	}
+	factor := (next.Total - baseKm) / (last.Total + w.Plan.Km(last.At, next.At) - baseKm)
+	for i := first; i < len(w.Points); i++ {
+		p := &w.Points[i]
+		p.Total = min(next.Total, baseKm+factor*(p.Total-baseKm))
+		p.Entry.TotalKm = p.Total
+	}
+}
+
+// isPriced reports whether a total comes from an hour meter or a parts counter.
+func (p *Point) isPriced() bool {
+	e := p.Entry
+	return e.Kind == journal.Reading && !e.IsFrozen() && (e.Meter == journal.HourMeter || e.Meter == journal.CycleCounter)
 }
 
 // dropAbove removes the totals that a lower one in km overrules, and reports whether there were any.

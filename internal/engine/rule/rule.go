@@ -65,6 +65,8 @@ const (
 	LongestReading = 366 * Day
 	// Crawl is the share of a week's travel that an axis may run in a week of a stop, as when it is jogged.
 	Crawl = 0.05
+	// TrialRuns is how much of its work an axis may do in a standstill, as in tests after an overhaul, before that is taken to be over.
+	TrialRuns = 2 * Day
 	// MixChanges is how often the load must change in the rate's weeks to be forecast as a mix.
 	MixChanges = 3
 )

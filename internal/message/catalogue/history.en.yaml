@@ -125,6 +125,8 @@ run.questions: "To answer, run: axislife questions {{.axis}}."
 
 # Notes.
 note.standstillCutShort: A standstill is on record until {{day .until}}, but the readings show the axis at work. The forecast goes by the readings.
+note.formerMachine: >-
+  Some readings or replacements after {{day .at}} were entered for the machine before, and do not count. If they are this machine's, enter them again.
 note.asOfReading: The life left is that at the reading on {{day .at}}. Only the dates allow for the travel since.
 note.estimate.Commissioning: The total of {{about .km}} km is an estimate from the commissioning on {{day .at}} and the duty cycle.
 note.estimate.HourMeter: The total of {{about .km}} km is an estimate from the hour meter on {{day .at}} and the duty cycle.

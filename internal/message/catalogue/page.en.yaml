@@ -94,6 +94,7 @@ page.row.workTotalRight: The total at the replacement of {{day .of}} is right
 page.said.Typo: The {{.what}} was a typing mistake
 page.said.Reset: The meter was reset or changed before the {{.what}}
 page.said.Correction: The {{.what}} is the true total
+page.said.CountedOn: The axis ran that far up to the {{.what}}
 page.said.Step: The {{.what}} is the distance since the reading before
 page.said.True: From {{day .at}} to {{day .until}} the axis really ran less
 page.said.Paused: Between {{day .at}} and {{day .until}} the axis stood still for a while
