@@ -56,7 +56,8 @@ func (c Client) RecordAll(ctx context.Context, by ledger.Author, file string, al
 	}
 	var failed []error
 	tally.Axes = len(all)
-	log := &workLog{listsSince: listsReplacementsSince(all)}
+	log := &workLog{listsSince: listsReplacementsSince(all), exports: map[string]bool{}}
+	by.Once = exportName(all)
 	for _, s := range all {
 		var one Tally
 		var change Change

@@ -21,7 +21,7 @@ import (
 // workLog is what tells an earlier export of a log from the log of another line.
 type workLog struct {
 	listsSince   time.Time       // its earliest work, or zero if it lists no replacement
-	loadedAt     map[int64]bool  // the seconds at which its rows were entered before
+	exports      map[string]bool // that gave some of its rows before
 	replacements []*journal.Fact // that are new in it
 }
 
@@ -43,23 +43,51 @@ func listsReplacementsSince(all []sheet.Series) (since time.Time) {
 }
 
 func (l *workLog) note(rows []*replay.Entry, isNew []bool) {
-	if l.loadedAt == nil {
-		l.loadedAt = map[int64]bool{}
-	}
 	for i, e := range rows {
 		switch {
 		case isNew[i] && e.IsReplacement():
 			l.replacements = append(l.replacements, e.Fact)
 		case !isNew[i] && e.IsWork() && e.Source == journal.Sheet:
-			l.loadedAt[e.Said.Unix()] = true
+			l.exports[ledger.ExportOf(e.Fact)] = true
 		}
 	}
 }
 
-// gave reports whether a replacement came with rows that the log still has, or is now in it for another axis.
+// gave reports whether a replacement came with rows that the log still has. If it has no row from before, it must now have the
+// replacement for another axis.
 func (l *workLog) gave(f *journal.Fact) bool {
 	moved := func(row *journal.Fact) bool { return row.At.Equal(f.At) && row.Parts == f.Parts && row.Note == f.Note }
-	return f.Source == journal.Sheet && f.IsReplacement() && (l.loadedAt[f.Said.Unix()] || slices.ContainsFunc(l.replacements, moved))
+	switch {
+	case f.Source != journal.Sheet || !f.IsReplacement():
+		return false
+	case len(l.exports) > 0:
+		return l.exports[ledger.ExportOf(f)]
+	default:
+		return slices.ContainsFunc(l.replacements, moved)
+	}
+}
+
+// concerns reports whether the log gave a replacement among an axis's facts, and no greasing that it should still have.
+// With one of those, it is a log for other axes.
+func (l *workLog) concerns(facts journal.Journal) bool {
+	i := slices.IndexFunc(facts, l.gave)
+	missing := func(f *journal.Fact) bool {
+		return f.Kind == journal.Lubricated && !f.At.Before(l.listsSince) && ledger.ExportOf(f) == ledger.ExportOf(facts[i])
+	}
+	return i >= 0 && !slices.ContainsFunc(facts, missing)
+}
+
+// exportName is the same for two sheets that say the same of the same axes.
+func exportName(all []sheet.Series) string {
+	var name journal.ID
+	for _, s := range all {
+		for i := range s.Facts {
+			if s.Facts[i].IsWork() {
+				name ^= journal.Derive("export", s.Facts[i].Claim(), s.Axis.String())
+			}
+		}
+	}
+	return name.String()
 }
 
 // withdrawUnnamed asks about the replacements that a log gave for axes which it no longer names. It looks in the log's namespaces.
@@ -107,7 +135,7 @@ func (c Client) unnamedBy(ctx context.Context, log *workLog, named []sheet.Serie
 				continue
 			}
 			facts, _ := journal.Parse(ledgers.Items[i].Spec.Facts) // one that is unreadable says so in its own status
-			if slices.ContainsFunc(facts, log.gave) {
+			if log.concerns(facts) {
 				unnamed = append(unnamed, key)
 			}
 		}

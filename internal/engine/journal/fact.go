@@ -152,7 +152,7 @@ type Fact struct {
 	By, Note string
 	Login    string // who was logged in, if that is not By
 	Order    string // the number of a work order
-	Once     string // names the form that it came in, so that sending that twice counts once
+	Once     string // names the form or the export that it came in; a form that is sent twice counts once
 	Flags    Flags
 
 	Meter Meter

@@ -33,8 +33,11 @@ func (f *Fact) ID() ID {
 }
 
 func (f *Fact) hash() ID {
-	d := f.claim(make(digest, 0, 256))
-	d = d.text('s', string(f.Source)).text('b', f.By).text('n', f.Note).text('e', f.Once).number('g', float64(f.Again))
+	d, form := f.claim(make(digest, 0, 256)), f.Once
+	if f.Source == Sheet { // a row is the same in every export
+		form = ""
+	}
+	d = d.text('s', string(f.Source)).text('b', f.By).text('n', f.Note).text('e', form).number('g', float64(f.Again))
 	return d.text('w', f.Order).text('l', f.Login).id()
 }
 

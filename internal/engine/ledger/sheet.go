@@ -12,6 +12,8 @@ import (
 // Load enters dated facts from a sheet, and returns their entries and which are new. A sheet may be loaded
 // again at any time, so it says nothing that has been said before, even if that has been mended since.
 //
+// The author's Once names the sheet, and is kept with its work.
+//
 // If the sheet lists replacements, listsSince is the time of its earliest work, and otherwise zero. A
 // replacement since then that an earlier sheet gave, and this one lacks, is noted as withdrawn.
 func (b *Book) Load(by Author, facts []journal.Fact, listsSince time.Time) (entries []*replay.Entry, isNew []bool) {
@@ -19,6 +21,9 @@ func (b *Book) Load(by Author, facts []journal.Fact, listsSince time.Time) (entr
 	var fresh []journal.Fact
 	enter := func(f journal.Fact) {
 		f.Source, f.By, f.Note, f.Said = by.Source, cmp.Or(f.By, by.By), cmp.Or(f.Note, by.Note), said
+		if f.IsWork() {
+			f.Once = by.Once
+		}
 		fresh = append(fresh, f)
 	}
 	claims, listed := make([]journal.ID, len(facts)), map[journal.ID]bool{}
@@ -64,6 +69,9 @@ func (b *Book) Unlist(by Author, isOfLog func(*journal.Fact) bool, listsSince ti
 	b.Say(by, withdrawals...)
 }
 
+// ExportOf names the export of a log that gave some work. Earlier releases kept only the time at which it was loaded.
+func ExportOf(work *journal.Fact) string { return cmp.Or(work.Once, Second(work.Said).String()) }
+
 func reachesBack(listsSince, to time.Time) bool {
 	return !listsSince.IsZero() && listsSince.Sub(to) < rule.SameWork
 }
@@ -74,7 +82,7 @@ func rewrites(log []journal.Fact, known map[journal.ID]*replay.Entry, replacemen
 	for i := range log {
 		if row := &log[i]; row.IsWork() {
 			earlier := known[row.Claim()]
-			sameLog = sameLog || earlier != nil && earlier.Said.Equal(replacement.Said)
+			sameLog = sameLog || earlier != nil && ExportOf(earlier.Fact) == ExportOf(replacement.Fact)
 			inItsPlace = inItsPlace || earlier == nil && row.At.Equal(replacement.At)
 		}
 	}
