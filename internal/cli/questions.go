@@ -11,6 +11,7 @@ import (
 	"time"
 
 	"github.com/spf13/cobra"
+	"k8s.io/utils/ptr"
 	"sigs.k8s.io/controller-runtime/pkg/client"
 
 	"axislife.dev/axislife/api/v1alpha1"
@@ -125,7 +126,8 @@ func printQuestions(w io.Writer, asked []fleet.Asked) {
 		for _, answer := range a.Answers {
 			say(w, "    %-12s %s", answer.Name, meaning(&a.Question, answer))
 		}
-		if a.WorstPercent != nil && len(a.Answers) == 1 {
+		reachesWorst := func(answer v1alpha1.Answer) bool { return ptr.Equal(answer.RemainingPercent, a.WorstPercent) }
+		if a.WorstPercent != nil && !slices.ContainsFunc(a.Answers, reachesWorst) {
 			say(w, "    %s", message.Of("answer.worstCase").Number("percent", *a.WorstPercent))
 		}
 		say(w, "  %s", assess.Command(message.Of("run.answer").With("id", a.ID), a.Axis))

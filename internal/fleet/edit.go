@@ -3,6 +3,7 @@ package fleet
 import (
 	"context"
 	"fmt"
+	"slices"
 	"time"
 
 	apierrors "k8s.io/apimachinery/pkg/api/errors"
@@ -11,6 +12,7 @@ import (
 
 	"axislife.dev/axislife/api/v1alpha1"
 	"axislife.dev/axislife/internal/engine/assess"
+	"axislife.dev/axislife/internal/engine/journal"
 	"axislife.dev/axislife/internal/engine/ledger"
 	"axislife.dev/axislife/internal/engine/question"
 	"axislife.dev/axislife/internal/engine/rollup"
@@ -84,6 +86,11 @@ func (c Client) open(ctx context.Context, v *View, now time.Time) (err error) {
 func (c Client) findNeighbours(ctx context.Context, v *View, now time.Time) error {
 	var names []string
 	names, v.twin = assess.Neighbours(&v.Axis.Status)
+	for _, answer := range v.Counting(func(f *journal.Fact) bool { return f.Answer == question.Other && f.Name != "" }) {
+		if !slices.Contains(names, answer.Name) { // taking the answer back brings the question back
+			names = append(names, answer.Name)
+		}
+	}
 	for _, name := range names {
 		axis, stored, err := c.find(ctx, types.NamespacedName{Namespace: v.Axis.Namespace, Name: name})
 		if client.IgnoreNotFound(err) != nil && !apierrors.IsForbidden(err) {

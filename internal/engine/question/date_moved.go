@@ -5,17 +5,40 @@ import (
 
 	"axislife.dev/axislife/internal/engine/journal"
 	"axislife.dev/axislife/internal/engine/replay"
+	"axislife.dev/axislife/internal/engine/rule"
 	"axislife.dev/axislife/internal/message"
 )
 
-// DescriptionEdited is also asked when an edit that gave its date is followed by another validFrom and nothing else.
-// That may mend the date, or it may come from a shared base and be meant for other axes.
+// DescriptionEdited is also asked when the manifest has given two dates that disagree.
 const (
-	OldDate Answer = "OldDate" // the description starts where it did; this is assumed
-	NewDate Answer = "NewDate" // it starts at the new date
+	OldDate Answer = "OldDate" // the description starts at the date that was given first
+	NewDate Answer = "NewDate" // it starts at the new one
 )
 
-// movedDates returns the last such date for each load that has one, unless a person has placed the load since.
+// settleReach is about an edit whose date lies before an earlier change of the same side. That undoes the
+// change, as is assumed. But it may only be meant to mend a small thing, and the heavier past would be lost.
+func (s *Story) settleReach(sides *[sideCount]side, i int) Answer {
+	loads := sides[livesSide].loads
+	load, start := loads[i].Load, s.startAt(loads[i].Load.Fact)
+	overruled := slices.IndexFunc(sides[:], func(side side) bool { return side.changes(i) && start.Before(side.since) })
+	mendsDraft := loads[i-1].stay < rule.Draft
+	if overruled < 0 || mendsDraft || !load.Has(journal.Pinned) {
+		return NewDate
+	}
+	if answer, given := answerTo(load, OldDate, NewDate); given != nil {
+		return answer
+	}
+	changedAt := sides[overruled].since.From
+	return s.ask(&Question{
+		Kind: DescriptionEdited, Facts: []*replay.Entry{load, loads[i-1].Load}, Answers: []Answer{NewDate, OldDate}, worst: OldDate, stake: 1,
+		Text: func() message.Text {
+			return message.Of("question.reachesBack").Time("before", changedAt).Time("after", load.At)
+		},
+	})
+}
+
+// movedDates returns, for each load that gave its date, the last validFrom that followed with no edit of its own. That may mend the
+// date, or come from a shared base and be meant for other axes. It is void once a person has placed the load.
 func (s *Story) movedDates(loads []load) map[*replay.Entry]*replay.Entry {
 	dates := s.OfKind(journal.ValidFrom)
 	if len(dates) < 2 {

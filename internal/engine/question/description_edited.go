@@ -31,7 +31,13 @@ func (s *Story) settleDescriptions() []replay.Span {
 	for i := 1; i < len(loads); i++ {
 		before, l := loads[i-1], loads[i]
 		answer, given := answerTo(l.Load, Change, Mistake)
-		if given == nil && leavesOpen(before, l) && mayBeMistake(&sides, i) {
+		switch {
+		case given != nil:
+		case !leavesOpen(before, l):
+			if s.settleReach(&sides, i) == OldDate {
+				answer = Mistake
+			}
+		case mayBeMistake(&sides, i):
 			answer = s.ask(s.editQuestion(before, l, sides[livesSide].since))
 		}
 		start := l.Load

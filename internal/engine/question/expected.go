@@ -42,6 +42,7 @@ func (s *Story) expect(steps []step, weeks []stretch, answers []*replay.Entry) e
 		sums[i+1] = runningSum{sums[i].running + running, sums[i].shownKm + shownKm, sums[i].plannedKm + plannedKm}
 		longest = max(longest, running)
 	}
+	sums.levelPeak()
 	all := sums[len(weeks)].running
 	read := all
 	if sinceNew {
@@ -80,6 +81,28 @@ type runningSum struct {
 
 // runningSums has the sums before the first of some weeks, and after each.
 type runningSums []runningSum
+
+// levelPeak lowers the week with the highest share to the next highest, but not below the plan.
+// One reading that is typed too high would otherwise cast doubt on all the others.
+func (sums runningSums) levelPeak() {
+	peak, highest, next := 0, 1.0, 1.0
+	for i := 1; i < len(sums); i++ {
+		share := (sums[i].shownKm - sums[i-1].shownKm) / (sums[i].plannedKm - sums[i-1].plannedKm)
+		switch {
+		case share > highest:
+			peak, highest, next = i, share, highest
+		case share > next:
+			next = share
+		}
+	}
+	if peak == 0 {
+		return
+	}
+	surplusKm := (highest - next) * (sums[peak].plannedKm - sums[peak-1].plannedKm)
+	for i := peak; i < len(sums); i++ {
+		sums[i].shownKm -= surplusKm
+	}
+}
 
 func (sums runningSums) weekAt(running time.Duration) int {
 	return min(len(sums)-2, sort.Search(len(sums), func(i int) bool { return sums[i].running > running })-1)

@@ -50,7 +50,7 @@ func (s *Story) namesakes(axis Identity, orphans []Namesake) []Namesake {
 	var alike []Namesake
 	distance := map[string]int{}
 	for _, n := range orphans {
-		if n.Name != axis.Name && n.Resembles(axis) && !s.calledOther(n.Name) {
+		if n.Name != axis.Name && n.Resembles(axis) && !s.calledOther(n.Name) && s.mayFollow(&n) {
 			alike, distance[n.Name] = append(alike, n), levenshtein.ComputeDistance(n.Name, axis.Name)
 		}
 	}
@@ -62,6 +62,18 @@ func (s *Story) namesakes(axis Identity, orphans []Namesake) []Namesake {
 		return cmp.Or(cmp.Compare(distance[a.Name], distance[b.Name]), cmp.Compare(a.Name, b.Name))
 	})
 	return alike[:min(len(alike), rule.MaxNamesakes)]
+}
+
+// mayFollow is false for a ledger whose loss has no date, unless it has the same install date. Many sisters may have come since its last reading.
+func (s *Story) mayFollow(n *Namesake) bool {
+	if n.LostAfter.Equal(n.LostAt) {
+		return true
+	}
+	dates := replay.Open(n.Facts()).OfKind(journal.Commissioned)
+	if len(dates) == 0 || s.Commissioning == nil {
+		return len(dates) == 0 && s.Commissioning == nil
+	}
+	return sameDay(dates[len(dates)-1].At, s.Commissioning.At)
 }
 
 func (s *Story) calledOther(ledger string) bool {

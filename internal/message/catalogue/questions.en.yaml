@@ -28,9 +28,11 @@ question.planEdited: >-
 question.descriptionEdited: >-
   On {{day .at}} the description was edited in a way that changes the wear. Did the machine change?
 question.dateMoved: >-
-  The description was said to be true since {{day .before}}. Now that date is {{day .after}}, and nothing else has changed. Which date is right?
+  The description was said to be true since {{day .before}}. Later that date alone was changed to {{day .after}}. Which date is right?
+question.reachesBack: >-
+  The machine was said to have changed on {{day .before}}. A later edit is said to be true since {{day .after}}, as if it had not. Since when is that edit true?
 answer.DescriptionEdited.OldDate: The date that was given first
-answer.DescriptionEdited.NewDate: The date that is given now
+answer.DescriptionEdited.NewDate: The date that was given later
 answer.DescriptionEdited.Change: The machine changed
 answer.DescriptionEdited.Mistake: The description before was a mistake
 
