@@ -72,15 +72,15 @@ func aFutureValidFromKeepsTheOldDescription(w workshop) {
 	w.apply("lift", w.installed(-400))
 	w.axislife("record", "lift", "--total-km", "3840", "--at", w.day(0)).OK()
 	const leftKm = lifeAt30Kg - 3840
-	w.awaitEnd(leftKm/9.6)
+	w.awaitEnd(leftKm / 9.6)
 
 	status := w.apply("lift", w.installed(-400), "validFrom: "+w.day(30), "dutyCycle: {hoursPerDay: 24}")
 	fixture.Near(w.T, "today's rate", status.Travel.KmPerDay, 9.6, 0.001)
-	w.awaitEnd(30+(leftKm-30*9.6)/14.4)
+	w.awaitEnd(30 + (leftKm-30*9.6)/14.4)
 	w.requireNoQuestion("lift")
 
 	w.apply("lift", w.installed(-400))
-	w.awaitEnd(leftKm/9.6)
+	w.awaitEnd(leftKm / 9.6)
 	w.requireNoQuestion("lift")
 }
 
@@ -93,7 +93,7 @@ func aStandstillInTheSpecPutsTheEndOff(w workshop) {
 	w.axislife("record", "lift", "--total-km", "6720", "--at", w.day(0)).OK()
 	w.awaitEnd(daysLeft)
 	w.apply("lift", w.installed(-700), standstill(10, 40))
-	w.awaitEnd(daysLeft+30)
+	w.awaitEnd(daysLeft + 30)
 	w.apply("lift", w.installed(-700))
 	w.awaitEnd(daysLeft)
 
@@ -114,7 +114,7 @@ func aRecordedStandstillStaysOutOfTheRate(w workshop) {
 	w.axislife("record", "lift", "--stood-from", w.day(-21), "--stood-until", w.day(-201)).Expect(2, "must be later")
 	w.axislife("record", "lift", "--stood-from", w.day(-201), "--stood-until", w.day(-21)).Expect(0, "recorded the standstill")
 	w.await("lift", "ReplaceSoon", left)
-	w.awaitEnd((lifeAt30Kg-7114)/9.6)
+	w.awaitEnd((lifeAt30Kg - 7114) / 9.6)
 	w.requireNoQuestion("lift")
 
 	var rows []history.Row
