@@ -2,6 +2,7 @@ package e2e
 
 import (
 	"testing"
+	"time"
 
 	"axislife.dev/axislife/api/v1alpha1"
 	"axislife.dev/axislife/test/fixture"
@@ -29,6 +30,7 @@ func (w workshop) renameInGit() v1alpha1.Question {
 	w.apply("lift", lightened...)
 	w.await("lift", "ReplaceSoon", leftWithHistory)
 
+	time.Sleep(time.Second) // the facts of two ledgers have no order within a second
 	w.apply("tray-lift", lightened...)
 	w.kubectl("delete", "axis", "lift").OK()
 	return w.asked(w.await("tray-lift", "NeedsAnswer", leftWithoutHistory), "SameMachine", "Other", "Same")
