@@ -88,6 +88,19 @@ func (l *line) isTrueTotal(r reading) bool {
 	return r.Value >= last.sum-rule.Rounding && r.Value <= last.sum+l.reach(last.at.Add(-last.unmetered), r.at)
 }
 
+// followTrueTotal takes it that the meter itself shows the true total that was given last, if the next reading follows on from that alone.
+func (l *line) followTrueTotal(r reading) {
+	last := l.last()
+	if last.how != isTrueTotal || l.fits(last, r) {
+		return
+	}
+	showingIt := *last
+	showingIt.shows = last.Value
+	if l.fits(&showingIt, r) {
+		*last = showingIt
+	}
+}
+
 // meantToCorrect reports whether Correction is to be assumed, given how many marks it would keep. That is so
 // if the writer said it, or if a figure is given again for the same time. A higher one corrects only its own day.
 func (l *line) meantToCorrect(m *misfit, kept int) bool {

@@ -62,8 +62,13 @@ func (s *Story) movedDates(loads []load) map[*replay.Entry]*replay.Entry {
 
 func lastDatedBefore(loads []load, date *replay.Entry) *replay.Entry {
 	for _, l := range slices.Backward(loads) {
-		if l.Load.Has(journal.Pinned) && l.Load.Said.Before(date.Said) {
+		_, placed := answerTo(l.Load, Change, Mistake)
+		switch {
+		case !l.Load.Said.Before(date.Said):
+		case l.Load.Has(journal.Pinned):
 			return l.Load
+		case placed != nil: // its answer is the last word on a date
+			return nil
 		}
 	}
 	return nil

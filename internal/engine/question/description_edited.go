@@ -2,6 +2,7 @@ package question
 
 import (
 	"math"
+	"time"
 
 	"axislife.dev/axislife/internal/engine/journal"
 	"axislife.dev/axislife/internal/engine/replay"
@@ -29,26 +30,12 @@ func (s *Story) settleDescriptions() []replay.Span {
 		sides[which] = newSide(which, loads)
 	}
 	for i := 1; i < len(loads); i++ {
-		before, l := loads[i-1], loads[i]
-		answer, given := answerTo(l.Load, Change, Mistake)
-		switch {
-		case given != nil:
-		case !leavesOpen(before, l):
-			if s.settleReach(&sides, i) == OldDate {
-				answer = Mistake
-			}
-		case mayBeMistake(&sides, i):
-			answer = s.ask(s.editQuestion(before, l, sides[livesSide].since))
-		}
-		start := l.Load
-		switch date := movedDates[l.Load]; {
-		case date != nil && s.settleMovedDate(l.Load, date) == NewDate:
-			start = date
-		case given != nil && answer == Change:
-			start = given
+		start, answer := s.settleEdit(&sides, i)
+		if date := movedDates[loads[i].Load]; date != nil && s.settleMovedDate(loads[i].Load, date) == NewDate {
+			start = s.startAt(date.Fact)
 		}
 		for which := range sides {
-			sides[which].take(s.startAt(start.Fact), answer == Mistake)
+			sides[which].take(start, answer == Mistake)
 		}
 	}
 
@@ -59,6 +46,37 @@ func (s *Story) settleDescriptions() []replay.Span {
 		spans[i].DistanceStart, spans[i].HoursStart = sides[distanceSide].starts[i], sides[hoursSide].starts[i]
 	}
 	return spans
+}
+
+// settleEdit returns when a load starts, and the answer about it, if it has one.
+func (s *Story) settleEdit(sides *[sideCount]side, i int) (replay.Start, Answer) {
+	loads := sides[livesSide].loads
+	before, l := loads[i-1], loads[i]
+	start := s.startAt(l.Load.Fact)
+	answer, given := answerTo(l.Load, Change, Mistake)
+	_, keptDate := answerTo(l.Load, OldDate)
+	switch {
+	case answer == Change:
+		return s.startAt(given.Fact), answer
+	case given != nil:
+	case !leavesOpen(before, l):
+		if s.settleReach(sides, i) == OldDate {
+			answer = Mistake
+		}
+	case keptDate == nil && mayBeMistake(sides, i):
+		if answer = s.ask(s.editQuestion(before, l, sides[livesSide].since)); answer == Change {
+			start = s.startAt(&journal.Fact{At: editedAt(l.Load)})
+		}
+	}
+	return start, answer
+}
+
+// editedAt returns when a load that leaves its start open was entered.
+func editedAt(load *replay.Entry) time.Time {
+	if isDated(load) {
+		return load.Said
+	}
+	return load.At
 }
 
 // leavesOpen reports whether an edit does not say since when it is true. A date that the edit before it gave does not say that.
@@ -92,13 +110,16 @@ func (s *Story) editQuestion(before, l load, began replay.Start) *Question {
 		Kind: DescriptionEdited, Facts: []*replay.Entry{l.Load, before.Load}, Answers: []Answer{Change, Mistake}, worst: Change,
 		stake: math.Abs(is.wearPerDay()-was.wearPerDay()) * rule.Days(l.Load.At.Sub(since)), until: l.Load.At,
 		Text:   func() message.Text { return editText(was, is).Time("at", l.Load.Said) },
-		answer: func(Answer) journal.Fact { return journal.Fact{Target: l.Load.ID(), At: l.Load.At} },
+		answer: func(Answer) journal.Fact { return journal.Fact{Target: l.Load.ID(), At: editedAt(l.Load)} },
 	}
 	if began.Always { // it has the travel from before any record
 		q.stake++
 	}
 	if is.wearPerDay() > was.wearPerDay() {
 		q.worst = Mistake
+	}
+	if isDated(l.Load) { // it may be meant for the date that stands in the manifest
+		q.Answers = []Answer{OldDate, Change, Mistake}
 	}
 	q.assume(l.Load.Assume)
 	return q

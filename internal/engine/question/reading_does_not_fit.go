@@ -48,6 +48,7 @@ func (s *Story) fitReadings(meter journal.Meter, readings []reading, others [][]
 // take settles the first of some readings, and returns how many it has settled with it.
 func (l *line) take(readings []reading) int {
 	r := readings[0]
+	l.followTrueTotal(r)
 	answer, given := answerTo(r.Entry, Typo, Reset, Correction, Step)
 	switch {
 	case r.IsFrozen():

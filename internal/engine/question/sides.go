@@ -54,22 +54,31 @@ func (s *side) of(i int) figures { return s.loads[i].sides[s.which] }
 
 func (s *side) changes(i int) bool { return s.of(i) != s.of(i-1) }
 
-// mayBeMistake reports whether a load changes figures that the manifest has never returned to. A rollback
-// of under a day vouches for nothing.
+// mayBeMistake reports whether a load changes this side, and the description before it may never have been true.
+// It was true if the manifest has returned both to it as a whole and to its figures on this side.
 func (s *side) mayBeMistake(i int) bool {
-	if !s.changes(i) {
-		return false
-	}
+	sameSide := func(j int) bool { return s.of(j) == s.of(i-1) }
+	sameWhole := func(j int) bool { return s.loads[j].tenure == s.loads[i-1].tenure }
+	return s.changes(i) && (!returnedTo(s.loads, sameSide) || !returnedTo(s.loads, sameWhole))
+}
+
+// returnedTo reports whether the manifest has left something, and has had it again for a day in all.
+// A short rollback vouches for nothing, and nor does the return from a mistake.
+func returnedTo(loads []load, has func(i int) bool) bool {
 	var stoodAgain time.Duration
 	had, left := false, false
-	for j := 0; j < len(s.loads) && stoodAgain < rule.Draft; j++ {
-		has := s.of(j) == s.of(i-1)
-		had, left = had || has, left || had && !has
-		if has && left {
-			stoodAgain += s.loads[j].stay
+	for i := 0; i < len(loads) && stoodAgain < rule.Draft; i++ {
+		answer, _ := answerTo(loads[i].Load, Change, Mistake)
+		switch {
+		case !has(i):
+			left = had
+		case left && answer != Mistake:
+			stoodAgain += loads[i].stay
+		default:
+			had, left = true, false
 		}
 	}
-	return stoodAgain < rule.Draft
+	return stoodAgain >= rule.Draft
 }
 
 // take adds the next load, which starts at some point unless the description before was a mistake.

@@ -11,34 +11,44 @@ import (
 // Otherwise a shutdown that was called off, or has a mistyped end, would put off the forecast.
 // It ends so early that the travel in it has its time.
 func (a *Account) cutStandstillShort() {
-	last, _ := a.Last()
+	points := a.Points
+	for len(points) > 0 && points[len(points)-1].Gap { // a reset or a true total is no sign of work
+		points = points[:len(points)-1]
+	}
+	if len(points) == 0 {
+		return
+	}
+	last := points[len(points)-1]
 	i := slices.IndexFunc(a.Plan.standstills, func(s Stretch) bool { return s.Has(last.At) })
 	if i < 0 {
 		return
 	}
 	standstill := &a.Plan.standstills[i]
-	kmPerDay := a.paceBefore(standstill.From)
-	weekAgo := max(0, firstAfter(a.Points, last.At.Add(-rule.LowSpan))-1)
+	share, plannedKmPerDay := a.shareUntil(standstill.From), a.Plan.At(last.At).PlannedKmPerDay
+	trialRunsKm := max(1, share)*plannedKmPerDay*rule.Days(rule.TrialRuns) + rule.Rounding
 
-	var insideKm float64
-	for _, p := range a.Points[weekAgo:] {
-		outsideKm := kmPerDay * rule.Days(a.Plan.Running(p.At, last.At))
-		if km := last.Total - p.Total; km-outsideKm/rule.LowShare > kmPerDay*rule.Days(rule.TrialRuns)+rule.Rounding {
-			insideKm = max(insideKm, km-outsideKm)
+	var shownKm, insideKm float64
+	for j := len(points) - 1; j > 0 && last.At.Sub(points[j].At) < rule.LowSpan; j-- {
+		if !points[j].Gap {
+			shownKm += points[j].Total - points[j-1].Total
+		}
+		outsideKm := a.Plan.Km(points[j-1].At, last.At)
+		if shownKm-max(1, share)*outsideKm/rule.LowShare > trialRunsKm {
+			insideKm = max(insideKm, shownKm-share*outsideKm)
 		}
 	}
-	if insideKm > 0 && kmPerDay > 0 {
-		ranDays := min(insideKm/kmPerDay, rule.Days(last.At.Sub(standstill.From)))
+	if insideKm > 0 && plannedKmPerDay > 0 {
+		ranDays := min(insideKm/(share*plannedKmPerDay), rule.Days(last.At.Sub(standstill.From)))
 		a.CutShort, standstill.Until = standstill.Until, last.At.Add(-rule.Duration(ranDays))
 	}
 }
 
-// paceBefore returns the km a day that were planned at a time, or the mean of the readings until then if that is more.
-func (a *Account) paceBefore(t time.Time) float64 {
-	planned := a.Plan.At(t).PlannedKmPerDay
-	first, before := a.Points[0], a.Points[max(0, firstAfter(a.Points, t)-1)]
-	if running := a.Plan.Running(first.At, before.At); running >= rule.LowSpan {
-		return max(planned, (before.Total-first.Total)/rule.Days(running))
+// shareUntil returns the share of the planned travel that the readings show up to a time, or 1 if they do not tell.
+func (a *Account) shareUntil(t time.Time) float64 {
+	first, last := a.Points[0], a.Points[max(0, firstAfter(a.Points, t)-1)]
+	plannedKm := a.Plan.Km(first.At, last.At)
+	if a.Plan.Running(first.At, last.At) < rule.LowSpan || plannedKm == 0 {
+		return 1
 	}
-	return planned
+	return max(rule.LeastUsualShare, (last.Total-first.Total)/plannedKm)
 }

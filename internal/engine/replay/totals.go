@@ -183,7 +183,8 @@ func (w *walk) scaleEstimates(next Point) {
 	if next.Total >= last.Total || next.Total < baseKm {
 		return
 	}
-	factor := (next.Total - baseKm) / (last.Total + w.Plan.Km(last.At, next.At) - baseKm)
+	sinceKm := min(w.Plan.Km(last.At, next.At), last.Total-next.Total) // it may have stood, so a small difference moves little
+	factor := (next.Total - baseKm) / (last.Total + sinceKm - baseKm)
 	for i := first; i < len(w.Points); i++ {
 		p := &w.Points[i]
 		p.Total = min(next.Total, baseKm+factor*(p.Total-baseKm))
