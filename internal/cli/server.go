@@ -1,6 +1,7 @@
 package cli
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"fmt"
@@ -20,6 +21,7 @@ import (
 	"sigs.k8s.io/controller-runtime/pkg/log"
 
 	"axislife.dev/axislife/internal/fleet"
+	"axislife.dev/axislife/internal/server/standalone"
 )
 
 // server is the API server that kubectl would talk to with the same flags.
@@ -94,13 +96,14 @@ func setLogger(logger logr.Logger) {
 }
 
 // hushKlog silences the API server, which reports routine matters as errors, except
-// for the error with which it ends the process.
-func hushKlog(w io.Writer) {
+// for the error with which it ends the process. That can come before the store has told of a full disk.
+func hushKlog(w io.Writer, dataDir string) {
 	var last atomic.Pointer[string]
 	last.Store(new("run with -v for the cause"))
 	klog.SetLogger(funcr.New(func(_, line string) { last.Store(&line) }, funcr.Options{Verbosity: -1}))
 	klog.OsExit = func(int) {
-		say(w, "axislife: the API server has failed: %s", *last.Load())
+		failure := fmt.Errorf("the API server has failed: %s", *last.Load())
+		say(w, "axislife: %v", cmp.Or(standalone.FullDisk(dataDir, failure), failure))
 		os.Exit(exitTrouble)
 	}
 }

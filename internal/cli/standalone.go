@@ -84,7 +84,7 @@ func (f *standaloneFlags) run(ctx context.Context, cmd *cobra.Command) error {
 	}
 	setLogger(newLogger(cmd.ErrOrStderr(), "text", level))
 	if f.verbosity == 0 {
-		hushKlog(cmd.ErrOrStderr())
+		hushKlog(cmd.ErrOrStderr(), f.dir)
 	}
 	server, err := standalone.Start(ctx, f.dir, f.apiAddress)
 	if err != nil {

@@ -26,12 +26,21 @@ func (s *Server) fail(err error) {
 
 func (s *Server) storeFailed(cause error) { s.fail(s.diagnose(cause)) }
 
+// FullDisk returns what to do if the disk of a data folder is too full, and otherwise nil.
+func FullDisk(dir string, cause error) error {
+	free, err := FreeBytes(dir)
+	if isFull := err == nil && free < NeededBytes; !isFull {
+		return nil
+	}
+	return fmt.Errorf("the disk of %s is full, with %d MiB free. Free at least %d MiB and start again; keep the folder, whose data is then recovered.\nThe cause was: %w",
+		dir, free>>20, NeededBytes>>20, cause)
+}
+
 // diagnose says what is wrong with the data folder, and what to do. The store's own
 // words do not tell a full disk from damage.
 func (s *Server) diagnose(cause error) error {
-	if free, err := FreeBytes(s.Dir); err == nil && free < NeededBytes {
-		return fmt.Errorf("the disk of %s is full, with %d MiB free. Free at least %d MiB and start again; keep the folder, whose data is then recovered.\nThe cause was: %w",
-			s.Dir, free>>20, NeededBytes>>20, cause)
+	if full := FullDisk(s.Dir, cause); full != nil {
+		return full
 	}
 	if errors.Is(cause, fs.ErrPermission) {
 		return fmt.Errorf("this user may not use the data in %s; run as the user who made it, or hand the folder over: %w", s.Dir, cause)
