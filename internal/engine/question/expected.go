@@ -42,7 +42,6 @@ func (s *Story) expect(steps []step, weeks []stretch, answers []*replay.Entry) e
 		sums[i+1] = runningSum{sums[i].running + running, sums[i].shownKm + shownKm, sums[i].plannedKm + plannedKm}
 		longest = max(longest, running)
 	}
-	sums.levelPeak()
 	all := sums[len(weeks)].running
 	read := all
 	if sinceNew {
@@ -62,9 +61,14 @@ func (s *Story) expect(steps []step, weeks []stretch, answers []*replay.Entry) e
 		return asPlanned
 	}
 	e, edges := expectation{s, usual, usual}, []time.Duration{start, start + rule.UsualSpan}
-	if usual > 1 && all >= rule.BusySpan {
-		lasting, from := sums.highestShare(rule.BusySpan)
-		e.doubted, edges = min(usual, max(1, lasting)), append(edges, from, from+rule.BusySpan)
+	if usual > 1 {
+		span := rule.UsualSpan
+		if all >= rule.BusySpan {
+			span = rule.BusySpan
+		}
+		sums.levelPeak()
+		lasting, from := sums.highestShare(span)
+		e.doubted, edges = min(usual, max(1, lasting)), append(edges, from, from+span)
 	}
 	for _, edge := range edges {
 		w := weeks[sums.weekAt(edge)]
