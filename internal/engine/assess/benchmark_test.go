@@ -70,7 +70,7 @@ func distancesLedger(t fixture.T, slipDays int) *world {
 func BenchmarkWorstLedger(b *testing.B) {
 	b.Run("years of slips", func(b *testing.B) { benchmarkLedger(b, worstLedger(b)) })
 	b.Run("daily distances", func(b *testing.B) { benchmarkLedger(b, distancesLedger(b, 365)) })
-	b.Run("a month of distances", func(b *testing.B) { benchmarkLedger(b, distancesLedger(b, 30)) })
+	b.Run("three weeks of distances", func(b *testing.B) { benchmarkLedger(b, distancesLedger(b, 21)) })
 }
 
 func benchmarkLedger(b *testing.B, w *world) {

@@ -41,8 +41,7 @@ func (s *Story) settleDescriptions() []replay.Span {
 
 	spans := make([]replay.Span, len(loads))
 	for i, l := range loads {
-		spans[i] = l.Span
-		spans[i].Start = sides[livesSide].starts[i]
+		spans[i].Load, spans[i].Lives, spans[i].Start = l.Load, l.lives, sides[livesSide].starts[i]
 		spans[i].DistanceStart, spans[i].HoursStart = sides[distanceSide].starts[i], sides[hoursSide].starts[i]
 	}
 	return spans

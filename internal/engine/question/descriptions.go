@@ -21,7 +21,7 @@ func (d description) wearPerDay() float64 { return d.plannedKmPerDay / journal.S
 
 // load is a description in its place.
 type load struct {
-	replay.Span
+	Load *replay.Entry
 	*tenure
 	stay time.Duration // until the next was said, up to rule.Draft
 	// slip says that it was back-dated and then replaced at once, so that it is a draft whatever its description.
@@ -31,8 +31,9 @@ type load struct {
 // tenure is what all loads with one description share.
 type tenure struct {
 	description
-	stood time.Duration // up to rule.Draft, which it also gets if it is no draft for another reason
-	sides [sideCount]figures
+	stood   time.Duration // up to rule.Draft, which it also gets if it is no draft for another reason
+	sides   [sideCount]figures
+	wasTrue [sideCount]bool // as far as that has been found out
 }
 
 // ratedAfresh gives each spec the lives that it was given last, so that a corrected formula is no edit.
@@ -49,7 +50,7 @@ func ratedAfresh(entries []*replay.Entry) []load {
 			t = &tenure{description: d, sides: d.sides()}
 			tenures[d] = t
 		}
-		loads[i].Load, loads[i].Lives, loads[i].tenure = e, d.lives, t
+		loads[i].Load, loads[i].tenure = e, t
 	}
 	return loads
 }
@@ -85,6 +86,11 @@ func (s *Story) withoutDrafts(loads []load) []load {
 }
 
 func (l load) isDraft() bool { return l.stood < rule.Draft || l.slip }
+
+func (l load) mendsMistake() bool {
+	answer, _ := answerTo(l.Load, Change, Mistake)
+	return answer == Mistake
+}
 
 // vouchedFor reports whether somebody has said that a load had its time: by an answer about it,
 // or by giving the next a later start.

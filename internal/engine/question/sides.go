@@ -57,9 +57,14 @@ func (s *side) changes(i int) bool { return s.of(i) != s.of(i-1) }
 // mayBeMistake reports whether a load changes this side, and the description before it may never have been true.
 // It was true if the manifest has returned both to it as a whole and to its figures on this side.
 func (s *side) mayBeMistake(i int) bool {
-	sameSide := func(j int) bool { return s.of(j) == s.of(i-1) }
-	sameWhole := func(j int) bool { return s.loads[j].tenure == s.loads[i-1].tenure }
-	return s.changes(i) && (!returnedTo(s.loads, sameSide) || !returnedTo(s.loads, sameWhole))
+	before := s.loads[i-1].tenure
+	if !s.changes(i) || before.wasTrue[s.which] {
+		return false
+	}
+	sameWhole := func(j int) bool { return s.loads[j].tenure == before }
+	sameSide := func(j int) bool { return s.of(j) == before.sides[s.which] }
+	before.wasTrue[s.which] = returnedTo(s.loads, sameWhole) && returnedTo(s.loads, sameSide)
+	return !before.wasTrue[s.which]
 }
 
 // returnedTo reports whether the manifest has left something, and has had it again for a day in all.
@@ -68,11 +73,10 @@ func returnedTo(loads []load, has func(i int) bool) bool {
 	var stoodAgain time.Duration
 	had, left := false, false
 	for i := 0; i < len(loads) && stoodAgain < rule.Draft; i++ {
-		answer, _ := answerTo(loads[i].Load, Change, Mistake)
 		switch {
 		case !has(i):
 			left = had
-		case left && answer != Mistake:
+		case left && !loads[i].mendsMistake():
 			stoodAgain += loads[i].stay
 		default:
 			had, left = true, false

@@ -67,8 +67,15 @@ func (a *Account) placeLoads() {
 	}
 }
 
-// Overlay lays each load over those that were said before it, from its start on.
+// Overlay lays each load over those that were said before it, from its start on. Do not modify the result.
 func Overlay(loads []Span) []Span {
+	inOrder := true
+	for i := 1; i < len(loads) && inOrder; i++ {
+		inOrder = loads[i-1].FromKm < loads[i].FromKm
+	}
+	if inOrder {
+		return loads
+	}
 	spans := make([]Span, 0, len(loads))
 	for _, l := range loads {
 		for len(spans) > 0 && spans[len(spans)-1].FromKm >= l.FromKm {

@@ -117,6 +117,9 @@ func (p *Plan) sum(from, to time.Time, perDay func(journal.Pace) float64) (sum f
 
 // Km returns the travel that was planned between two times.
 func (p *Plan) Km(from, to time.Time) float64 {
+	if len(p.paces) == 1 {
+		return p.paces[0].PlannedKmPerDay * rule.Days(p.Running(from, to))
+	}
 	return p.sum(from, to, func(pace journal.Pace) float64 { return pace.PlannedKmPerDay })
 }
 

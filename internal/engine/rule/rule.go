@@ -72,7 +72,7 @@ const (
 )
 
 // Days returns a duration in days.
-func Days(d time.Duration) float64 { return d.Hours() / 24 }
+func Days(d time.Duration) float64 { return float64(d) / float64(Day) }
 
 // Duration returns a number of days as a duration.
 func Duration(days float64) time.Duration { return time.Duration(days * float64(Day)) }
