@@ -53,28 +53,11 @@ func (l *workLog) note(rows []*replay.Entry, isNew []bool) {
 	}
 }
 
-// gave reports whether a replacement came with rows that the log still has. If it has no row from before, it must now have the
-// replacement for another axis.
+// gave reports whether a replacement came with rows that the log still has, or is new in it for another axis. The latter
+// may be another line's work of the same day. That costs a question, where a wrong replacement would cost a false Healthy.
 func (l *workLog) gave(f *journal.Fact) bool {
 	moved := func(row *journal.Fact) bool { return row.At.Equal(f.At) && row.Parts == f.Parts && row.Note == f.Note }
-	switch {
-	case f.Source != journal.Sheet || !f.IsReplacement():
-		return false
-	case len(l.exports) > 0:
-		return l.exports[ledger.ExportOf(f)]
-	default:
-		return slices.ContainsFunc(l.replacements, moved)
-	}
-}
-
-// concerns reports whether the log gave a replacement among an axis's facts, and no greasing that it should still have.
-// With one of those, it is a log for other axes.
-func (l *workLog) concerns(facts journal.Journal) bool {
-	i := slices.IndexFunc(facts, l.gave)
-	missing := func(f *journal.Fact) bool {
-		return f.Kind == journal.Lubricated && !f.At.Before(l.listsSince) && ledger.ExportOf(f) == ledger.ExportOf(facts[i])
-	}
-	return i >= 0 && !slices.ContainsFunc(facts, missing)
+	return f.Source == journal.Sheet && f.IsReplacement() && (l.exports[ledger.ExportOf(f)] || slices.ContainsFunc(l.replacements, moved))
 }
 
 // exportName is the same for two sheets that say the same of the same axes.
@@ -135,7 +118,7 @@ func (c Client) unnamedBy(ctx context.Context, log *workLog, named []sheet.Serie
 				continue
 			}
 			facts, _ := journal.Parse(ledgers.Items[i].Spec.Facts) // one that is unreadable says so in its own status
-			if log.concerns(facts) {
+			if slices.ContainsFunc(facts, log.gave) {
 				unnamed = append(unnamed, key)
 			}
 		}

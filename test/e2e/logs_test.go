@@ -38,6 +38,6 @@ func anotherLinesLogWithdrawsNothing(w workshop) {
 	replaced := wornLifts(w, "ours", "theirs")
 	w.load(logHeader + replaced("ours", -31)).OK()
 	w.load(logHeader + replaced("theirs", -60)).OK()
-	w.load(logHeader + replaced("theirs", -60) + replaced("theirs", -31)).OK() // on the same day as ours
+	w.load(logHeader + replaced("theirs", -60) + replaced("theirs", -20)).OK()
 	w.requireNoQuestion("ours")
 }
