@@ -107,7 +107,7 @@ func (b *bench) firstAssessment(ctx context.Context, n int, f *figures) error {
 }
 
 // addHistory gives each ledger a year of daily readings, weekly greasings and
-// weekly load changes, adds the Cells, and starts the operator on that.
+// weekly load changes with their dates, adds the Cells, and starts the operator on that.
 func (b *bench) addHistory(ctx context.Context, n int, f *figures) error {
 	var list v1alpha1.AxisLedgerList
 	if err := b.List(ctx, &list, client.InNamespace(watched)); err != nil {
@@ -130,7 +130,7 @@ func (b *bench) addHistory(ctx context.Context, n int, f *figures) error {
 					rating.Lives[c] = figure.Round(rating.Lives[c]*(1+float64(day+1)/1000), 10)
 				}
 				year = append(year, journal.Fact{Kind: journal.Lubricated, Source: journal.Command, At: at, Said: at},
-					journal.Fact{Kind: journal.Load, Source: journal.Manifest, At: at, Said: at, Rating: &rating, Print: fmt.Sprintf("%010x", day*7919+i)})
+					journal.Fact{Kind: journal.Load, Source: journal.Manifest, At: at, Said: at, Flags: journal.Pinned, Rating: &rating, Print: fmt.Sprintf("%010x", day*7919+i)})
 			}
 		}
 		err = book.Resume(&v1alpha1.PendingFacts{Format: v1alpha1.LedgerFormat, Facts: journal.Journal{}.With(year...).String()}, false)
