@@ -49,7 +49,11 @@ func (m *manifestReader) load(spec *v1alpha1.AxisSpec, s *sizing.Sizing, unchang
 		m.facts = append(m.facts, journal.Fact{Kind: journal.Retracted, Source: journal.Migration, At: m.said, Said: m.said, Target: old.ID()})
 	case same: // its date has been moved before it came
 		load.At, load.Flags = cmp.Or(validFrom, m.said), journal.Pinned
-		m.remark(journal.Retracted, old)
+		for i := range m.Entries { // with those that it has amended
+			if e := &m.Entries[i]; e.Kind == journal.Load && e.Stands() && e.Has(journal.Pinned) && e.At.Equal(old.At) {
+				m.remark(journal.Retracted, e)
+			}
+		}
 	case isNewDate || mendsDraft || validFrom.After(m.said):
 		load.At, load.Flags = validFrom, journal.Pinned
 	default:

@@ -20,9 +20,11 @@ const (
 func (s *Story) settleReach(sides *[sideCount]side, i int) Answer {
 	loads := sides[livesSide].loads
 	load, start := loads[i].Load, s.startAt(loads[i].Load.Fact)
-	overruled := slices.IndexFunc(sides[:], func(side side) bool { return side.changes(i) && start.Before(side.since) })
-	mendsDraft := loads[i-1].stay < rule.Draft
-	if overruled < 0 || mendsDraft || !load.Has(journal.Pinned) {
+	overruled := slices.IndexFunc(sides[:], func(side side) bool {
+		mendsDraft := side.changedAt == i-1 && loads[i-1].stay < rule.Draft && !side.since.From.After(load.Said)
+		return side.changes(i) && start.Before(side.since) && !mendsDraft
+	})
+	if overruled < 0 || !load.Has(journal.Pinned) {
 		return NewDate
 	}
 	if answer, given := answerTo(load, OldDate, NewDate); given != nil {

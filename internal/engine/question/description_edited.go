@@ -30,12 +30,12 @@ func (s *Story) settleDescriptions() []replay.Span {
 		sides[which] = newSide(which, loads)
 	}
 	for i := 1; i < len(loads); i++ {
-		start, answer := s.settleEdit(&sides, i)
+		placed := s.settleEdit(&sides, i)
 		if date := movedDates[loads[i].Load]; date != nil && s.settleMovedDate(loads[i].Load, date) == NewDate {
-			start = s.startAt(date.Fact)
+			placed.start = s.startAt(date.Fact)
 		}
 		for which := range sides {
-			sides[which].take(start, answer == Mistake)
+			sides[which].take(placed)
 		}
 	}
 
@@ -47,27 +47,30 @@ func (s *Story) settleDescriptions() []replay.Span {
 	return spans
 }
 
-// settleEdit returns when a load starts, and the answer about it, if it has one.
-func (s *Story) settleEdit(sides *[sideCount]side, i int) (replay.Start, Answer) {
+// settleEdit returns where a load applies.
+func (s *Story) settleEdit(sides *[sideCount]side, i int) placing {
 	loads := sides[livesSide].loads
 	before, l := loads[i-1], loads[i]
-	start := s.startAt(l.Load.Fact)
+	p := placing{start: s.startAt(l.Load.Fact)}
 	answer, given := answerTo(l.Load, Change, Mistake)
 	_, keptDate := answerTo(l.Load, OldDate)
 	switch {
 	case answer == Change:
-		return s.startAt(given.Fact), answer
+		p.start = s.startAt(given.Fact)
 	case given != nil:
 	case !leavesOpen(before, l):
-		if s.settleReach(sides, i) == OldDate {
-			answer = Mistake
-		}
+		p.keepsChange = s.settleReach(sides, i) == OldDate
 	case keptDate == nil && mayBeMistake(sides, i):
 		if answer = s.ask(s.editQuestion(before, l, sides[livesSide].since)); answer == Change {
-			start = s.startAt(&journal.Fact{At: editedAt(l.Load)})
+			p.start = s.startAt(&journal.Fact{At: editedAt(l.Load)})
 		}
 	}
-	return start, answer
+	p.mistake = answer == Mistake
+	// An edit that comes while another waits for its date does not bring that one forward.
+	if waiting := before.Load; answer == Change && isDated(waiting) && waiting.At.After(l.Load.Said) {
+		p.keepsChange = true
+	}
+	return p
 }
 
 // editedAt returns when a load that leaves its start open was entered.

@@ -85,9 +85,19 @@ func returnedTo(loads []load, has func(i int) bool) bool {
 	return stoodAgain >= rule.Draft
 }
 
-// take adds the next load, which starts at some point unless the description before was a mistake.
-func (s *side) take(start replay.Start, mistake bool) {
-	i := len(s.starts)
+// placing is where an edit applies.
+type placing struct {
+	start       replay.Start
+	mistake     bool // the description before was never true, so the edit starts where that did
+	keepsChange bool // it does not start before the last change of a side
+}
+
+// take adds the next load.
+func (s *side) take(p placing) {
+	i, start, mistake := len(s.starts), p.start, p.mistake
+	if p.keepsChange && start.Before(s.since) {
+		start = s.since
+	}
 	reverts := s.changedAt > 0 && s.of(i) == s.of(s.changedAt-1)
 	switch {
 	case !s.changes(i):

@@ -12,7 +12,7 @@ import (
 // It ends so early that the travel in it has its time.
 func (a *Account) cutStandstillShort() {
 	points := a.Points
-	for len(points) > 0 && points[len(points)-1].Gap { // a reset or a true total is no sign of work
+	for len(points) > 0 && !showsWork(points, len(points)-1) {
 		points = points[:len(points)-1]
 	}
 	if len(points) == 0 {
@@ -29,7 +29,7 @@ func (a *Account) cutStandstillShort() {
 
 	var shownKm, insideKm float64
 	for j := len(points) - 1; j > 0 && last.At.Sub(points[j].At) < rule.LowSpan; j-- {
-		if !points[j].Gap {
+		if showsWork(points, j) {
 			shownKm += points[j].Total - points[j-1].Total
 		}
 		outsideKm := a.Plan.Km(points[j-1].At, last.At)
@@ -41,6 +41,13 @@ func (a *Account) cutStandstillShort() {
 		ranDays := min(insideKm/(share*plannedKmPerDay), rule.Days(last.At.Sub(standstill.From)))
 		a.CutShort, standstill.Until = standstill.Until, last.At.Add(-rule.Duration(ranDays))
 	}
+}
+
+// showsWork reports whether the step to a point tells if the axis runs. A new meter that has yet to count does not.
+// A true total may only mend an estimate, but is taken for work until the next reading, since that is the safe side.
+func showsWork(points []Point, i int) bool {
+	p := points[i]
+	return !p.Gap || i > 0 && p.Total > points[i-1].Total
 }
 
 // shareUntil returns the share of the planned travel that the readings show up to a time, or 1 if they do not tell.
