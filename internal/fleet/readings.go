@@ -56,8 +56,8 @@ func (c Client) RecordAll(ctx context.Context, by ledger.Author, file string, al
 	}
 	var failed []error
 	tally.Axes = len(all)
-	log := &workLog{listsSince: listsReplacementsSince(all), exports: map[string]bool{}}
-	by.Once = exportName(all)
+	log := &workLog{listsSince: listsReplacementsSince(all), names: map[string]bool{}}
+	by.Once = c.logName(ctx, all)
 	for _, s := range all {
 		var one Tally
 		var change Change

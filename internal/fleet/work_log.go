@@ -21,43 +21,57 @@ import (
 // workLog is what tells an earlier export of a log from the log of another line.
 type workLog struct {
 	listsSince   time.Time       // its earliest work, or zero if it lists no replacement
-	exports      map[string]bool // that gave some of its rows before
-	replacements []*journal.Fact // that are new in it
+	names        map[string]bool // of the logs that gave some of its rows before
+	replacements []*journal.Fact // all that it lists
 }
 
 // listsReplacementsSince returns the time of a log's earliest work, or zero if it lists no replacement.
 func listsReplacementsSince(all []sheet.Series) (since time.Time) {
-	replaces := false
 	for _, s := range all {
 		for _, f := range s.Facts {
-			replaces = replaces || f.IsReplacement()
-			if f.IsWork() && (since.IsZero() || f.At.Before(since)) {
+			if s.ListsReplacements && f.IsWork() && (since.IsZero() || f.At.Before(since)) {
 				since = f.At
 			}
 		}
-	}
-	if !replaces {
-		return time.Time{}
 	}
 	return since
 }
 
 func (l *workLog) note(rows []*replay.Entry, isNew []bool) {
 	for i, e := range rows {
-		switch {
-		case isNew[i] && e.IsReplacement():
+		if e.IsReplacement() {
 			l.replacements = append(l.replacements, e.Fact)
-		case !isNew[i] && e.IsWork() && e.Source == journal.Sheet:
-			l.exports[ledger.ExportOf(e.Fact)] = true
+		}
+		if !isNew[i] && e.IsWork() && e.Source == journal.Sheet {
+			l.names[ledger.LogOf(e.Fact)] = true
 		}
 	}
 }
 
-// gave reports whether a replacement came with rows that the log still has, or is new in it for another axis. The latter
+// gave reports whether a replacement came in the same log as rows that it still has, or stands in it for another axis. The latter
 // may be another line's work of the same day. That costs a question, where a wrong replacement would cost a false Healthy.
 func (l *workLog) gave(f *journal.Fact) bool {
 	moved := func(row *journal.Fact) bool { return row.At.Equal(f.At) && row.Parts == f.Parts && row.Note == f.Note }
-	return f.Source == journal.Sheet && f.IsReplacement() && (l.exports[ledger.ExportOf(f)] || slices.ContainsFunc(l.replacements, moved))
+	return f.Source == journal.Sheet && f.IsReplacement() && (l.names[ledger.LogOf(f)] || slices.ContainsFunc(l.replacements, moved))
+}
+
+// logName returns the name under which a sheet's work is kept. A sheet that repeats a row is a new export of the log that
+// gave it, and takes that log's name. So a log that grows is known by any of its rows.
+func (c Client) logName(ctx context.Context, all []sheet.Series) string {
+	for _, s := range all {
+		if !s.ListsReplacements {
+			break
+		}
+		var stored v1alpha1.AxisLedger
+		if c.Get(ctx, s.Axis, &stored) != nil { // loading its rows says what is wrong, if anything is
+			continue
+		}
+		facts, _ := journal.Parse(stored.Spec.Facts)
+		if name, repeats := ledger.LogThatGave(facts, s.Facts); repeats {
+			return name
+		}
+	}
+	return exportName(all)
 }
 
 // exportName is the same for two sheets that say the same of the same axes.

@@ -8,6 +8,9 @@ import (
 func TestLogsThatNoLongerNameAnAxis(t *testing.T) {
 	inWorkshops(t, map[string]func(workshop){
 		"moved":      aReplacementMovesToAnotherAxis,
+		"grown":      aGrowingLogLosesAReplacement,
+		"known":      theRightAxisHasTheReplacementAlready,
+		"cancelled":  aLogCancelsItsOnlyReplacement,
 		"other-line": anotherLinesLogWithdrawsNothing,
 	})
 }
@@ -40,4 +43,29 @@ func anotherLinesLogWithdrawsNothing(w workshop) {
 	w.load(logHeader + replaced("theirs", -60)).OK()
 	w.load(logHeader + replaced("theirs", -60) + replaced("theirs", -20)).OK()
 	w.requireNoQuestion("ours")
+}
+
+func aGrowingLogLosesAReplacement(w workshop) {
+	replaced := wornLifts(w, "old", "wrong", "right")
+	w.load(logHeader + replaced("old", -200)).OK()
+	w.load(logHeader + replaced("old", -200) + replaced("wrong", -31)).OK()
+	w.load(logHeader+replaced("old", -200)+replaced("right", -30)).Expect(0, "grown/wrong", "is no longer listed")
+	w.await("wrong", "NeedsAnswer", 1-31*9.6/lifeAt30Kg)
+	w.requireNoQuestion("old")
+}
+
+func theRightAxisHasTheReplacementAlready(w workshop) {
+	replaced := wornLifts(w, "wrong", "right")
+	w.load(logHeader + replaced("wrong", -31)).OK()
+	w.axislife("record", "right", "--replaced", "--at", w.day(-31)).OK()
+	w.load(logHeader+replaced("right", -31)).Expect(0, "known/wrong", "is no longer listed")
+	w.await("wrong", "NeedsAnswer", 1-31*9.6/lifeAt30Kg)
+}
+
+func aLogCancelsItsOnlyReplacement(w workshop) {
+	wornLifts(w, "wrong", "greased")
+	const log = "name,at,action,status\ngreased,%s,Greased,Done\nwrong,%s,Replaced,%s\n"
+	w.load(fmt.Sprintf(log, w.day(-60), w.day(-31), "Done")).OK()
+	w.load(fmt.Sprintf(log, w.day(-60), w.day(-31), "Cancelled")).Expect(0, "cancelled/wrong", "is no longer listed")
+	w.await("wrong", "NeedsAnswer", 1-31*9.6/lifeAt30Kg)
 }

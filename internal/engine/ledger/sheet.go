@@ -2,17 +2,19 @@ package ledger
 
 import (
 	"cmp"
+	"slices"
 	"time"
 
 	"axislife.dev/axislife/internal/engine/journal"
 	"axislife.dev/axislife/internal/engine/replay"
 	"axislife.dev/axislife/internal/engine/rule"
+	"axislife.dev/axislife/internal/figure"
 )
 
 // Load enters dated facts from a sheet, and returns their entries and which are new. A sheet may be loaded
 // again at any time, so it says nothing that has been said before, even if that has been mended since.
 //
-// The author's Once names the sheet, and is kept with its work.
+// The author's Once names the log, and is kept with its work.
 //
 // If the sheet lists replacements, listsSince is the time of its earliest work, and otherwise zero. A
 // replacement since then that an earlier sheet gave, and this one lacks, is noted as withdrawn.
@@ -69,8 +71,22 @@ func (b *Book) Unlist(by Author, isOfLog func(*journal.Fact) bool, listsSince ti
 	b.Say(by, withdrawals...)
 }
 
-// ExportOf names the export of a log that gave some work. Earlier releases kept only the time at which it was loaded.
-func ExportOf(work *journal.Fact) string { return cmp.Or(work.Once, Second(work.Said).String()) }
+// LogOf names the log that gave some work. Earlier releases kept only the time at which it was loaded.
+func LogOf(work *journal.Fact) string { return cmp.Or(work.Once, figure.Stamp(work.Said)) }
+
+// LogThatGave names the log that gave the newest work which some rows repeat, if there is one.
+func LogThatGave(known journal.Journal, rows []journal.Fact) (name string, ok bool) {
+	listed := map[journal.ID]bool{}
+	for i := range rows {
+		listed[rows[i].Claim()] = true
+	}
+	for _, f := range slices.Backward(known) {
+		if f.IsWork() && f.Source == journal.Sheet && listed[f.Claim()] {
+			return LogOf(f), true
+		}
+	}
+	return "", false
+}
 
 func reachesBack(listsSince, to time.Time) bool {
 	return !listsSince.IsZero() && listsSince.Sub(to) < rule.SameWork
@@ -82,7 +98,7 @@ func rewrites(log []journal.Fact, known map[journal.ID]*replay.Entry, replacemen
 	for i := range log {
 		if row := &log[i]; row.IsWork() {
 			earlier := known[row.Claim()]
-			sameLog = sameLog || earlier != nil && ExportOf(earlier.Fact) == ExportOf(replacement.Fact)
+			sameLog = sameLog || earlier != nil && LogOf(earlier.Fact) == LogOf(replacement.Fact)
 			inItsPlace = inItsPlace || earlier == nil && row.At.Equal(replacement.At)
 		}
 	}

@@ -19,6 +19,8 @@ type Series struct {
 	Called string // the name as the sheet has it
 	Facts  []journal.Fact
 	Rows   []int
+	// ListsReplacements says that the sheet has a replacement for some axis, if only a cancelled one.
+	ListsReplacements bool
 }
 
 var logHeadings = []*heading{
@@ -53,10 +55,11 @@ func Readings(path string, stdin io.Reader, o Options, namespace string) (all []
 	for _, r := range t.rows {
 		entries = append(entries, t.entries(r, namespace)...)
 	}
+	listsReplacements := slices.ContainsFunc(entries, entry.IsReplacement) || slices.ContainsFunc(t.rows, t.cancelsReplacement)
 	slices.SortStableFunc(entries, func(a, b entry) int { return cmp.Or(a.moment(b), cmp.Compare(a.Value, b.Value)) })
 	for i, e := range entries {
 		if i == 0 || entries[i-1].axis != e.axis || entries[i-1].signs != e.signs {
-			all = append(all, Series{Axis: e.axis, Called: e.called})
+			all = append(all, Series{Axis: e.axis, Called: e.called, ListsReplacements: listsReplacements})
 		}
 		if s := &all[len(all)-1]; i+1 == len(entries) || entries[i+1].moment(e) != 0 {
 			s.Facts, s.Rows = append(s.Facts, *e.Fact), append(s.Rows, e.row.number)

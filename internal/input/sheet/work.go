@@ -52,6 +52,7 @@ var vocabulary = func() map[string]func(*deed) {
 var (
 	doneWords   = strings.Fields("done complete completed closed finished ok yes true")
 	undoneWords = strings.Fields("open planned scheduled pending requested waiting cancelled canceled rejected deferred onhold inprogress todo overdue no false")
+	cancelWords = strings.Fields("cancelled canceled rejected")
 	wordy       = regexp.MustCompile(`\pL{3}|[^\x00-\x7f]`)
 )
 
@@ -72,16 +73,7 @@ func (t *table) work(r row) (facts []journal.Fact) {
 		t.remark(r, fmt.Sprintf("the work is not recorded, since its status is %.40q and not Done", status))
 		return nil
 	}
-	var d deed
-	said := strings.TrimSpace(action + " " + t.cell(r, componentColumn).text)
-	for word := range strings.FieldsFuncSeq(Loosely(said), func(r rune) bool { return unicode.IsSpace(r) || strings.ContainsRune(",;:+&/-.()", r) }) {
-		mean, known := vocabulary[word]
-		if !known {
-			d = deed{}
-			break
-		}
-		mean(&d)
-	}
+	d, said := t.deed(r)
 	if d.replaced && !d.lubricant && d.parts == (wear.Parts{}) && aside {
 		t.remark(r, "the replacement is not recorded, since the rest of the row may speak of some other part; write Replaced all, or name Guide, Screw or Bearing")
 		if !d.greased {
@@ -102,4 +94,26 @@ func (t *table) work(r row) (facts []journal.Fact) {
 			said, greased))
 	}
 	return facts
+}
+
+// deed returns what a row's action and component mean, and their words. With an unknown word, they mean nothing.
+func (t *table) deed(r row) (d deed, said string) {
+	said = strings.TrimSpace(t.cell(r, actionColumn).text + " " + t.cell(r, componentColumn).text)
+	for word := range strings.FieldsFuncSeq(Loosely(said), func(r rune) bool { return unicode.IsSpace(r) || strings.ContainsRune(",;:+&/-.()", r) }) {
+		mean, known := vocabulary[word]
+		if !known {
+			return deed{}, said
+		}
+		mean(&d)
+	}
+	return d, said
+}
+
+// cancelsReplacement reports whether a row is a replacement that was called off. An earlier export may have given it as done.
+func (t *table) cancelsReplacement(r row) bool {
+	if !slices.Contains(cancelWords, fold(t.cell(r, statusColumn).text)) {
+		return false
+	}
+	d, _ := t.deed(r)
+	return d.replaced && !d.lubricant
 }
