@@ -7,7 +7,8 @@ import (
 	"axislife.dev/axislife/internal/engine/rule"
 )
 
-// cutStandstillShort ends the standstill that the newest total lies in, if the last week of readings shows more than trial runs.
+// cutStandstillShort ends the standstill that the newest total lies in, if the last week of readings,
+// with the steady work before it, shows more than trial runs.
 // Otherwise a shutdown that was called off, or has a mistyped end, would put off the forecast.
 // It ends so early that the travel in it has its time.
 func (a *Account) cutStandstillShort() {
@@ -28,19 +29,35 @@ func (a *Account) cutStandstillShort() {
 	trialRunsKm := max(1, share)*plannedKmPerDay*rule.Days(rule.TrialRuns) + rule.Rounding
 
 	var shownKm, insideKm float64
-	for j := len(points) - 1; j > 0 && last.At.Sub(points[j].At) < rule.LowSpan; j-- {
-		if showsWork(points, j) {
-			shownKm += points[j].Total - points[j-1].Total
+	for j := len(points) - 1; j > 0; j-- {
+		p, before := points[j], points[j-1]
+		ranSince := shownKm >= rule.LeastUsualShare*plannedKmPerDay*rule.Days(last.At.Sub(p.At))
+		if last.At.Sub(p.At) >= rule.LowSpan && (!ranSince || !standstill.Has(before.At)) {
+			break
 		}
-		outsideKm := a.Plan.Km(points[j-1].At, last.At)
+		if showsWork(points, j) {
+			shownKm += p.Total - before.Total
+		}
+		outsideKm := a.Plan.Km(before.At, last.At)
 		if shownKm-max(1, share)*outsideKm/rule.LowShare > trialRunsKm {
 			insideKm = max(insideKm, shownKm-share*outsideKm)
 		}
 	}
 	if insideKm > 0 && plannedKmPerDay > 0 {
 		ranDays := min(insideKm/(share*plannedKmPerDay), rule.Days(last.At.Sub(standstill.From)))
-		a.CutShort, standstill.Until = standstill.Until, last.At.Add(-rule.Duration(ranDays))
+		a.CutShort = a.Plan.endStandstill(i, last.At.Add(-rule.Duration(ranDays)))
 	}
+}
+
+// endStandstill ends one early, with those that extend it, and returns when the last of them was to end.
+func (p *Plan) endStandstill(i int, at time.Time) (plannedEnd time.Time) {
+	end := i + 1
+	for end < len(p.standstills) && p.standstills[end].From.Sub(p.standstills[end-1].Until) <= rule.Extension {
+		end++
+	}
+	plannedEnd, p.standstills[i].Until = p.standstills[end-1].Until, at
+	p.standstills = slices.Delete(p.standstills, i+1, end)
+	return plannedEnd
 }
 
 // showsWork reports whether the step to a point tells if the axis runs. A new meter that has yet to count does not.

@@ -67,6 +67,8 @@ const (
 	Crawl = 0.05
 	// TrialRuns is how much of its work an axis may do in a standstill, as in tests after an overhaul, before that is taken to be over.
 	TrialRuns = 2 * Day
+	// Extension is the gap up to which a second standstill extends the first: until Friday, and from Monday.
+	Extension = 3 * Day
 	// MixChanges is how often the load must change in the rate's weeks to be forecast as a mix.
 	MixChanges = 3
 )

@@ -103,6 +103,8 @@ page.said.Change: The machine changed on {{day .at}}
 page.said.Mistake: The description before the edit of {{day .at}} was a mistake
 page.said.OldDate: The description did not start on {{day .of}}, but on the date that was given first
 page.said.NewDate: The description has been true since {{day .of}}
+page.said.Waits: The announced change keeps its date
+page.said.Moves: The announced change has moved to {{day .of}}
 page.said.Happened: The replacement of {{day .of}} happened
 page.said.Never: The replacement of {{day .of}} never happened
 page.said.Same: It is the same machine as before

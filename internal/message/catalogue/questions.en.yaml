@@ -17,6 +17,8 @@ answer.ReadingDoesNotFit.Step: It is the distance since the reading before
 
 question.lessThanExpected: >-
   From {{day .from}} to {{day .until}} the meter shows {{about .shown}} km, but about {{about .expected}} km were expected. Why?
+question.resetInStandstill: >-
+  From {{day .from}} to {{day .until}} a new meter shows {{about .shown}} km, although a standstill is on record. With no stop, that time would have about {{about .expected}} km. What happened?
 answer.LessThanExpected.True: The axis really runs less
 answer.LessThanExpected.Paused: The axis stood still for a while
 answer.LessThanExpected.Missed: The meter missed some travel
@@ -31,6 +33,14 @@ question.dateMoved: >-
   The description was said to be true since {{day .before}}. Later that date alone was changed to {{day .after}}. Which date is right?
 question.reachesBack: >-
   The machine was said to have changed on {{day .before}}. A later edit is said to be true since {{day .after}}, as if it had not. Since when is that edit true?
+question.editedUnderDate: >-
+  On {{day .at}} the description was edited. It still had the date {{day .date}}, which was given first for another change. Since when is this edit true?
+question.announcedOtherDate: >-
+  A change was announced for {{day .before}}. Then the date in the description became {{day .after}}. When does that change come?
+question.announcedDateRemoved: >-
+  A change was announced for {{day .before}}. On {{day .after}} that date was removed, but the change was kept. When does it come?
+answer.DescriptionEdited.Waits: On the date for which it was announced
+answer.DescriptionEdited.Moves: On the other date
 answer.DescriptionEdited.OldDate: The date that was given first
 answer.DescriptionEdited.NewDate: The date that was given later
 answer.DescriptionEdited.Change: The machine changed
