@@ -1,7 +1,6 @@
 package ledger
 
 import (
-	"cmp"
 	"crypto/sha256"
 	"encoding/hex"
 	"encoding/json"
@@ -36,25 +35,17 @@ func (m *manifestReader) load(spec *v1alpha1.AxisSpec, s *sizing.Sizing, unchang
 		rating.Pace = old.Rating.Pace
 	}
 	same := old.Print == load.Print && rating.Lives == force.Lives && rating.Pace == old.Rating.Pace
-	waiting := old.Has(journal.Pinned) && old.At.After(m.said)
 	mendsDraft := old.Has(journal.Pinned) && old.At.Equal(validFrom) && m.isDraft(old)
 
 	switch {
-	case same && (!waiting || old.At.Equal(validFrom)):
+	case same && !m.redates(force, validFrom):
 		m.noteSafety(old, rating.Safety)
 		return
 	case old.Source == journal.Migration && (unchanged || rating.Lives == force.Lives):
 		// Format 1 kept no description, but this is the one behind its newest period.
 		load.At, load.Said, load.Flags, load.Km = old.At, old.Said, old.Flags, old.Km
 		m.facts = append(m.facts, journal.Fact{Kind: journal.Retracted, Source: journal.Migration, At: m.said, Said: m.said, Target: old.ID()})
-	case same: // its date has been moved before it came
-		load.At, load.Flags = cmp.Or(validFrom, m.said), journal.Pinned
-		for i := range m.Entries { // with those that it has amended
-			if e := &m.Entries[i]; e.Kind == journal.Load && e.Stands() && e.Has(journal.Pinned) && e.At.Equal(old.At) {
-				m.remark(journal.Retracted, e)
-			}
-		}
-	case isNewDate || mendsDraft || validFrom.After(m.said):
+	case same && !validFrom.IsZero(), isNewDate || mendsDraft || validFrom.After(m.said):
 		load.At, load.Flags = validFrom, journal.Pinned
 	default:
 		m.startWithReplacement(&load, old)
@@ -63,6 +54,22 @@ func (m *manifestReader) load(spec *v1alpha1.AxisSpec, s *sizing.Sizing, unchang
 		load.Again++
 	}
 	m.facts = append(m.facts, load)
+}
+
+// redates reports whether the manifest has another date, or none, while a change waits. The description is then entered again.
+func (m *manifestReader) redates(force replay.Span, validFrom time.Time) bool {
+	isAnnounced := func(f *journal.Fact) bool {
+		return f.Kind == journal.Load && f.Has(journal.Pinned) && f.At.After(m.said)
+	}
+	switch given := force.Load; {
+	case given.Has(journal.Pinned) && given.At.Equal(validFrom):
+		return false
+	case isAnnounced(given.Fact):
+		return true
+	default: // an edit with a date of its own has come in between
+		earlierWaits := force.StartsAfter(m.said) && slices.ContainsFunc(m.Book.facts, isAnnounced)
+		return earlierWaits && validFrom.After(m.said)
+	}
 }
 
 // isDraft reports whether a load has stood for under a day, and has got no reading from a person or a manifest.

@@ -19,7 +19,7 @@ const (
 // change, as is assumed. But it may only be meant to mend a small thing, and the heavier past would be lost.
 func (s *Story) settleReach(sides *[sideCount]side, i int) Answer {
 	loads := sides[livesSide].loads
-	load, start := loads[i].Load, s.startAt(loads[i].Load.Fact)
+	load, start := loads[i].Load, s.startOf(loads[i])
 	overruled := slices.IndexFunc(sides[:], func(side side) bool {
 		mendsDraft := side.changedAt == i-1 && loads[i-1].stay < rule.Draft && !side.since.From.After(load.Said)
 		return side.changes(i) && start.Before(side.since) && !mendsDraft
@@ -39,41 +39,47 @@ func (s *Story) settleReach(sides *[sideCount]side, i int) Answer {
 	})
 }
 
-// movedDates returns, for each load that gave its date, the last validFrom that followed with no edit of its own. That may mend the
+// settleMovedDates is about a load that gave its date, and the last validFrom that followed with no edit of its own. That may mend the
 // date, or come from a shared base and be meant for other axes. It is void once a person has placed the load.
-func (s *Story) movedDates(loads []load) map[*replay.Entry]*replay.Entry {
+func (s *Story) settleMovedDates(loads []load) {
 	dates := s.OfKind(journal.ValidFrom)
 	if len(dates) < 2 {
-		return nil
+		return
 	}
-	moved := map[*replay.Entry]*replay.Entry{}
+	moved := make([]*replay.Entry, len(loads))
 	for _, date := range dates {
 		isUsed := func(e replay.Entry) bool {
 			return e.Kind == journal.Load && (e.Said.Equal(date.Said) || e.Has(journal.Pinned) && e.At.Equal(date.At))
 		}
-		load := lastDatedBefore(loads, date)
-		if load == nil || slices.ContainsFunc(s.Entries, isUsed) {
+		i := lastDatedBefore(loads, date)
+		if i < 1 || slices.ContainsFunc(s.Entries, isUsed) {
 			continue
 		}
-		if _, placed := answerTo(load, Change, Mistake); placed == nil || !placed.Said.After(date.Said) {
-			moved[load] = date
+		if _, placed := answerTo(loads[i].Load, Change, Mistake); placed == nil || !placed.Said.After(date.Said) {
+			moved[i] = date
 		}
 	}
-	return moved
+	for i, date := range moved {
+		if date != nil && s.settleMovedDate(loads[i].Load, date) == NewDate {
+			moveDate(loads[:i+1], loads[i].date, date.At)
+			loads[i].redated = true
+		}
+	}
 }
 
-func lastDatedBefore(loads []load, date *replay.Entry) *replay.Entry {
-	for _, l := range slices.Backward(loads) {
+// lastDatedBefore returns the index of the load that a date is about, or -1.
+func lastDatedBefore(loads []load, date *replay.Entry) int {
+	for i, l := range slices.Backward(loads) {
 		_, placed := answerTo(l.Load, Change, Mistake)
 		switch {
 		case !l.Load.Said.Before(date.Said):
 		case l.Load.Has(journal.Pinned):
-			return l.Load
+			return i
 		case placed != nil: // its answer is the last word on a date
-			return nil
+			return -1
 		}
 	}
-	return nil
+	return -1
 }
 
 func (s *Story) settleMovedDate(load, date *replay.Entry) Answer {

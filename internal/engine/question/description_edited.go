@@ -24,15 +24,16 @@ func (s *Story) settleDescriptions() []replay.Span {
 	if len(loads) == 0 {
 		return nil
 	}
-	movedDates := s.movedDates(loads)
+	s.settleAnnouncements(loads)
+	s.settleMovedDates(loads)
 	var sides [sideCount]side
 	for which := range sides {
 		sides[which] = newSide(which, loads)
 	}
 	for i := 1; i < len(loads); i++ {
 		placed := s.settleEdit(&sides, i)
-		if date := movedDates[loads[i].Load]; date != nil && s.settleMovedDate(loads[i].Load, date) == NewDate {
-			placed.start = s.startAt(date.Fact)
+		if loads[i].redated {
+			placed.start = s.startOf(loads[i])
 		}
 		for which := range sides {
 			sides[which].take(placed)
@@ -51,7 +52,7 @@ func (s *Story) settleDescriptions() []replay.Span {
 func (s *Story) settleEdit(sides *[sideCount]side, i int) placing {
 	loads := sides[livesSide].loads
 	before, l := loads[i-1], loads[i]
-	p := placing{start: s.startAt(l.Load.Fact)}
+	p := placing{start: s.startOf(l)}
 	answer, given := answerTo(l.Load, Change, Mistake)
 	_, keptDate := answerTo(l.Load, OldDate)
 	switch {
@@ -67,10 +68,14 @@ func (s *Story) settleEdit(sides *[sideCount]side, i int) placing {
 	}
 	p.mistake = answer == Mistake
 	// An edit that comes while another waits for its date does not bring that one forward.
-	if waiting := before.Load; answer == Change && isDated(waiting) && waiting.At.After(l.Load.Said) {
+	if answer == Change && waitsOnAnySide(sides, l.Load.Said) {
 		p.keepsChange = true
 	}
 	return p
+}
+
+func waitsOnAnySide(sides *[sideCount]side, at time.Time) bool {
+	return sides[livesSide].waitsAt(at) || sides[distanceSide].waitsAt(at) || sides[hoursSide].waitsAt(at)
 }
 
 // editedAt returns when a load that leaves its start open was entered.
@@ -93,6 +98,14 @@ func mayBeMistake(sides *[sideCount]side, i int) bool {
 
 // isDated reports whether a load came with its start.
 func isDated(load *replay.Entry) bool { return load.Has(journal.Pinned | journal.HasKm) }
+
+// startOf returns the start that a load gives, with the date that it has in the end.
+func (s *Story) startOf(l load) replay.Start {
+	if l.date.Equal(l.Load.At) {
+		return s.startAt(l.Load.Fact)
+	}
+	return s.startAt(&journal.Fact{At: l.date})
+}
 
 // startAt returns the start that a fact gives. One at the commissioning covers all the past.
 func (s *Story) startAt(f *journal.Fact) replay.Start {
@@ -122,6 +135,9 @@ func (s *Story) editQuestion(before, l load, began replay.Start) *Question {
 	}
 	if isDated(l.Load) { // it may be meant for the date that stands in the manifest
 		q.Answers = []Answer{OldDate, Change, Mistake}
+		q.Text = func() message.Text {
+			return message.Of("question.editedUnderDate").Time("at", l.Load.Said).Time("date", l.date)
+		}
 	}
 	q.assume(l.Load.Assume)
 	return q

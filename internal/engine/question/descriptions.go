@@ -23,7 +23,10 @@ func (d description) wearPerDay() float64 { return d.plannedKmPerDay / journal.S
 type load struct {
 	Load *replay.Entry
 	*tenure
+	date time.Time     // the load's own time, or the one to which that has moved
 	stay time.Duration // until the next was said, up to rule.Draft
+	// redated says that a validFrom which came alone has moved its date, whatever was said about that before.
+	redated bool
 	// slip says that it was back-dated and then replaced at once, so that it is a draft whatever its description.
 	slip bool
 }
@@ -50,7 +53,7 @@ func ratedAfresh(entries []*replay.Entry) []load {
 			t = &tenure{description: d, sides: d.sides()}
 			tenures[d] = t
 		}
-		loads[i].Load, loads[i].tenure = e, t
+		loads[i].Load, loads[i].tenure, loads[i].date = e, t, e.At
 	}
 	return loads
 }
@@ -67,7 +70,8 @@ func (s *Story) withoutDrafts(loads []load) []load {
 		l, next := &loads[i], loads[i+1].Load
 		l.stay = min(rule.Draft, next.Said.Sub(l.Load.Said))
 		l.stood = min(rule.Draft, l.stood+l.stay)
-		l.slip = l.stay < rule.Draft && l.Load.Has(journal.Pinned) && l.tenure != loads[i+1].tenure
+		dateAlone := i > 0 && l.tenure == loads[i-1].tenure
+		l.slip = l.stay < rule.Draft && l.Load.Has(journal.Pinned) && l.tenure != loads[i+1].tenure && !dateAlone
 		if l.isDraft() && (vouchedFor(l.Load, next) || s.readBetween(l.Load, next, i == 0)) {
 			l.stood, l.slip = rule.Draft, false
 		}
@@ -86,6 +90,14 @@ func (s *Story) withoutDrafts(loads []load) []load {
 }
 
 func (l load) isDraft() bool { return l.stood < rule.Draft || l.slip }
+
+// waitsAt reports whether a load was announced for a date that had not come by a time.
+func (l *load) waitsAt(t time.Time) bool { return l.date.After(t) && l.Load.Has(journal.Pinned) }
+
+// callsOff reports whether a load takes the place of one that was still waiting for its date.
+func (l *load) callsOff(before *load) bool {
+	return before.waitsAt(l.Load.Said) && !l.date.After(before.date)
+}
 
 func (l load) mendsMistake() bool {
 	answer, _ := answerTo(l.Load, Change, Mistake)

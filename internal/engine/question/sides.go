@@ -54,6 +54,9 @@ func (s *side) of(i int) figures { return s.loads[i].sides[s.which] }
 
 func (s *side) changes(i int) bool { return s.of(i) != s.of(i-1) }
 
+// waitsAt reports whether the last change of this side had not come by a time.
+func (s *side) waitsAt(t time.Time) bool { return !s.since.Always && s.since.From.After(t) }
+
 // mayBeMistake reports whether a load changes this side, and the description before it may never have been true.
 // It was true if the manifest has returned both to it as a whole and to its figures on this side.
 func (s *side) mayBeMistake(i int) bool {
@@ -68,7 +71,7 @@ func (s *side) mayBeMistake(i int) bool {
 }
 
 // returnedTo reports whether the manifest has left something, and has had it again for a day in all.
-// A short rollback vouches for nothing, and nor does the return from a mistake.
+// A short rollback vouches for nothing, and nor does the return from a mistake, or from a change that never came.
 func returnedTo(loads []load, has func(i int) bool) bool {
 	var stoodAgain time.Duration
 	had, left := false, false
@@ -76,7 +79,7 @@ func returnedTo(loads []load, has func(i int) bool) bool {
 		switch {
 		case !has(i):
 			left = had
-		case left && !loads[i].mendsMistake():
+		case left && !loads[i].mendsMistake() && !loads[i].callsOff(&loads[i-1]):
 			stoodAgain += loads[i].stay
 		default:
 			had, left = true, false
@@ -99,12 +102,13 @@ func (s *side) take(p placing) {
 		start = s.since
 	}
 	reverts := s.changedAt > 0 && s.of(i) == s.of(s.changedAt-1)
+	startsWithIt := !start.Before(s.since) && !s.since.Before(start)
 	switch {
 	case !s.changes(i):
 		if start.Before(s.starts[i-1]) {
 			start = s.starts[i-1]
 		}
-	case mistake && reverts: // the wrong edit never had any time, however far back it reached
+	case reverts && (mistake || startsWithIt): // the edit before never had any time, however far back it reached
 		for j := s.changedAt; j < i; j++ {
 			s.starts[j] = start
 		}
