@@ -6,7 +6,9 @@ import (
 	"encoding/csv"
 	"errors"
 	"fmt"
+	"math"
 	"slices"
+	"strconv"
 	"strings"
 	"testing"
 
@@ -69,7 +71,7 @@ func (s stored) total() string {
 	if s.ledger == nil {
 		return ""
 	}
-	return fmt.Sprintf("%.6f km at %v, held %t", s.ledger.TotalKm, s.ledger.At, s.ledger.Held != nil)
+	return fmt.Sprintf("%v km at %v, held %t", s.ledger.TotalKm, s.ledger.At, s.ledger.Held != nil)
 }
 
 func (s stored) periods() string { return ptr.Deref(s.ledger, v1alpha1.AxisLedgerSpec{}).Periods }
@@ -79,7 +81,7 @@ func (s stored) work(t *testing.T) (text string) {
 	rows, err := csv.NewReader(strings.NewReader(table)).ReadAll()
 	fixture.Must(t, err)
 	for _, row := range rows {
-		text += fmt.Sprintf("%s %s %.9s %s %s\n", row[0], row[1], row[2], row[3], row[5])
+		text += fmt.Sprintf("%s %s %s %s %s\n", row[0], row[1], row[2], row[3], row[5])
 	}
 	return text
 }
@@ -108,13 +110,27 @@ func (s stored) facts(t *testing.T) journal.Journal {
 	return facts
 }
 
+// sameFigures reports whether two texts agree, with their numbers compared as numbers. A total
+// between two readings is worked out from times, so its last digits depend on when the test runs.
+func sameFigures(a, b string) bool {
+	const tolerance = 1e-6
+	words := func(text string) []string {
+		return strings.FieldsFunc(text, func(r rune) bool { return strings.ContainsRune(" ,\n[]", r) })
+	}
+	return slices.EqualFunc(words(a), words(b), func(a, b string) bool {
+		x, errA := strconv.ParseFloat(a, 64)
+		y, errB := strconv.ParseFloat(b, 64)
+		return a == b || errA == nil && errB == nil && math.Abs(x-y) <= tolerance
+	})
+}
+
 // requireKept fails unless each axis has all its facts, and either the figures that it showed, or more wear and a note.
 func requireKept(t *testing.T, before, after snapshot) {
 	t.Helper()
 	for name, was := range before {
 		is := after[name]
-		same := func(what string, was, is any) {
-			if fmt.Sprint(was) != fmt.Sprint(is) {
+		same := func(what, was, is string) {
+			if !sameFigures(was, is) {
 				t.Errorf("%s: its %s was\n%v\nand is\n%v", name, what, was, is)
 			}
 		}
@@ -126,10 +142,10 @@ func requireKept(t *testing.T, before, after snapshot) {
 			}
 		case carried:
 			same("total", was.total(), is.total())
-			same("wear", was.consumed(), is.consumed())
+			same("wear", fmt.Sprint(was.consumed()), fmt.Sprint(is.consumed()))
 		default:
 			same("total", was.total(), is.total())
-			same("wear", was.consumed(), is.consumed())
+			same("wear", fmt.Sprint(was.consumed()), fmt.Sprint(is.consumed()))
 			same("list of periods", was.periods(), is.periods())
 		}
 		kept := is.facts(t)
