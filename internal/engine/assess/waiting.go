@@ -7,6 +7,9 @@ import (
 
 	"axislife.dev/axislife/api/v1alpha1"
 	"axislife.dev/axislife/calc"
+	"axislife.dev/axislife/calc/wear"
+	"axislife.dev/axislife/internal/engine/replay"
+	"axislife.dev/axislife/internal/engine/rule"
 	"axislife.dev/axislife/internal/message"
 )
 
@@ -18,7 +21,7 @@ func (r *report) reportWaitingLoad() {
 	}
 	spans, lowest := r.book.Spans, r.sizing.Result.StaticSafetyFactor
 	waiting := false
-	for i := len(spans) - 1; i > 0 && spans[i].Load.IsPremature() && r.waitsFor(spans[i].From); i-- {
+	for i := len(spans) - 1; i > 0 && isAnnounced(&spans[i]) && r.waitsFor(spans[i].From); i-- {
 		waiting = true
 		if safety := spans[i-1].Load.Rating.Safety; safety > 0 {
 			lowest = min(lowest, safety)
@@ -28,15 +31,22 @@ func (r *report) reportWaitingLoad() {
 		return
 	}
 	until := spans[len(spans)-1].From
-	r.tell(message.Of("note.waitingLoad").Time("at", until))
+	note, finding := message.Of("note.waitingLoad").Time("at", until), message.Of("safety.lowUntil").Time("at", until)
+	if until.Equal(rule.SomeDay) {
+		note, finding = message.Of("note.waitingLoadUndated"), message.Of("safety.lowMeanwhile")
+	}
+	r.tell(note)
 	if lowest == r.sizing.Result.StaticSafetyFactor {
 		return
 	}
 	r.Status.StaticSafetyFactor = safetyFactor(lowest)
 	if least := r.sizing.Policy.MinStaticSafetyFactor; lowest < least && !slices.Contains(r.critical, v1alpha1.StaticSafe) {
-		r.sayUnsafe(lowest, message.Of("safety.lowUntil").Time("at", until).Number("factor", lowest).Number("least", least))
+		r.sayUnsafe(lowest, finding.Number("factor", lowest).Number("least", least))
 	}
 }
+
+// isAnnounced reports whether a load was entered before its start, by more than clocks can differ.
+func isAnnounced(s *replay.Span) bool { return s.From.After(s.Load.Said.Add(wear.ClockSkew)) }
 
 // sayUnsafe puts a finding in the place of what StaticSafe says of the spec.
 func (r *report) sayUnsafe(factor float64, text message.Text) {

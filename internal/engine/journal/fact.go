@@ -80,14 +80,14 @@ type Flags uint16
 const (
 	// HasKm says that Fact.Km is given.
 	HasKm Flags = 1 << iota
-	// Undated marks a reading that came with no time, so that At is when it was said.
+	// Undated marks a reading that came with no time, and a validFrom that was removed. At is when it was said.
 	Undated
 	// Corrects marks a manifest's undated total that an edit lowered. Only format 2 sets it.
 	Corrects
 	// First marks the first reading of a counter.
 	First
 	// Detached marks a First reading whose value is not the total. Km is what it
-	// had counted since the total was last known.
+	// had counted since the total was last known. It also marks a validFrom that came with no other edit.
 	Detached
 	// Early marks a load that was said before any reading was. Only format 2 sets it.
 	Early

@@ -21,9 +21,9 @@ import (
 // load enters the spec's description of the axis, if it is not the one in force.
 func (m *manifestReader) load(spec *v1alpha1.AxisSpec, s *sizing.Sizing, unchanged bool) {
 	load := journal.Fact{Kind: journal.Load, Source: journal.Manifest, At: m.said, Said: m.said, Print: describe(spec, s), Rating: rate(s)}
-	validFrom, isNewDate := m.validFrom(spec)
 	force, ok := m.InForce()
 	if !ok {
+		m.validFrom(spec, 0)
 		m.facts = append(m.facts, load)
 		return
 	}
@@ -34,18 +34,20 @@ func (m *manifestReader) load(spec *v1alpha1.AxisSpec, s *sizing.Sizing, unchang
 	if alike(figuresOf(rating.Pace), figuresOf(old.Rating.Pace)) {
 		rating.Pace = old.Rating.Pace
 	}
-	same := old.Print == load.Print && rating.Lives == force.Lives && rating.Pace == old.Rating.Pace
+	if same := old.Print == load.Print && rating.Lives == force.Lives && rating.Pace == old.Rating.Pace; same {
+		m.validFrom(spec, journal.Detached)
+		m.noteSafety(old, rating.Safety)
+		return
+	}
+	validFrom, isNewDate := m.validFrom(spec, 0)
 	mendsDraft := old.Has(journal.Pinned) && old.At.Equal(validFrom) && m.isDraft(old)
 
 	switch {
-	case same && !m.redates(force, validFrom):
-		m.noteSafety(old, rating.Safety)
-		return
 	case old.Source == journal.Migration && (unchanged || rating.Lives == force.Lives):
 		// Format 1 kept no description, but this is the one behind its newest period.
 		load.At, load.Said, load.Flags, load.Km = old.At, old.Said, old.Flags, old.Km
 		m.facts = append(m.facts, journal.Fact{Kind: journal.Retracted, Source: journal.Migration, At: m.said, Said: m.said, Target: old.ID()})
-	case same && !validFrom.IsZero(), isNewDate || mendsDraft || validFrom.After(m.said):
+	case isNewDate || mendsDraft || validFrom.After(m.said):
 		load.At, load.Flags = validFrom, journal.Pinned
 	default:
 		m.startWithReplacement(&load, old)
@@ -54,22 +56,6 @@ func (m *manifestReader) load(spec *v1alpha1.AxisSpec, s *sizing.Sizing, unchang
 		load.Again++
 	}
 	m.facts = append(m.facts, load)
-}
-
-// redates reports whether the manifest has another date, or none, while a change waits. The description is then entered again.
-func (m *manifestReader) redates(force replay.Span, validFrom time.Time) bool {
-	isAnnounced := func(f *journal.Fact) bool {
-		return f.Kind == journal.Load && f.Has(journal.Pinned) && f.At.After(m.said)
-	}
-	switch given := force.Load; {
-	case given.Has(journal.Pinned) && given.At.Equal(validFrom):
-		return false
-	case isAnnounced(given.Fact):
-		return true
-	default: // an edit with a date of its own has come in between
-		earlierWaits := force.StartsAfter(m.said) && slices.ContainsFunc(m.Book.facts, isAnnounced)
-		return earlierWaits && validFrom.After(m.said)
-	}
 }
 
 // isDraft reports whether a load has stood for under a day, and has got no reading from a person or a manifest.
@@ -84,18 +70,35 @@ func figuresOf(p journal.Pace) []float64 {
 	return []float64{p.TopKmPerHour, p.PlannedKmPerDay, p.KmPerHour, p.KmPerCycle}
 }
 
-// validFrom returns the spec's date, or zero, and whether the ledger hears it for the first time.
-// Only then does it count, so that a revert or a shared base rewrites nothing.
-func (m *manifestReader) validFrom(spec *v1alpha1.AxisSpec) (at time.Time, isNew bool) {
-	if spec.ValidFrom == nil {
-		return at, false
+// validFrom enters the spec's date if that has changed. It returns the date, or zero, and whether the ledger hears it
+// for the first time. Only then does it count for an edit, so that a revert or a shared base rewrites nothing.
+func (m *manifestReader) validFrom(spec *v1alpha1.AxisSpec, flags journal.Flags) (at time.Time, isNew bool) {
+	word := journal.Fact{Kind: journal.ValidFrom, Source: journal.Manifest, At: m.said, Said: m.said, Flags: flags | journal.Undated}
+	if spec.ValidFrom != nil {
+		at, isNew = second(*spec.ValidFrom), true
+		word.At, word.Flags = at, flags
 	}
-	word := journal.Fact{Kind: journal.ValidFrom, Source: journal.Manifest, At: second(*spec.ValidFrom), Said: m.said}
-	isNew = m.Entry(word.ID()) == nil
-	if isNew {
+	var before, lastSaid time.Time
+	for _, f := range m.Book.facts {
+		if f.Kind != journal.ValidFrom {
+			continue
+		}
+		var date time.Time
+		if !f.Has(journal.Undated) {
+			date = f.At
+		}
+		isNew = isNew && !date.Equal(at)
+		if f.Said.After(lastSaid) {
+			before, lastSaid = date, f.Said
+		}
+	}
+	if !at.Equal(before) {
+		for m.Entry(word.ID()) != nil {
+			word.Again++
+		}
 		m.facts = append(m.facts, word)
 	}
-	return word.At, isNew
+	return at, isNew
 }
 
 // startWithReplacement starts another model with the replacement that the same edit gives.

@@ -9,37 +9,61 @@ import (
 	"axislife.dev/axislife/internal/message"
 )
 
-// DescriptionEdited is also asked when the manifest gives another date while a change waits for its
-// validFrom. That may be a second step, or the change may have moved. A new date in the future that
-// comes with no other edit is no question: the change has moved.
+// DescriptionEdited is also asked when an edit gives another date while a change waits for its
+// validFrom. That may be a second step, or the change may have moved.
 const (
-	Waits Answer = "Waits" // the change keeps the date for which it was announced; this is assumed
-	Moves Answer = "Moves" // it comes at the other date, or at once if there is none; assumed if the date alone is new
+	Stays Answer = "Stays" // the change keeps the date for which it was announced; this is assumed
+	Moves Answer = "Moves" // it comes with the edit, at the other date
 )
 
-// settleAnnouncements gives each change that was announced the date that it has in the end.
-func (s *Story) settleAnnouncements(loads []load) {
-	for i := 1; i < len(loads); i++ {
-		l := &loads[i]
-		dateAlone := l.tenure == loads[i-1].tenure
-		if !dateAlone && !l.Load.Has(journal.Pinned) {
-			continue
-		}
-		announced, waits := waitingDate(loads[:i], l.Load.Said)
-		if waits && !announced.Equal(l.date) && s.settleAnnouncement(l, announced, dateAlone) == Moves {
-			moveDate(loads[:i], announced, l.date)
+// settleDates gives each load the date that it has in the end. It takes the edits, and the dates that came alone, as they were said.
+func (s *Story) settleDates(loads []load) {
+	alone := slices.DeleteFunc(s.OfKind(journal.ValidFrom), func(e *replay.Entry) bool { return !e.Has(journal.Detached) })
+	for i := range loads {
+		s.settleSecondDate(loads[:i], &loads[i])
+		for len(alone) > 0 && (i+1 == len(loads) || alone[0].Said.Before(loads[i+1].Load.Said)) {
+			if i > 0 { // the first load covers all the past, whatever its date
+				s.settleDateAlone(loads[:i+1], alone[0], isOvertaken(alone, loads[i+1:]))
+			}
+			alone = alone[1:]
 		}
 	}
 }
 
-// waitingDate returns the date of the last change that was announced, and had not come by a time.
-func waitingDate(loads []load, at time.Time) (time.Time, bool) {
+// settleSecondDate is about an edit that comes with a date.
+func (s *Story) settleSecondDate(earlier []load, l *load) {
+	if len(earlier) == 0 || !l.Load.Has(journal.Pinned) {
+		return
+	}
+	before := earlier[len(earlier)-1]
+	l.inherits = before.Load.Has(journal.Pinned) && (l.date.Equal(before.date) || l.date.Equal(before.Load.At))
+	waiting := lastWaiting(earlier, l.Load.Said)
+	if waiting == nil || waiting.date.Equal(l.date) {
+		return
+	}
+	answer, given := answerTo(l.Load, Stays, Moves, OldDate)
+	if entry, announced := l.Load, waiting.lastDate(); given == nil {
+		answer = s.ask(&Question{
+			ID: journal.Derive(string(DescriptionEdited), entry.ID(), "announced"), Kind: DescriptionEdited,
+			Facts: []*replay.Entry{entry}, Answers: []Answer{Stays, Moves}, worst: Moves, stake: 1,
+			Text: func() message.Text {
+				return message.Of("question.announcedThenEdited").Time("before", announced).Time("after", entry.At)
+			},
+		})
+	}
+	if answer == Moves {
+		moveDate(earlier, waiting.date, l.date)
+	}
+}
+
+// lastWaiting returns the last change that was announced, and had not come by a time, or nil.
+func lastWaiting(loads []load, at time.Time) *load {
 	for i := range slices.Backward(loads) {
 		if loads[i].waitsAt(at) {
-			return loads[i].date, true
+			return &loads[i]
 		}
 	}
-	return time.Time{}, false
+	return nil
 }
 
 // moveDate moves all loads that were given one date: a change, and the edits that came while it stood in the manifest.
@@ -49,31 +73,4 @@ func moveDate(loads []load, from, to time.Time) {
 			loads[i].date = to
 		}
 	}
-}
-
-func (s *Story) settleAnnouncement(l *load, announced time.Time, dateAlone bool) Answer {
-	if answer, given := answerTo(l.Load, Waits, Moves); given != nil {
-		return answer
-	}
-	if _, keptDate := answerTo(l.Load, OldDate); keptDate != nil {
-		return Waits
-	}
-	if dateAlone && l.waitsAt(l.Load.Said) {
-		return Moves
-	}
-	entry, hasDate := l.Load, l.Load.Has(journal.Pinned)
-	q := &Question{
-		ID: journal.Derive(string(DescriptionEdited), entry.ID(), "announced"), Kind: DescriptionEdited,
-		Facts: []*replay.Entry{entry}, Answers: []Answer{Waits, Moves}, worst: Moves, stake: 1,
-		Text: func() message.Text {
-			if !hasDate {
-				return message.Of("question.announcedDateRemoved").Time("before", announced).Time("after", entry.At)
-			}
-			return message.Of("question.announcedOtherDate").Time("before", announced).Time("after", entry.At)
-		},
-	}
-	if dateAlone && hasDate {
-		q.assume(Moves)
-	}
-	return s.ask(q)
 }

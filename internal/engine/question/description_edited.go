@@ -24,8 +24,7 @@ func (s *Story) settleDescriptions() []replay.Span {
 	if len(loads) == 0 {
 		return nil
 	}
-	s.settleAnnouncements(loads)
-	s.settleMovedDates(loads)
+	s.settleDates(loads)
 	var sides [sideCount]side
 	for which := range sides {
 		sides[which] = newSide(which, loads)
@@ -88,8 +87,7 @@ func editedAt(load *replay.Entry) time.Time {
 
 // leavesOpen reports whether an edit does not say since when it is true. A date that the edit before it gave does not say that.
 func leavesOpen(before, l load) bool {
-	inherited := l.Load.Has(journal.Pinned) && before.Load.Has(journal.Pinned) && l.Load.At.Equal(before.Load.At)
-	return (!isDated(l.Load) || inherited) && before.Load.Source != journal.Summary
+	return (!isDated(l.Load) || l.inherits) && before.Load.Source != journal.Summary
 }
 
 func mayBeMistake(sides *[sideCount]side, i int) bool {
@@ -136,7 +134,7 @@ func (s *Story) editQuestion(before, l load, began replay.Start) *Question {
 	if isDated(l.Load) { // it may be meant for the date that stands in the manifest
 		q.Answers = []Answer{OldDate, Change, Mistake}
 		q.Text = func() message.Text {
-			return message.Of("question.editedUnderDate").Time("at", l.Load.Said).Time("date", l.date)
+			return message.Of("question.editedUnderDate").Time("at", l.Load.Said).Time("date", l.lastDate())
 		}
 	}
 	q.assume(l.Load.Assume)

@@ -25,6 +25,8 @@ type load struct {
 	*tenure
 	date time.Time     // the load's own time, or the one to which that has moved
 	stay time.Duration // until the next was said, up to rule.Draft
+	// inherits says that its date is the one which stood in the manifest for the load before.
+	inherits bool
 	// redated says that a validFrom which came alone has moved its date, whatever was said about that before.
 	redated bool
 	// slip says that it was back-dated and then replaced at once, so that it is a draft whatever its description.
@@ -70,8 +72,7 @@ func (s *Story) withoutDrafts(loads []load) []load {
 		l, next := &loads[i], loads[i+1].Load
 		l.stay = min(rule.Draft, next.Said.Sub(l.Load.Said))
 		l.stood = min(rule.Draft, l.stood+l.stay)
-		dateAlone := i > 0 && l.tenure == loads[i-1].tenure
-		l.slip = l.stay < rule.Draft && l.Load.Has(journal.Pinned) && l.tenure != loads[i+1].tenure && !dateAlone
+		l.slip = l.stay < rule.Draft && l.Load.Has(journal.Pinned) && l.tenure != loads[i+1].tenure
 		if l.isDraft() && (vouchedFor(l.Load, next) || s.readBetween(l.Load, next, i == 0)) {
 			l.stood, l.slip = rule.Draft, false
 		}

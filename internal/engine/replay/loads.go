@@ -36,11 +36,6 @@ type Span struct {
 	Load                      *Entry
 }
 
-// StartsAfter reports whether some of the load applies only after a time.
-func (s *Span) StartsAfter(t time.Time) bool {
-	return s.From.After(t) || s.DistanceStart.From.After(t) || s.HoursStart.From.After(t)
-}
-
 // SetLoads takes the loads in the order in which they were said. Each replaces
 // the earlier ones from its start on.
 func (a *Account) SetLoads(loads []Span) {

@@ -73,6 +73,9 @@ const (
 	MixChanges = 3
 )
 
+// SomeDay is the date of a change that waits without one. No forecast reaches it.
+var SomeDay = time.Date(2200, time.January, 1, 0, 0, 0, 0, time.UTC)
+
 // Days returns a duration in days.
 func Days(d time.Duration) float64 { return float64(d) / float64(Day) }
 

@@ -124,6 +124,9 @@ func (t *thinning) keepWork() {
 func (t *thinning) keepOthers() {
 	var withdrawn []*replay.Entry
 	kinds := map[journal.Kind]int{}
+	if dates := t.OfKind(journal.ValidFrom); len(dates) > 0 { // the manifest's is held against the last
+		t.keep(dates[len(dates)-1])
+	}
 	for i := range slices.Backward(t.Entries) {
 		e := &t.Entries[i]
 		void := e.Verdict != replay.Counts && e.Verdict != replay.Held

@@ -48,6 +48,8 @@ life.orderPart: Order a {{lower .part}} for the table on {{.model}}.
 life.caveat: Rated life is what {{.reliability}} % of such parts reach if clean and greased; it is no failure date.
 run.replaced: "Once it is fitted, run: axislife record {{.axis}} --replaced."
 run.replacedPart: "Once it is fitted, run: axislife record {{.axis}} --replaced={{.part}}."
+safety.lowMeanwhile: >-
+  The earlier description still holds. Its static safety factor is {{about .factor}}, and should be at least {{about .least}}.
 safety.lowUntil: >-
   Until {{day .at}} the earlier description holds. Its static safety factor is {{about .factor}}, and should be at least {{about .least}}.
 
@@ -144,6 +146,7 @@ note.mix:
 note.loadChanged: The load or model changed at {{exact .km}} km, and travel up to there keeps its earlier rate of wear. If a part was exchanged, record that too.
 run.rerate: "If the load changed at another time, run: axislife rerate {{.axis}} --from DATE."
 note.waitingLoad: This description is valid from {{day .at}}. Until then the wear follows the earlier one.
+note.waitingLoadUndated: This description waits for a date in spec.validFrom. Until then the wear follows the earlier one.
 note.replacementEstimated: The replacement of {{day .at}} at {{exact .km}} km has its total estimated from the readings.
 run.giveAtKm: Give atKm if you know it.
 note.failure: The replacement of {{day .at}} at {{exact .km}} km followed a failure at {{used .used}} of the rated life.
@@ -205,6 +208,7 @@ history.stood: Stands still until {{day .until}}
 history.tagged: Asset id {{.name}}
 history.recreated: The Axis was created anew
 history.validfrom: Given as the start of a description
+history.validfromRemoved: The start date of the description was removed
 history.lost: The earlier ledger was lost
 history.carried: Wear carried over from before the upgrade
 history.recounted: Showed less wear before the upgrade

@@ -101,9 +101,11 @@ page.said.Paused: Between {{day .at}} and {{day .until}} the axis stood still fo
 page.said.Missed: Between {{day .at}} and {{day .until}} the meter missed some travel
 page.said.Change: The machine changed on {{day .at}}
 page.said.Mistake: The description before the edit of {{day .at}} was a mistake
-page.said.OldDate: The description did not start on {{day .of}}, but on the date that was given first
-page.said.NewDate: The description has been true since {{day .of}}
-page.said.Waits: The announced change keeps its date
+page.said.OldDate: The description starts on the date that was given first, and not on {{day .of}}
+page.said.NewDate: The description starts on {{day .of}}
+page.said.NotYet: The announced change has no date yet
+page.said.AtOnce: The announced change came on {{day .of}}
+page.said.Stays: The announced change keeps its date
 page.said.Moves: The announced change has moved to {{day .of}}
 page.said.Happened: The replacement of {{day .of}} happened
 page.said.Never: The replacement of {{day .of}} never happened

@@ -36,11 +36,15 @@ question.reachesBack: >-
 question.editedUnderDate: >-
   On {{day .at}} the description was edited. It still had the date {{day .date}}, which was given first for another change. Since when is this edit true?
 question.announcedOtherDate: >-
-  A change was announced for {{day .before}}. Then the date in the description became {{day .after}}. When does that change come?
+  A change was announced for {{day .before}}. Later that date alone was changed to {{day .after}}. Which date is right?
+question.announcedThenEdited: >-
+  A change was announced for {{day .before}}. Then came another edit, with the date {{day .after}}. Does the first change move to that date too?
 question.announcedDateRemoved: >-
-  A change was announced for {{day .before}}. On {{day .after}} that date was removed, but the change was kept. When does it come?
-answer.DescriptionEdited.Waits: On the date for which it was announced
-answer.DescriptionEdited.Moves: On the other date
+  A change was announced for {{day .before}}. On {{day .after}} that date was removed, but the change was kept. What is its date?
+answer.DescriptionEdited.Stays: No, it keeps its own date
+answer.DescriptionEdited.Moves: Yes, both have the new date
+answer.DescriptionEdited.NotYet: It has not come, and has no date yet
+answer.DescriptionEdited.AtOnce: It came when the date was removed
 answer.DescriptionEdited.OldDate: The date that was given first
 answer.DescriptionEdited.NewDate: The date that was given later
 answer.DescriptionEdited.Change: The machine changed

@@ -119,6 +119,11 @@ func describe(e *replay.Entry, row *Row, reliability float64) string {
 			return message.Of("history.reratedKm").With("of", row.Target).Number("km", e.Km).String()
 		}
 		return message.Of("history.rerated").With("of", row.Target).String()
+	case journal.ValidFrom:
+		if e.Has(journal.Undated) {
+			return message.Of("history.validfromRemoved").String()
+		}
+		return message.Of("history.validfrom").String()
 	case journal.Answered:
 		return message.Of("history.answered").With("answer", string(e.Answer)).With("question", e.Print).String()
 	default:
