@@ -29,7 +29,7 @@ func (s *Story) holdAgainstExpected(steps []step) {
 	e := s.expect(steps, weeks, answers)
 	for i := range steps {
 		if st := &steps[i]; st.restarts { // the travel since the last reading is the larger of the two
-			expected := e.kmThroughReset(st, answers)
+			expected := e.kmThroughReset(steps[i:], answers)
 			st.Bridged, st.Km, st.Gap = expected > st.Km+rule.Rounding, max(st.Km, expected), true
 		}
 	}

@@ -14,12 +14,24 @@ import (
 //
 // LessThanExpected is also asked here, if the new meter shows work in a standstill. The axis did not stand for all of
 // that time, and nobody knows what the old meter counted. Paused is assumed, and Missed counts the whole time as running.
-func (e expectation) kmThroughReset(st *step, answers []*replay.Entry) float64 {
+func (e expectation) kmThroughReset(fromReset []step, answers []*replay.Entry) float64 {
+	st := &fromReset[0]
 	kmPerDay := e.usual * e.Plan.At(st.At).PlannedKmPerDay
 	elapsed := rule.Between(st.From, st.At)
 	asPlannedKm := e.km(st.From, st.At)
-	throughoutKm := asPlannedKm + kmPerDay*rule.Days(elapsed-e.Plan.Running(st.From, st.At))
-	showsWork := st.Km > asPlannedKm/rule.LowShare+kmPerDay*rule.Days(rule.TrialRuns)+rule.Rounding
+	stoodKm := kmPerDay * rule.Days(elapsed-e.Plan.Running(st.From, st.At))
+	throughoutKm, trialRunsKm := asPlannedKm+stoodKm, kmPerDay*rule.Days(rule.TrialRuns)+rule.Rounding
+
+	// A new meter is often first read at 0, so its first week counts too.
+	showsWork := st.Km > asPlannedKm/rule.LowShare+trialRunsKm
+	var weekKm float64
+	for _, next := range fromReset[1:] {
+		if showsWork || stoodKm <= trialRunsKm || rule.Between(st.At, next.From) >= rule.LowSpan {
+			break
+		}
+		weekKm += next.Km
+		showsWork = weekKm > e.km(st.At, next.At)/rule.LowShare+trialRunsKm
+	}
 	if showsWork && st.Km < rule.LowShare*throughoutKm && e.settleResetInStandstill(st, throughoutKm, answers) == Missed {
 		return throughoutKm
 	}
@@ -28,7 +40,7 @@ func (e expectation) kmThroughReset(st *step, answers []*replay.Entry) float64 {
 
 func (e expectation) settleResetInStandstill(st *step, throughoutKm float64, answers []*replay.Entry) Answer {
 	from, until, shownKm, meter := st.From, st.At, st.Km, st.Meter
-	isAboutIt := func(answer *replay.Entry) bool { return answer.At.Equal(from) && answer.Until.Equal(until) }
+	isAboutIt := func(answer *replay.Entry) bool { return !answer.At.After(from) && answer.Until.Equal(until) }
 	if i := slices.IndexFunc(answers, isAboutIt); i >= 0 {
 		return answers[i].Answer
 	}

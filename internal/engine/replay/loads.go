@@ -4,7 +4,6 @@ import (
 	"time"
 
 	"axislife.dev/axislife/calc/wear"
-	"axislife.dev/axislife/internal/engine/journal"
 	"axislife.dev/axislife/internal/engine/rule"
 )
 
@@ -40,7 +39,7 @@ type Span struct {
 // the earlier ones from its start on.
 func (a *Account) SetLoads(loads []Span) {
 	a.Loads = loads
-	a.Plan = planOf(loads, a.Counting(func(f *journal.Fact) bool { return f.Kind == journal.Stood }))
+	a.Plan = planOf(loads, a.standstills())
 }
 
 // placeLoads turns the loads' starts into totals.

@@ -4,11 +4,32 @@ import (
 	"slices"
 	"time"
 
+	"axislife.dev/axislife/internal/engine/journal"
 	"axislife.dev/axislife/internal/engine/rule"
 )
 
+// standstills returns those that count, oldest first. One that is given again with another end is mended by that.
+func (a *Account) standstills() []*Entry {
+	all := a.Counting(func(f *journal.Fact) bool { return f.Kind == journal.Stood })
+	for i, e := range all {
+		for _, other := range all[i+1:] {
+			if other.At.Sub(e.At) >= rule.Day {
+				break
+			}
+			switch {
+			case other.Until.Equal(e.Until):
+			case other.Said.After(e.Said):
+				e.Verdict, e.Cause = Mended, other
+			case e.Said.After(other.Said):
+				other.Verdict, other.Cause = Mended, e
+			}
+		}
+	}
+	return slices.DeleteFunc(all, func(e *Entry) bool { return e.Verdict == Mended })
+}
+
 // cutStandstillShort ends the standstill that the newest total lies in, if the last week of readings,
-// with the steady work before it, shows more than trial runs.
+// with the work since the axis last stood for a week, shows more than trial runs.
 // Otherwise a shutdown that was called off, or has a mistyped end, would put off the forecast.
 // It ends so early that the travel in it has its time.
 func (a *Account) cutStandstillShort() {
@@ -31,8 +52,7 @@ func (a *Account) cutStandstillShort() {
 	var shownKm, insideKm float64
 	for j := len(points) - 1; j > 0; j-- {
 		p, before := points[j], points[j-1]
-		ranSince := shownKm >= rule.LeastUsualShare*plannedKmPerDay*rule.Days(last.At.Sub(p.At))
-		if last.At.Sub(p.At) >= rule.LowSpan && (!ranSince || !standstill.Has(before.At)) {
+		if last.At.Sub(p.At) >= rule.LowSpan && (stoodAfter(points, j, plannedKmPerDay) || !standstill.Has(before.At)) {
 			break
 		}
 		if showsWork(points, j) {
@@ -47,6 +67,12 @@ func (a *Account) cutStandstillShort() {
 		ranDays := min(insideKm/(share*plannedKmPerDay), rule.Days(last.At.Sub(standstill.From)))
 		a.CutShort = a.Plan.endStandstill(i, last.At.Add(-rule.Duration(ranDays)))
 	}
+}
+
+// stoodAfter reports whether the axis did no more than crawl in the week after a point, or up to the next point if that is later.
+func stoodAfter(points []Point, i int, plannedKmPerDay float64) bool {
+	end := min(firstAfter(points, points[i].At.Add(rule.LowSpan-journal.Tick)), len(points)-1)
+	return points[end].Total-points[i].Total <= rule.Crawl*plannedKmPerDay*rule.Days(points[end].At.Sub(points[i].At))
 }
 
 // endStandstill ends one early, with those that extend it, and returns when the last of them was to end.

@@ -18,7 +18,7 @@ answer.ReadingDoesNotFit.Step: It is the distance since the reading before
 question.lessThanExpected: >-
   From {{day .from}} to {{day .until}} the meter shows {{about .shown}} km, but about {{about .expected}} km were expected. Why?
 question.resetInStandstill: >-
-  From {{day .from}} to {{day .until}} a new meter shows {{about .shown}} km, although a standstill is on record. With no stop, that time would have about {{about .expected}} km. What happened?
+  A new meter shows work in a standstill. From {{day .from}} to {{day .until}}, only {{about .shown}} km are on record. With no stop, that time would have about {{about .expected}} km. What happened?
 answer.LessThanExpected.True: The axis really runs less
 answer.LessThanExpected.Paused: The axis stood still for a while
 answer.LessThanExpected.Missed: The meter missed some travel
