@@ -158,7 +158,7 @@ func standing(s *v1alpha1.AxisStatus) string {
 }
 
 func reportSheet(cmd *cobra.Command, tally fleet.Tally, inFull bool, err error) error {
-	if tally.Readings+tally.Work+tally.Known+len(tally.Doubts) == 0 {
+	if tally.Readings+tally.Work+tally.Known+len(tally.Doubts)+len(tally.Raised) == 0 {
 		return err
 	}
 	warn(cmd, slices.Concat(tally.Remarks, tally.Doubts))

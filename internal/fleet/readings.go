@@ -55,13 +55,15 @@ func (c Client) RecordAll(ctx context.Context, by ledger.Author, file string, al
 		return tally, err
 	}
 	var failed []error
-	tally.Axes = len(all)
-	log := &workLog{listsSince: listsReplacementsSince(all), names: map[string]bool{}}
+	log := newWorkLog(all)
 	by.Once = c.logName(ctx, all)
 	for _, s := range all {
 		var one Tally
 		var change Change
 		var asked map[string]bool
+		if len(s.Facts) > 0 {
+			tally.Axes++
+		}
 		status, wrote, err := c.Edit(ctx, s.Axis, now, func(v View) error {
 			asked = v.asked()
 			one, change.Facts = load(v, by, s, file, log)
@@ -86,6 +88,9 @@ func (c Client) RecordAll(ctx context.Context, by ledger.Author, file string, al
 	}
 	unnamed, err := c.withdrawUnnamed(ctx, by, log, all, now)
 	tally.Raised = append(tally.Raised, unnamed...)
+	if tally.Axes == 0 && len(tally.Raised) == 0 {
+		failed = append(failed, fmt.Errorf("%s: has nothing to record", file))
+	}
 	return tally, errors.Join(append(failed, err)...)
 }
 
@@ -99,12 +104,15 @@ func (c Client) address(ctx context.Context, file string, all []sheet.Series, no
 				faults = append(faults, fmt.Errorf("%s: row %d: %s is in the future; record work once it is done, and mind --timezone", file, s.Rows[i], figure.Stamp(f.At)))
 			}
 		}
-		if s.Axis, err = names.find(ctx, s); errors.Is(err, errNoSuchAxis) {
+		if s.Axis, err = names.find(ctx, s); err != nil && len(s.Facts) == 0 {
+			continue // work that is not done may be for any machine of the plant
+		} else if errors.Is(err, errNoSuchAxis) {
 			faults = append(faults, fmt.Errorf("%s: row %d: %w", file, s.Rows[0], err))
 		} else if err != nil {
 			return nil, err
 		} else if i, ok := place[s.Axis]; ok {
 			found[i].Facts, found[i].Rows = slices.Concat(found[i].Facts, s.Facts), slices.Concat(found[i].Rows, s.Rows)
+			found[i].NotDone = slices.Concat(found[i].NotDone, s.NotDone)
 		} else {
 			place[s.Axis], found = len(found), append(found, s)
 		}
@@ -143,7 +151,7 @@ func refuseDistances(file string, s sheet.Series) error {
 }
 
 func load(v View, by ledger.Author, s sheet.Series, file string, log *workLog) (t Tally, added []string) {
-	entries, isNew := v.Load(by, s.Facts, log.listsSince)
+	entries, isNew := v.Load(by, s.Facts, log.about(s))
 	log.note(entries, isNew)
 	doubts, record := entry.NewDoubts(v.Book, v.Axis), fmt.Sprintf("axislife record %s -n %s", s.Axis.Name, s.Axis.Namespace)
 	for i, e := range entries {

@@ -20,21 +20,34 @@ import (
 
 // workLog is what tells an earlier export of a log from the log of another line.
 type workLog struct {
-	listsSince   time.Time       // its earliest work, or zero if it lists no replacement
+	ledger.Log
 	names        map[string]bool // of the logs that gave some of its rows before
 	replacements []*journal.Fact // all that it lists
 }
 
-// listsReplacementsSince returns the time of a log's earliest work, or zero if it lists no replacement.
-func listsReplacementsSince(all []sheet.Series) (since time.Time) {
+func newWorkLog(all []sheet.Series) *workLog {
+	l := &workLog{names: map[string]bool{}}
 	for _, s := range all {
 		for _, f := range s.Facts {
-			if s.ListsReplacements && f.IsWork() && (since.IsZero() || f.At.Before(since)) {
-				since = f.At
+			if !f.IsWork() {
+				continue
+			}
+			if s.ListsReplacements && (l.ListsSince.IsZero() || f.At.Before(l.ListsSince)) {
+				l.ListsSince = f.At
+			}
+			if f.At.After(l.Newest) {
+				l.Newest = f.At
 			}
 		}
 	}
-	return since
+	return l
+}
+
+// about returns what the log says of one axis.
+func (l *workLog) about(s sheet.Series) ledger.Log {
+	log := l.Log
+	log.NotDone = s.NotDone
+	return log
 }
 
 func (l *workLog) note(rows []*replay.Entry, isNew []bool) {
@@ -89,7 +102,7 @@ func exportName(all []sheet.Series) string {
 
 // withdrawUnnamed asks about the replacements that a log gave for axes which it no longer names. It looks in the log's namespaces.
 func (c Client) withdrawUnnamed(ctx context.Context, by ledger.Author, log *workLog, named []sheet.Series, now time.Time) (questions []Asked, err error) {
-	if log.listsSince.IsZero() {
+	if log.ListsSince.IsZero() {
 		return nil, nil
 	}
 	unnamed, err := c.unnamedBy(ctx, log, named)
@@ -98,7 +111,7 @@ func (c Client) withdrawUnnamed(ctx context.Context, by ledger.Author, log *work
 		var before View
 		status, _, err := c.Edit(ctx, key, now, func(v View) error {
 			before = v
-			v.Unlist(by, log.gave, log.listsSince)
+			v.Unlist(by, log.gave, log.Log)
 			return nil
 		})
 		switch {

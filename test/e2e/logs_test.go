@@ -11,6 +11,9 @@ func TestLogsThatNoLongerNameAnAxis(t *testing.T) {
 		"grown":      aGrowingLogLosesAReplacement,
 		"known":      theRightAxisHasTheReplacementAlready,
 		"cancelled":  aLogCancelsItsOnlyReplacement,
+		"reopened":   aReplacementIsNoLongerDone,
+		"stale":      anOldExportIsLoadedAfterTheMendedOne,
+		"denied":     aLogCancelsWhatWasSaidToHaveHappened,
 		"other-line": anotherLinesLogWithdrawsNothing,
 	})
 }
@@ -68,4 +71,55 @@ func aLogCancelsItsOnlyReplacement(w workshop) {
 	w.load(fmt.Sprintf(log, w.day(-60), w.day(-31), "Done")).OK()
 	w.load(fmt.Sprintf(log, w.day(-60), w.day(-31), "Cancelled")).Expect(0, "cancelled/wrong", "is no longer listed")
 	w.await("wrong", "NeedsAnswer", 1-31*9.6/lifeAt30Kg)
+}
+
+const statusHeader = "name,at,action,status\n"
+
+func (w workshop) order(name string, days int, action, status string) string {
+	return fmt.Sprintf("%s,%s,%s,%s\n", name, w.day(days), action, status)
+}
+
+func aReplacementIsNoLongerDone(w workshop) {
+	wornLifts(w, "oldest", "alone", "greased")
+	greasing, others := w.order("greased", -20, "Greased", "Done"), "greased,,Replaced,Open\n"+w.order("pump", 5, "Replaced", "Planned")
+	w.load(statusHeader + w.order("oldest", -31, "Replaced", "Done") + greasing).OK()
+	w.load(statusHeader+w.order("oldest", -31, "Replaced", "Open")+greasing+others).Expect(0, "reopened/oldest", "is no longer listed")
+	w.await("oldest", "NeedsAnswer", 1-31*9.6/lifeAt30Kg)
+	w.load(statusHeader + w.order("oldest", -31, "Replaced", "Done") + w.order("greased", -2, "Greased", "Done")).OK()
+	w.requireNoQuestion("oldest")
+
+	w.load(statusHeader + w.order("alone", -10, "Replaced", "Done")).OK()
+	w.load(statusHeader+w.order("alone", -10, "Replaced", "Cancelled")).Expect(0, "reopened/alone", "is no longer listed")
+	w.await("alone", "NeedsAnswer", 1-10*9.6/lifeAt30Kg)
+	w.load(statusHeader+others).Expect(2, "has nothing to record")
+}
+
+func anOldExportIsLoadedAfterTheMendedOne(w workshop) {
+	replaced := wornLifts(w, "wrong", "right", "other")
+	old := logHeader + replaced("other", -90) + replaced("wrong", -31)
+	mended := logHeader + replaced("other", -90) + replaced("right", -31) + replaced("other", -5)
+	for _, export := range []string{old, mended, old} {
+		w.load(export).OK()
+	}
+	w.await("wrong", "NeedsAnswer", 1-31*9.6/lifeAt30Kg)
+	w.load(mended).OK()
+	w.requireNoQuestion("right")
+}
+
+func aLogCancelsWhatWasSaidToHaveHappened(w workshop) {
+	replaced := wornLifts(w, "ours", "theirs")
+	happened := func() {
+		q := w.asked(w.await("ours", "NeedsAnswer", 1-60*9.6/lifeAt30Kg), "ReplacementWithdrawn", "Happened", "Never")
+		w.axislife("answer", "ours", q.ID, "Happened").OK()
+		w.requireNoQuestion("ours")
+	}
+	w.load(logHeader + replaced("ours", -60)).OK()
+	w.load(logHeader + replaced("theirs", -60)).OK()
+	happened()
+
+	cancelled := statusHeader + w.order("ours", -60, "Replaced", "Cancelled") + w.order("ours", -10, "Greased", "Done")
+	w.load(cancelled).Expect(0, "is no longer listed")
+	happened()
+	w.load(cancelled).OK()
+	w.requireNoQuestion("ours")
 }

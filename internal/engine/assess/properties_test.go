@@ -34,7 +34,7 @@ func daily(seed uint64, hoards bool) *simulated {
 func (p *simulated) loadWhole(facts []journal.Fact, sheets int) {
 	book := p.book()
 	for sheet := range slices.Chunk(facts, len(facts)/sheets+1) {
-		book.Load(ledger.Author{Source: journal.Sheet}, sheet, time.Time{})
+		book.Load(ledger.Author{Source: journal.Sheet}, sheet, ledger.Log{})
 	}
 	p.Ledger = assess.Store(book, p.Axis, p.Ledger)
 	p.at(p.Now)

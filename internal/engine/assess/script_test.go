@@ -254,7 +254,7 @@ func (s *script) offering(answer question.Answer, ruledOut bool) string {
 
 func (s *script) loadSheet(rows string) {
 	var facts []journal.Fact
-	var firstWork time.Time
+	var firstWork, lastWork time.Time
 	row := regexp.MustCompile(`^(?:` + figurePattern + `|(replaced|greased)) (` + dayPattern + `)$`)
 	for text := range strings.SplitSeq(rows, "; ") {
 		m := row.FindStringSubmatch(text)
@@ -269,10 +269,14 @@ func (s *script) loadSheet(rows string) {
 		if f.IsWork() && (firstWork.IsZero() || f.At.Before(firstWork)) {
 			firstWork = f.At
 		}
+		if f.IsWork() && f.At.After(lastWork) {
+			lastWork = f.At
+		}
 		facts = append(facts, f)
 	}
 	if !slices.ContainsFunc(facts, func(f journal.Fact) bool { return f.IsReplacement() }) {
 		firstWork = time.Time{}
 	}
-	s.command(func(b *ledger.Book) { b.Load(ledger.Author{Source: journal.Sheet}, facts, firstWork) })
+	log := ledger.Log{ListsSince: firstWork, Newest: lastWork}
+	s.command(func(b *ledger.Book) { b.Load(ledger.Author{Source: journal.Sheet}, facts, log) })
 }

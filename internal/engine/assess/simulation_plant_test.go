@@ -237,7 +237,7 @@ func (p *simulated) takeReading(day int) {
 
 func (p *simulated) flush() {
 	if len(p.waiting) > 0 && !p.hoards {
-		p.write(func(b *ledger.Book) { b.Load(ledger.Author{Source: journal.Sheet}, p.waiting, time.Time{}) })
+		p.write(func(b *ledger.Book) { b.Load(ledger.Author{Source: journal.Sheet}, p.waiting, ledger.Log{}) })
 		p.waiting = nil
 	}
 }

@@ -113,7 +113,7 @@ func (w *world) say(facts ...journal.Fact) *v1alpha1.AxisStatus {
 
 func (w *world) sheet(facts ...journal.Fact) *v1alpha1.AxisStatus {
 	w.t.Helper()
-	return w.command(func(b *ledger.Book) { b.Load(ledger.Author{Source: journal.Sheet}, facts, time.Time{}) })
+	return w.command(func(b *ledger.Book) { b.Load(ledger.Author{Source: journal.Sheet}, facts, ledger.Log{}) })
 }
 
 // settle confirms or rebases what is held.

@@ -19,6 +19,8 @@ type Series struct {
 	Called string // the name as the sheet has it
 	Facts  []journal.Fact
 	Rows   []int
+	// NotDone are the replacements whose status is not Done. An earlier export may have given them as done.
+	NotDone []journal.Fact
 	// ListsReplacements says that the sheet has a replacement for some axis, if only a cancelled one.
 	ListsReplacements bool
 }
@@ -51,9 +53,10 @@ func Readings(path string, stdin io.Reader, o Options, namespace string) (all []
 	}
 	t.fillDown()
 
-	var entries []entry
+	var entries, notDone []entry
 	for _, r := range t.rows {
 		entries = append(entries, t.entries(r, namespace)...)
+		notDone = append(notDone, t.notDone(r, namespace)...)
 	}
 	listsReplacements := slices.ContainsFunc(entries, entry.IsReplacement) || slices.ContainsFunc(t.rows, t.cancelsReplacement)
 	slices.SortStableFunc(entries, func(a, b entry) int { return cmp.Or(a.moment(b), cmp.Compare(a.Value, b.Value)) })
@@ -69,6 +72,7 @@ func Readings(path string, stdin io.Reader, o Options, namespace string) (all []
 			t.remark(e.row, "skipped, since another row has a higher total for the same time")
 		}
 	}
+	all = withNotDone(all, notDone)
 	if warnings, err = t.finish(); err == nil && len(all) == 0 {
 		err = fmt.Errorf("%s\n%s: has nothing to record", strings.Join(warnings, "\n"), t.file)
 	}

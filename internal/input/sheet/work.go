@@ -4,7 +4,6 @@ import (
 	"cmp"
 	"fmt"
 	"regexp"
-	"slices"
 	"strings"
 	"unicode"
 
@@ -49,29 +48,20 @@ var vocabulary = func() map[string]func(*deed) {
 	return all
 }()
 
-var (
-	doneWords   = strings.Fields("done complete completed closed finished ok yes true")
-	undoneWords = strings.Fields("open planned scheduled pending requested waiting cancelled canceled rejected deferred onhold inprogress todo overdue no false")
-	cancelWords = strings.Fields("cancelled canceled rejected")
-	wordy       = regexp.MustCompile(`\pL{3}|[^\x00-\x7f]`)
-)
+var wordy = regexp.MustCompile(`\pL{3}|[^\x00-\x7f]`)
 
 // work returns the greasing and the replacement that a row tells of.
 func (t *table) work(r row) (facts []journal.Fact) {
-	action, status := t.cell(r, actionColumn).text, t.cell(r, statusColumn).text
-	if action == "" {
+	if t.cell(r, actionColumn).text == "" {
+		return nil
+	}
+	if status, done := t.status(r); !done {
+		t.remark(r, fmt.Sprintf("the work is not recorded, since its status is %.40q and not Done", status))
 		return nil
 	}
 	aside := t.cell(r, "note").text != "" || t.columns[componentColumn] != nil && r.at(t.columns[componentColumn].index).text != ""
-	for _, col := range t.unused { // they may say what was done, or that it was not
-		text := r.at(col.index).text
-		if aside = aside || wordy.MatchString(text); slices.Contains(undoneWords, fold(text)) {
-			status = text
-		}
-	}
-	if status != "" && !slices.Contains(doneWords, fold(status)) {
-		t.remark(r, fmt.Sprintf("the work is not recorded, since its status is %.40q and not Done", status))
-		return nil
+	for _, col := range t.unused { // they may say what was done
+		aside = aside || wordy.MatchString(r.at(col.index).text)
 	}
 	d, said := t.deed(r)
 	if d.replaced && !d.lubricant && d.parts == (wear.Parts{}) && aside {
@@ -107,13 +97,4 @@ func (t *table) deed(r row) (d deed, said string) {
 		mean(&d)
 	}
 	return d, said
-}
-
-// cancelsReplacement reports whether a row is a replacement that was called off. An earlier export may have given it as done.
-func (t *table) cancelsReplacement(r row) bool {
-	if !slices.Contains(cancelWords, fold(t.cell(r, statusColumn).text)) {
-		return false
-	}
-	d, _ := t.deed(r)
-	return d.replaced && !d.lubricant
 }

@@ -1,0 +1,111 @@
+package ledger
+
+import (
+	"cmp"
+	"slices"
+	"time"
+
+	"axislife.dev/axislife/calc/wear"
+	"axislife.dev/axislife/internal/engine/journal"
+	"axislife.dev/axislife/internal/engine/question"
+	"axislife.dev/axislife/internal/engine/replay"
+	"axislife.dev/axislife/internal/engine/rule"
+	"axislife.dev/axislife/internal/figure"
+)
+
+// Log is what an export of a maintenance log says of the replacements that earlier exports gave.
+type Log struct {
+	ListsSince time.Time      // its earliest work, or zero if it lists no replacement
+	Newest     time.Time      // its latest work, by which an old export is told from a new one
+	NotDone    []journal.Fact // the axis's replacements whose status is not Done
+}
+
+// saidNotDone names a withdrawal that a log gave in so many words.
+const saidNotDone = "not-done"
+
+// remarksOn returns the facts that the log adds about a replacement which an earlier export gave.
+func (l Log) remarksOn(replacement *replay.Entry, listed, rewritten bool) []journal.Fact {
+	withdrawal, answer := replacement.Remark(journal.Withdrawn), replacement.Remark(journal.Answered)
+	takeBack := func(e *replay.Entry) journal.Fact { return journal.Fact{Kind: journal.Retracted, Target: e.ID()} }
+	switch {
+	case listed:
+		if withdrawal != nil && answer == nil && !l.Newest.Before(withdrawal.Until) {
+			return []journal.Fact{takeBack(withdrawal)}
+		}
+	case l.callsNotDone(replacement):
+		denial := l.withdrawal(replacement)
+		denial.Name, denial.Until = saidNotDone, denial.Until.Add(journal.Tick) // only later work shows that it was done after all
+		if withdrawal == nil {
+			return []journal.Fact{denial}
+		}
+		if withdrawal.Name != saidNotDone && answer != nil && answer.Answer == question.Happened { // that was said of a missing row
+			return []journal.Fact{takeBack(withdrawal), takeBack(answer), denial}
+		}
+	case withdrawal == nil && (l.reaches(replacement.At) || rewritten):
+		return []journal.Fact{l.withdrawal(replacement)}
+	}
+	return nil
+}
+
+// withdrawal holds until the log's newest work: an export that ends before that cannot take it back.
+func (l Log) withdrawal(replacement *replay.Entry) journal.Fact {
+	until := l.Newest
+	if until.IsZero() {
+		until = replacement.At
+	}
+	return journal.Fact{Kind: journal.Withdrawn, Target: replacement.ID(), Until: until}
+}
+
+func (l Log) reaches(t time.Time) bool {
+	return !l.ListsSince.IsZero() && l.ListsSince.Sub(t) < rule.SameWork
+}
+
+func (l Log) callsNotDone(replacement *replay.Entry) bool {
+	return slices.ContainsFunc(l.NotDone, func(row journal.Fact) bool {
+		inBoth := func(c wear.Component) bool { return row.Parts[c] && replacement.Parts[c] }
+		return row.At.Sub(replacement.At).Abs() < rule.SameWork && slices.ContainsFunc(wear.Components[:], inBoth)
+	})
+}
+
+// Unlist notes as withdrawn each replacement that an earlier export of a log gave, for an axis that the log no longer names.
+func (b *Book) Unlist(by Author, isOfLog func(*journal.Fact) bool, log Log) {
+	var withdrawals []journal.Fact
+	for _, w := range b.Work {
+		for _, e := range w.Reports {
+			if e.Source == journal.Sheet && e.IsReplacement() && e.Remark(journal.Withdrawn) == nil && log.reaches(e.At) && isOfLog(e.Fact) {
+				withdrawals = append(withdrawals, log.withdrawal(e))
+			}
+		}
+	}
+	b.Say(by, withdrawals...)
+}
+
+// LogOf names the log that gave some work. Earlier releases kept only the time at which it was loaded.
+func LogOf(work *journal.Fact) string { return cmp.Or(work.Once, figure.Stamp(work.Said)) }
+
+// LogThatGave names the log that gave the newest work which some rows repeat, if there is one.
+func LogThatGave(known journal.Journal, rows []journal.Fact) (name string, ok bool) {
+	listed := map[journal.ID]bool{}
+	for i := range rows {
+		listed[rows[i].Claim()] = true
+	}
+	for _, f := range slices.Backward(known) {
+		if f.IsWork() && f.Source == journal.Sheet && listed[f.Claim()] {
+			return LogOf(f), true
+		}
+	}
+	return "", false
+}
+
+// rewrites reports whether a log is a new export of the one that gave a replacement, and has other work in its place.
+func rewrites(log []journal.Fact, known map[journal.ID]*replay.Entry, replacement *replay.Entry) bool {
+	var sameLog, inItsPlace bool
+	for i := range log {
+		if row := &log[i]; row.IsWork() {
+			earlier := known[row.Claim()]
+			sameLog = sameLog || earlier != nil && LogOf(earlier.Fact) == LogOf(replacement.Fact)
+			inItsPlace = inItsPlace || earlier == nil && row.At.Equal(replacement.At)
+		}
+	}
+	return sameLog && inItsPlace
+}
