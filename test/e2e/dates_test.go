@@ -4,6 +4,7 @@ import (
 	"encoding/json"
 	"fmt"
 	"slices"
+	"strings"
 	"testing"
 
 	"axislife.dev/axislife/internal/engine/journal"
@@ -18,6 +19,8 @@ func TestValidFromAndStandstills(t *testing.T) {
 		"past":      aPastValidFromOutlastsARevert,
 		"mistake":   validFromAtTheInstallDateMendsAllThePast,
 		"future":    aFutureValidFromKeepsTheOldDescription,
+		"not-yet":   aChangeWaitsWithNoDate,
+		"put-off":   aShutdownIsPutOff,
 		"shutdown":  aStandstillInTheSpecPutsTheEndOff,
 		"long-stop": aRecordedStandstillStaysOutOfTheRate,
 	})
@@ -122,4 +125,31 @@ func aRecordedStandstillStaysOutOfTheRate(w workshop) {
 	stood := slices.IndexFunc(rows, func(row history.Row) bool { return row.Kind == journal.Stood })
 	w.axislife("record", "lift", "--undo", rows[stood].ID).OK()
 	w.await("lift", "NeedsAnswer", left)
+}
+
+func aChangeWaitsWithNoDate(w workshop) {
+	const left = 1 - 7200/lifeAt30Kg
+	w.apply("lift", w.installed(-750))
+	w.axislife("record", "lift", "--total-km", "7200", "--at", w.day(0)).OK()
+	w.apply("lift", w.installed(-750), kg20, "validFrom: "+w.day(5))
+	w.apply("lift", w.installed(-750), kg20)
+	q := w.asked(w.await("lift", "NeedsAnswer", left), "DescriptionEdited", "OldDate", "NotYet", "AtOnce")
+	w.axislife("answer", "lift", q.ID, "NotYet").OK()
+	w.await("lift", "ReplaceSoon", left)
+	w.awaitEnd((lifeAt30Kg - 7200) / 9.6)
+
+	var rows []history.Row
+	fixture.Must(w.T, json.Unmarshal([]byte(w.axislife("history", "lift", "-o", "json").OK()), &rows))
+	if slices.ContainsFunc(rows, func(row history.Row) bool { return row.TotalKm != nil && *row.TotalKm > 7200 }) {
+		w.T.Errorf("the history has a total that was never run: %+v", rows)
+	}
+	if periods := w.kubectl("get", "axisledger", "lift", "-o", "jsonpath={.spec.periods}").OK(); strings.Contains(periods, "2560") {
+		w.T.Errorf("the life at 20 kg has a period:\n%s", periods)
+	}
+}
+
+func aShutdownIsPutOff(w workshop) {
+	w.runLightly()
+	w.axislife("record", "lift", "--stood-from", w.day(5), "--stood-until", w.day(95)).OK()
+	w.axislife("record", "lift", "--stood-from", w.day(100), "--stood-until", w.day(190)).Expect(0, "counts too", "If that one is called off")
 }

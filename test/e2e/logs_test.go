@@ -12,6 +12,7 @@ func TestLogsThatNoLongerNameAnAxis(t *testing.T) {
 		"known":      theRightAxisHasTheReplacementAlready,
 		"cancelled":  aLogCancelsItsOnlyReplacement,
 		"reopened":   aReplacementIsNoLongerDone,
+		"undated":    aReopenedOrderLosesItsDate,
 		"stale":      anOldExportIsLoadedAfterTheMendedOne,
 		"denied":     aLogCancelsWhatWasSaidToHaveHappened,
 		"other-line": anotherLinesLogWithdrawsNothing,
@@ -69,7 +70,7 @@ func aLogCancelsItsOnlyReplacement(w workshop) {
 	wornLifts(w, "wrong", "greased")
 	const log = "name,at,action,status\ngreased,%s,Greased,Done\nwrong,%s,Replaced,%s\n"
 	w.load(fmt.Sprintf(log, w.day(-60), w.day(-31), "Done")).OK()
-	w.load(fmt.Sprintf(log, w.day(-60), w.day(-31), "Cancelled")).Expect(0, "cancelled/wrong", "is no longer listed")
+	w.load(fmt.Sprintf(log, w.day(-60), w.day(-31), "Cancelled")).Expect(0, "cancelled/wrong", "no longer says")
 	w.await("wrong", "NeedsAnswer", 1-31*9.6/lifeAt30Kg)
 }
 
@@ -83,13 +84,13 @@ func aReplacementIsNoLongerDone(w workshop) {
 	wornLifts(w, "oldest", "alone", "greased")
 	greasing, others := w.order("greased", -20, "Greased", "Done"), "greased,,Replaced,Open\n"+w.order("pump", 5, "Replaced", "Planned")
 	w.load(statusHeader + w.order("oldest", -31, "Replaced", "Done") + greasing).OK()
-	w.load(statusHeader+w.order("oldest", -31, "Replaced", "Open")+greasing+others).Expect(0, "reopened/oldest", "is no longer listed")
+	w.load(statusHeader+w.order("oldest", -31, "Replaced", "Open")+greasing+others).Expect(0, "reopened/oldest", "no longer says")
 	w.await("oldest", "NeedsAnswer", 1-31*9.6/lifeAt30Kg)
 	w.load(statusHeader + w.order("oldest", -31, "Replaced", "Done") + w.order("greased", -2, "Greased", "Done")).OK()
 	w.requireNoQuestion("oldest")
 
 	w.load(statusHeader + w.order("alone", -10, "Replaced", "Done")).OK()
-	w.load(statusHeader+w.order("alone", -10, "Replaced", "Cancelled")).Expect(0, "reopened/alone", "is no longer listed")
+	w.load(statusHeader+w.order("alone", -10, "Replaced", "Cancelled")).Expect(0, "reopened/alone", "no longer says")
 	w.await("alone", "NeedsAnswer", 1-10*9.6/lifeAt30Kg)
 	w.load(statusHeader+others).Expect(2, "has nothing to record")
 }
@@ -118,8 +119,16 @@ func aLogCancelsWhatWasSaidToHaveHappened(w workshop) {
 	happened()
 
 	cancelled := statusHeader + w.order("ours", -60, "Replaced", "Cancelled") + w.order("ours", -10, "Greased", "Done")
-	w.load(cancelled).Expect(0, "is no longer listed")
+	w.load(cancelled).Expect(0, "no longer says")
 	happened()
 	w.load(cancelled).OK()
 	w.requireNoQuestion("ours")
+}
+
+func aReopenedOrderLosesItsDate(w workshop) {
+	wornLifts(w, "lift")
+	start := statusHeader + w.order("lift", -90, "Greased", "Done")
+	w.load(start + w.order("lift", -31, "Replaced", "Done")).OK()
+	w.load(start+"lift,,Replaced,Open\n").Expect(0, "undated/lift", "is no longer listed")
+	w.await("lift", "NeedsAnswer", 1-31*9.6/lifeAt30Kg)
 }

@@ -42,6 +42,9 @@ func (r *Receipt) tell(book *ledger.Book, e *replay.Entry, before replay.Point) 
 	if text, ok := AlsoCounts(book, e); ok {
 		r.Remark(text)
 	}
+	if text, other := OtherStandstill(book, e); other != nil {
+		r.Remark(text, r.undoing(message.Of("run.undoStandstill"), other))
+	}
 	if w := book.WorkOf(e); w != nil && w.Beyond == e {
 		r.Doubts = append(r.Doubts, message.Texts{message.Of("entry.workBeyondTotal").Number("km", e.Km), r.undoing(message.Of("run.undoWork"), e)})
 	}
@@ -115,4 +118,20 @@ func AlsoCounts(book *ledger.Book, e *replay.Entry) (message.Text, bool) {
 	}
 	parts := strings.ToLower(strings.ReplaceAll(book.Overlap(w).Parts.String(), " ", ", "))
 	return message.Of("entry.alsoCounts").With("parts", parts), true
+}
+
+// OtherStandstill warns whoever entered a standstill of one that it may be meant to replace, if there is one.
+// That overlaps it, or is not over yet.
+func OtherStandstill(book *ledger.Book, e *replay.Entry) (message.Text, *replay.Entry) {
+	if e.Kind != journal.Stood {
+		return message.Text{}, nil
+	}
+	for _, other := range slices.Backward(book.OfKind(journal.Stood)) {
+		overlaps := other.At.Before(e.Until) && e.At.Before(other.Until)
+		isCovered := !other.At.Before(e.At) && !other.Until.After(e.Until)
+		if !isCovered && (overlaps || other.Until.After(e.Said)) {
+			return message.Of("entry.otherStandstill").Time("at", other.At).Time("until", other.Until), other
+		}
+	}
+	return message.Text{}, nil
 }

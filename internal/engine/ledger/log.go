@@ -20,9 +20,6 @@ type Log struct {
 	NotDone    []journal.Fact // the axis's replacements whose status is not Done
 }
 
-// saidNotDone names a withdrawal that a log gave in so many words.
-const saidNotDone = "not-done"
-
 // remarksOn returns the facts that the log adds about a replacement which an earlier export gave.
 func (l Log) remarksOn(replacement *replay.Entry, listed, rewritten bool) []journal.Fact {
 	withdrawal, answer := replacement.Remark(journal.Withdrawn), replacement.Remark(journal.Answered)
@@ -34,11 +31,11 @@ func (l Log) remarksOn(replacement *replay.Entry, listed, rewritten bool) []jour
 		}
 	case l.callsNotDone(replacement):
 		denial := l.withdrawal(replacement)
-		denial.Name, denial.Until = saidNotDone, denial.Until.Add(journal.Tick) // only later work shows that it was done after all
+		denial.Name, denial.Until = question.NotDone, denial.Until.Add(journal.Tick) // only later work shows that it was done after all
 		if withdrawal == nil {
 			return []journal.Fact{denial}
 		}
-		if withdrawal.Name != saidNotDone && answer != nil && answer.Answer == question.Happened { // that was said of a missing row
+		if withdrawal.Name != question.NotDone && answer != nil && answer.Answer == question.Happened { // that was said of a missing row
 			return []journal.Fact{takeBack(withdrawal), takeBack(answer), denial}
 		}
 	case withdrawal == nil && (l.reaches(replacement.At) || rewritten):

@@ -20,7 +20,7 @@ const (
 // Spec returns what to store: the facts and, for those who read the resource, what follows from them.
 func (b *Book) Spec() v1alpha1.AxisLedgerSpec {
 	spec := b.summary()
-	spec.Facts, spec.Periods = b.facts.String(), periods.write(b.Periods())
+	spec.Facts, spec.Periods = b.facts.String(), periods.write(b.DatedPeriods())
 	spec.History = readings.write(each(spaced(b.Points[:max(0, len(b.Points)-1)]), func(p replay.Point) wear.Reading {
 		return wear.Reading{At: p.At, TotalKm: p.Total, Undated: p.Entry.Has(journal.Undated)}
 	}))

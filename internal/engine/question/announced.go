@@ -32,11 +32,11 @@ func (s *Story) settleDates(loads []load) {
 
 // settleSecondDate is about an edit that comes with a date.
 func (s *Story) settleSecondDate(earlier []load, l *load) {
-	if len(earlier) == 0 || !l.Load.Has(journal.Pinned) {
+	if len(earlier) == 0 || !l.dated {
 		return
 	}
 	before := earlier[len(earlier)-1]
-	l.inherits = before.Load.Has(journal.Pinned) && (l.date.Equal(before.date) || l.date.Equal(before.Load.At))
+	l.inherits = before.dated && (l.date.Equal(before.date) || l.date.Equal(before.Load.At))
 	waiting := lastWaiting(earlier, l.Load.Said)
 	if waiting == nil || waiting.date.Equal(l.date) {
 		return

@@ -43,6 +43,8 @@ func (s *Story) settleDateAlone(loads []load, date *replay.Entry, overtaken bool
 		return
 	case placed != nil && placed.Said.After(date.Said), given == nil && overtaken:
 		return
+	case given == nil && !change.dated && sameDay(change.date, date.At): // it only confirms the edit's day
+		answer = NewDate
 	case given == nil:
 		answer = s.ask(dateQuestion(loads[i-1], *change, date))
 	}
@@ -52,23 +54,31 @@ func (s *Story) settleDateAlone(loads []load, date *replay.Entry, overtaken bool
 	case NotYet:
 		moveDate(loads, change.date, rule.SomeDay)
 	}
-	change.redated = change.redated || answer != OldDate
+	if answer != OldDate {
+		change.dated, change.redated = true, true
+	}
 }
 
-// changeMeantBy returns the index of the load that first gave the date which a new one replaces, or -1.
+// changeMeantBy returns the index of the load that a date is about, or -1. Of those that share a date, it is the first.
 func changeMeantBy(loads []load, date *replay.Entry) int {
+	hasDate := func(t time.Time) func(load) bool {
+		return func(l load) bool { return l.dated && l.date.Equal(t) }
+	}
+	removed, putBack := date.Has(journal.Undated), slices.ContainsFunc(loads, hasDate(date.At))
+	edit := loads[len(loads)-1]
+	followsEdit := !edit.dated && date.Said.Sub(edit.Load.Said) < rule.DateFollows && lastWaiting(loads, date.Said) == nil
+	if followsEdit && !removed && !putBack {
+		return len(loads) - 1
+	}
 	last := lastDated(loads, date.Said)
 	if last == nil {
 		return -1
 	}
-	hasDate := func(t time.Time) func(load) bool {
-		return func(l load) bool { return l.Load.Has(journal.Pinned) && l.date.Equal(t) }
-	}
-	switch removed := date.Has(journal.Undated); {
+	switch {
 	case last.date.Equal(date.At):
 		return -1
 	case last.waitsAt(date.Said):
-	case removed, slices.ContainsFunc(loads, hasDate(date.At)): // it was tidied away, or put back
+	case removed, putBack:
 		return -1
 	case date.At.After(date.Said): // the last edit may have taken the field from a change that was waiting
 		if waiting := lastWaiting(loads, last.Load.Said); waiting != nil {
@@ -81,7 +91,7 @@ func changeMeantBy(loads []load, date *replay.Entry) int {
 // lastDated returns the last load that gave a date, or nil. A later one that a person has placed is the last word, unless a change waits.
 func lastDated(loads []load, at time.Time) *load {
 	for i, l := range slices.Backward(loads) {
-		if l.Load.Has(journal.Pinned) {
+		if l.dated {
 			return &loads[i]
 		}
 		if _, placed := answerTo(l.Load, Change, Mistake); placed != nil {
@@ -95,7 +105,7 @@ func lastDated(loads []load, at time.Time) *load {
 func isOvertaken(alone []*replay.Entry, later []load) bool {
 	date := alone[0]
 	next := slices.IndexFunc(alone[1:], func(e *replay.Entry) bool { return !e.Has(journal.Undated) })
-	edit := slices.IndexFunc(later, func(l load) bool { return l.Load.Has(journal.Pinned) })
+	edit := slices.IndexFunc(later, func(l load) bool { return l.dated })
 	if next >= 0 && (edit < 0 || alone[1+next].Said.Before(later[edit].Load.Said)) {
 		return true
 	}
@@ -111,10 +121,14 @@ func dateQuestion(before, change load, date *replay.Entry) *Question {
 		if change.wearPerDay() > before.wearPerDay() {
 			q.worst = AtOnce
 		}
+	case !change.dated:
+		key = "question.dateAfterEdit"
 	case change.waitsAt(date.Said):
 		key = "question.announcedOtherDate"
 		q.assume(NewDate)
 	}
-	q.Text = func() message.Text { return message.Of(key).Time("before", change.lastDate()).Time("after", date.At) }
+	q.Text = func() message.Text {
+		return message.Of(key).Time("at", change.Load.Said).Time("before", change.lastDate()).Time("after", date.At)
+	}
 	return q
 }

@@ -87,7 +87,8 @@ func editedAt(load *replay.Entry) time.Time {
 
 // leavesOpen reports whether an edit does not say since when it is true. A date that the edit before it gave does not say that.
 func leavesOpen(before, l load) bool {
-	return (!isDated(l.Load) || l.inherits) && before.Load.Source != journal.Summary
+	givesDate := l.redated || isDated(l.Load) && !l.inherits
+	return !givesDate && before.Load.Source != journal.Summary
 }
 
 func mayBeMistake(sides *[sideCount]side, i int) bool {

@@ -25,6 +25,8 @@ type load struct {
 	*tenure
 	date time.Time     // the load's own time, or the one to which that has moved
 	stay time.Duration // until the next was said, up to rule.Draft
+	// dated says that the manifest has given its date, with the edit or after it.
+	dated bool
 	// inherits says that its date is the one which stood in the manifest for the load before.
 	inherits bool
 	// redated says that a validFrom which came alone has moved its date, whatever was said about that before.
@@ -56,6 +58,7 @@ func ratedAfresh(entries []*replay.Entry) []load {
 			tenures[d] = t
 		}
 		loads[i].Load, loads[i].tenure, loads[i].date = e, t, e.At
+		loads[i].dated = e.Has(journal.Pinned)
 	}
 	return loads
 }
@@ -93,7 +96,7 @@ func (s *Story) withoutDrafts(loads []load) []load {
 func (l load) isDraft() bool { return l.stood < rule.Draft || l.slip }
 
 // waitsAt reports whether a load was announced for a date that had not come by a time.
-func (l *load) waitsAt(t time.Time) bool { return l.date.After(t) && l.Load.Has(journal.Pinned) }
+func (l *load) waitsAt(t time.Time) bool { return l.dated && l.date.After(t) }
 
 // callsOff reports whether a load takes the place of one that was still waiting for its date.
 func (l *load) callsOff(before *load) bool {

@@ -14,6 +14,9 @@ const (
 	Never    Answer = "Never"    // it does not count
 )
 
+// NotDone names a withdrawal that a log gave in so many words, by the status of a row.
+const NotDone = "not-done"
+
 func (s *Story) settleWithdrawals() {
 	withdrawn := s.Counting(func(f *journal.Fact) bool { return f.IsReplacement() })
 	var reports []*replay.Entry // of one replacement
@@ -40,9 +43,13 @@ func (s *Story) settleWithdrawal(reports []*replay.Entry) {
 	first := reports[0]
 	answer, cause := answerTo(first, Happened, Never)
 	if cause == nil {
+		key := message.Key("question.replacementWithdrawn")
+		if first.Remark(journal.Withdrawn).Name == NotDone {
+			key = "question.replacementNotDone"
+		}
 		answer = s.ask(&Question{
 			Kind: ReplacementWithdrawn, Facts: reports, Answers: []Answer{Happened, Never}, worst: Never, stake: 1, until: first.At,
-			Text: func() message.Text { return message.Of("question.replacementWithdrawn").Time("at", first.At) },
+			Text: func() message.Text { return message.Of(key).Time("at", first.At) },
 		})
 	}
 	if answer == Never {

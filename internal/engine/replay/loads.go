@@ -1,9 +1,11 @@
 package replay
 
 import (
+	"slices"
 	"time"
 
 	"axislife.dev/axislife/calc/wear"
+	"axislife.dev/axislife/internal/engine/journal"
 	"axislife.dev/axislife/internal/engine/rule"
 )
 
@@ -91,6 +93,20 @@ func (a *Account) InForce() (Span, bool) {
 		return Span{}, false
 	}
 	return a.Spans[len(a.Spans)-1], true
+}
+
+// WaitsUndated reports whether a load waits without a date. Its total then means nothing.
+func (a *Account) WaitsUndated(load *Entry) bool {
+	return load.Kind == journal.Load && slices.ContainsFunc(a.Spans, func(s Span) bool { return s.Load == load && s.From.Equal(rule.SomeDay) })
+}
+
+// DatedPeriods returns the periods without those that wait with no date.
+func (a *Account) DatedPeriods() []wear.Period {
+	n := len(a.changes)
+	for n > 1 && a.changes[n-1].From.Equal(rule.SomeDay) {
+		n--
+	}
+	return a.periods[:n]
 }
 
 // Changes returns the first span, and each at which the lives change.

@@ -8,21 +8,21 @@ import (
 	"axislife.dev/axislife/internal/engine/rule"
 )
 
-// standstills returns those that count, oldest first. One that is given again with another end is mended by that.
+// standstills returns those that count, oldest first. One is mended by a later word with about its start and an earlier end.
 func (a *Account) standstills() []*Entry {
 	all := a.Counting(func(f *journal.Fact) bool { return f.Kind == journal.Stood })
+	mend := func(e, by *Entry) {
+		if by.Said.After(e.Said) && by.Until.Before(e.Until) {
+			e.Verdict, e.Cause = Mended, by
+		}
+	}
 	for i, e := range all {
 		for _, other := range all[i+1:] {
-			if other.At.Sub(e.At) >= rule.Day {
+			if other.At.Sub(e.At) > rule.Extension || !other.At.Before(e.Until) {
 				break
 			}
-			switch {
-			case other.Until.Equal(e.Until):
-			case other.Said.After(e.Said):
-				e.Verdict, e.Cause = Mended, other
-			case e.Said.After(other.Said):
-				other.Verdict, other.Cause = Mended, e
-			}
+			mend(e, other)
+			mend(other, e)
 		}
 	}
 	return slices.DeleteFunc(all, func(e *Entry) bool { return e.Verdict == Mended })

@@ -27,6 +27,8 @@ const (
 const (
 	// Draft is how long a description or an install date may stand and still be a slip that was mended at once.
 	Draft = Day
+	// DateFollows is how long after an edit with no date a validFrom may be meant for it: it was forgotten in that commit.
+	DateFollows = Week
 	// LowShare is the share of the expected travel below which a meter may have missed some.
 	// It leaves room for one lost working day in a week.
 	LowShare = 0.8
@@ -68,6 +70,7 @@ const (
 	// TrialRuns is how much of its work an axis may do in a standstill, as in tests after an overhaul, before that is taken to be over.
 	TrialRuns = 2 * Day
 	// Extension is the gap up to which a second standstill extends the first: until Friday, and from Monday.
+	// Two that start so close together are one.
 	Extension = 3 * Day
 	// MixChanges is how often the load must change in the rate's weeks to be forecast as a mix.
 	MixChanges = 3

@@ -14,7 +14,6 @@ import (
 var (
 	doneWords   = strings.Fields("done complete completed closed finished ok yes true")
 	undoneWords = strings.Fields("open planned scheduled pending requested waiting cancelled canceled rejected deferred onhold inprogress todo overdue no false")
-	cancelWords = strings.Fields("cancelled canceled rejected")
 )
 
 // status returns a row's status, and whether its work is done. A column that is not read may say that it is not.
@@ -28,9 +27,9 @@ func (t *table) status(r row) (status string, done bool) {
 	return status, status == "" || slices.Contains(doneWords, fold(status))
 }
 
-// cancelsReplacement reports whether a row is a replacement that was called off.
-func (t *table) cancelsReplacement(r row) bool {
-	if !slices.Contains(cancelWords, fold(t.cell(r, statusColumn).text)) {
+// isReplacementNotDone reports whether a row is a replacement that is open, planned or called off.
+func (t *table) isReplacementNotDone(r row) bool {
+	if _, done := t.status(r); done {
 		return false
 	}
 	d, _ := t.deed(r)
@@ -39,11 +38,7 @@ func (t *table) cancelsReplacement(r row) bool {
 
 // notDone returns a row's replacement if that is not done. Such a row may lack a proper name or date, and is then passed over.
 func (t *table) notDone(r row, namespace string) []entry {
-	if _, done := t.status(r); done {
-		return nil
-	}
-	d, _ := t.deed(r)
-	if !d.replaced || d.lubricant {
+	if !t.isReplacementNotDone(r) {
 		return nil
 	}
 	known := len(t.faults)
@@ -54,6 +49,7 @@ func (t *table) notDone(r row, namespace string) []entry {
 	if faulty || !dated || key.Name == "" {
 		return nil
 	}
+	d, _ := t.deed(r)
 	work := ledger.Work(false, d.failed, cmp.Or(d.parts, wear.AllParts), 0, nil)
 	work.At = at
 	return []entry{{&work, key, t.text(r, "name"), t.marks(r), r}}

@@ -21,7 +21,7 @@ type Series struct {
 	Rows   []int
 	// NotDone are the replacements whose status is not Done. An earlier export may have given them as done.
 	NotDone []journal.Fact
-	// ListsReplacements says that the sheet has a replacement for some axis, if only a cancelled one.
+	// ListsReplacements says that the sheet has a replacement for some axis, if only one that is not done.
 	ListsReplacements bool
 }
 
@@ -58,7 +58,7 @@ func Readings(path string, stdin io.Reader, o Options, namespace string) (all []
 		entries = append(entries, t.entries(r, namespace)...)
 		notDone = append(notDone, t.notDone(r, namespace)...)
 	}
-	listsReplacements := slices.ContainsFunc(entries, entry.IsReplacement) || slices.ContainsFunc(t.rows, t.cancelsReplacement)
+	listsReplacements := slices.ContainsFunc(entries, entry.IsReplacement) || slices.ContainsFunc(t.rows, t.isReplacementNotDone)
 	slices.SortStableFunc(entries, func(a, b entry) int { return cmp.Or(a.moment(b), cmp.Compare(a.Value, b.Value)) })
 	for i, e := range entries {
 		if i == 0 || entries[i-1].axis != e.axis || entries[i-1].signs != e.signs {

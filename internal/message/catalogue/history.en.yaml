@@ -186,6 +186,8 @@ did.answer: recorded the answer {{.answer}}
 did.answerAgain: the answer {{.answer}} was on record already
 did.join: joined the history of {{.name}} to it
 entry.takesWearAway: That takes {{exact .km}} km of wear away, and no higher reading before it counts any more.
+entry.otherStandstill: The standstill from {{day .at}} until {{day .until}} counts too.
+run.undoStandstill: "If that one is called off, run: axislife record {{.axis}} --undo {{.id}}."
 run.undoSlip: "If it is a slip, run: axislife record {{.axis}} --undo {{.id}}."
 entry.correctedLater: It does not count, because a later total has corrected it. If that one is wrong, take it back.
 entry.startsMeter: It is only this meter's starting point, at a total of {{about .km}} km. If that is wrong, give the true total in km.

@@ -101,7 +101,7 @@ page.said.Paused: Between {{day .at}} and {{day .until}} the axis stood still fo
 page.said.Missed: Between {{day .at}} and {{day .until}} the meter missed some travel
 page.said.Change: The machine changed on {{day .at}}
 page.said.Mistake: The description before the edit of {{day .at}} was a mistake
-page.said.OldDate: The description starts on the date that was given first, and not on {{day .of}}
+page.said.OldDate: The description keeps its old date
 page.said.NewDate: The description starts on {{day .of}}
 page.said.NotYet: The announced change has no date yet
 page.said.AtOnce: The announced change came on {{day .of}}

@@ -30,27 +30,30 @@ question.planEdited: >-
 question.descriptionEdited: >-
   On {{day .at}} the description was edited in a way that changes the wear. Did the machine change?
 question.dateMoved: >-
-  The description was said to be true since {{day .before}}. Later that date alone was changed to {{day .after}}. Which date is right?
+  The edit of {{day .at}} was said to be true since {{day .before}}. Later that date alone was changed to {{day .after}}. Which date is right?
+question.dateAfterEdit: >-
+  The edit of {{day .at}} gave no date, so it counts from {{day .before}}. Later the new date {{day .after}} was given. Which date is right?
 question.reachesBack: >-
   The machine was said to have changed on {{day .before}}. A later edit is said to be true since {{day .after}}, as if it had not. Since when is that edit true?
 question.editedUnderDate: >-
-  On {{day .at}} the description was edited. It still had the date {{day .date}}, which was given first for another change. Since when is this edit true?
+  On {{day .at}} the description was edited. It still had the old date {{day .date}}, which was given for another change. Since when is this edit true?
 question.announcedOtherDate: >-
-  A change was announced for {{day .before}}. Later that date alone was changed to {{day .after}}. Which date is right?
+  The edit of {{day .at}} announced a change for {{day .before}}. Later that date alone was changed to {{day .after}}. Which date is right?
 question.announcedThenEdited: >-
   A change was announced for {{day .before}}. Then came another edit, with the date {{day .after}}. Does the first change move to that date too?
 question.announcedDateRemoved: >-
-  A change was announced for {{day .before}}. On {{day .after}} that date was removed, but the change was kept. What is its date?
+  The edit of {{day .at}} announced a change for {{day .before}}. On {{day .after}} that date was removed, but the change was kept. What is its date?
 answer.DescriptionEdited.Stays: No, it keeps its own date
 answer.DescriptionEdited.Moves: Yes, both have the new date
 answer.DescriptionEdited.NotYet: It has not come, and has no date yet
 answer.DescriptionEdited.AtOnce: It came when the date was removed
-answer.DescriptionEdited.OldDate: The date that was given first
-answer.DescriptionEdited.NewDate: The date that was given later
+answer.DescriptionEdited.OldDate: The old date is right
+answer.DescriptionEdited.NewDate: The new date is right
 answer.DescriptionEdited.Change: The machine changed
 answer.DescriptionEdited.Mistake: The description before was a mistake
 
 question.replacementWithdrawn: The replacement of {{day .at}} is no longer listed. Did it happen?
+question.replacementNotDone: The log no longer says that the replacement of {{day .at}} is done. Did it happen?
 answer.ReplacementWithdrawn.Happened: It happened
 answer.ReplacementWithdrawn.Never: It never happened
 

@@ -75,7 +75,7 @@ func Of(a *replay.Account, reliability float64) []Row {
 		}
 		if e.Target != 0 {
 			row.Target = e.Target.String()
-		} else if e.Verdict == replay.Counts && hasTotal(e) && len(a.Points) > 0 {
+		} else if e.Verdict == replay.Counts && hasTotal(e) && len(a.Points) > 0 && !a.WaitsUndated(e) {
 			row.TotalKm = new(figure.Km(e.TotalKm))
 		}
 		if e.Kind == journal.Reading {

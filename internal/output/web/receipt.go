@@ -47,9 +47,12 @@ func remark(book *ledger.Book, e *replay.Entry) string {
 		return gaveWay && old.Cause == e && old.Kind == e.Kind
 	})
 	alsoCounts, overlaps := entry.AlsoCounts(book, e)
+	standsToo, otherStandstill := entry.OtherStandstill(book, e)
 	switch last, _ := book.Last(); {
 	case e.Verdict == replay.Held:
 		return message.Of("page.heldRemark").String()
+	case otherStandstill != nil:
+		return standsToo.String()
 	case overlaps:
 		return alsoCounts.String()
 	case work != nil && e.Kind != journal.Lubricated:
