@@ -56,7 +56,7 @@ func (c Client) RecordAll(ctx context.Context, by ledger.Author, file string, al
 	}
 	var failed []error
 	log := newWorkLog(all)
-	by.Once = c.logName(ctx, all)
+	by.Once = c.logName(ctx, log, all)
 	for _, s := range all {
 		var one Tally
 		var change Change

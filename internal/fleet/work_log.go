@@ -32,8 +32,9 @@ func newWorkLog(all []sheet.Series) *workLog {
 			if !f.IsWork() {
 				continue
 			}
-			if s.ListsReplacements && (l.ListsSince.IsZero() || f.At.Before(l.ListsSince)) {
-				l.ListsSince = f.At
+			l.ListsReplacements = l.ListsReplacements || f.IsReplacement()
+			if l.Oldest.IsZero() || f.At.Before(l.Oldest) {
+				l.Oldest = f.At
 			}
 			if f.At.After(l.Newest) {
 				l.Newest = f.At
@@ -70,9 +71,9 @@ func (l *workLog) gave(f *journal.Fact) bool {
 
 // logName returns the name under which a sheet's work is kept. A sheet that repeats a row is a new export of the log that
 // gave it, and takes that log's name. So a log that grows is known by any of its rows.
-func (c Client) logName(ctx context.Context, all []sheet.Series) string {
+func (c Client) logName(ctx context.Context, log *workLog, all []sheet.Series) string {
 	for _, s := range all {
-		if !s.ListsReplacements {
+		if !log.ListsReplacements {
 			break
 		}
 		var stored v1alpha1.AxisLedger
@@ -102,7 +103,7 @@ func exportName(all []sheet.Series) string {
 
 // withdrawUnnamed asks about the replacements that a log gave for axes which it no longer names. It looks in the log's namespaces.
 func (c Client) withdrawUnnamed(ctx context.Context, by ledger.Author, log *workLog, named []sheet.Series, now time.Time) (questions []Asked, err error) {
-	if log.ListsSince.IsZero() {
+	if !log.ListsReplacements {
 		return nil, nil
 	}
 	unnamed, err := c.unnamedBy(ctx, log, named)

@@ -152,4 +152,5 @@ func aShutdownIsPutOff(w workshop) {
 	w.runLightly()
 	w.axislife("record", "lift", "--stood-from", w.day(5), "--stood-until", w.day(95)).OK()
 	w.axislife("record", "lift", "--stood-from", w.day(100), "--stood-until", w.day(190)).Expect(0, "counts too", "If that one is called off")
+	w.axislife("record", "lift", "--stood-from", w.day(100), "--stood-until", w.day(110)).Expect(0, "It takes the place of the standstill")
 }

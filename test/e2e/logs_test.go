@@ -13,6 +13,7 @@ func TestLogsThatNoLongerNameAnAxis(t *testing.T) {
 		"cancelled":  aLogCancelsItsOnlyReplacement,
 		"reopened":   aReplacementIsNoLongerDone,
 		"undated":    aReopenedOrderLosesItsDate,
+		"planned":    aPlannedOrderWithdrawsNothingElsewhere,
 		"stale":      anOldExportIsLoadedAfterTheMendedOne,
 		"denied":     aLogCancelsWhatWasSaidToHaveHappened,
 		"other-line": anotherLinesLogWithdrawsNothing,
@@ -131,4 +132,11 @@ func aReopenedOrderLosesItsDate(w workshop) {
 	w.load(start + w.order("lift", -31, "Replaced", "Done")).OK()
 	w.load(start+"lift,,Replaced,Open\n").Expect(0, "undated/lift", "is no longer listed")
 	w.await("lift", "NeedsAnswer", 1-31*9.6/lifeAt30Kg)
+}
+
+func aPlannedOrderWithdrawsNothingElsewhere(w workshop) {
+	wornLifts(w, "renewed", "next")
+	w.load(statusHeader + w.order("renewed", -31, "Replaced", "Done")).OK()
+	w.load(statusHeader + w.order("renewed", -90, "Greased", "Done") + w.order("next", 30, "Replaced", "Planned")).OK()
+	w.requireNoQuestion("renewed")
 }

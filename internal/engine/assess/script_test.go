@@ -274,9 +274,7 @@ func (s *script) loadSheet(rows string) {
 		}
 		facts = append(facts, f)
 	}
-	if !slices.ContainsFunc(facts, func(f journal.Fact) bool { return f.IsReplacement() }) {
-		firstWork = time.Time{}
-	}
-	log := ledger.Log{ListsSince: firstWork, Newest: lastWork}
+	listsReplacements := slices.ContainsFunc(facts, func(f journal.Fact) bool { return f.IsReplacement() })
+	log := ledger.Log{Oldest: firstWork, Newest: lastWork, ListsReplacements: listsReplacements}
 	s.command(func(b *ledger.Book) { b.Load(ledger.Author{Source: journal.Sheet}, facts, log) })
 }

@@ -42,6 +42,11 @@ func (r *Receipt) tell(book *ledger.Book, e *replay.Entry, before replay.Point) 
 	if text, ok := AlsoCounts(book, e); ok {
 		r.Remark(text)
 	}
+	for i := range book.Entries {
+		if old := &book.Entries[i]; old.Kind == journal.Stood && old.Cause == e {
+			r.Remark(message.Of("entry.mendsStandstill").Time("at", old.At).Time("until", old.Until), r.undoing(message.Of("run.undoSlip"), e))
+		}
+	}
 	if text, other := OtherStandstill(book, e); other != nil {
 		r.Remark(text, r.undoing(message.Of("run.undoStandstill"), other))
 	}

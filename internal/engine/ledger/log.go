@@ -15,9 +15,9 @@ import (
 
 // Log is what an export of a maintenance log says of the replacements that earlier exports gave.
 type Log struct {
-	ListsSince time.Time      // its earliest work, or zero if it lists no replacement
-	Newest     time.Time      // its latest work, by which an old export is told from a new one
-	NotDone    []journal.Fact // the axis's replacements whose status is not Done
+	Oldest, Newest    time.Time      // of its work; by the newest, an old export is told from a new one
+	ListsReplacements bool           // that are done, on any axis
+	NotDone           []journal.Fact // the axis's replacements whose status is not Done
 }
 
 // remarksOn returns the facts that the log adds about a replacement which an earlier export gave.
@@ -53,8 +53,10 @@ func (l Log) withdrawal(replacement *replay.Entry) journal.Fact {
 	return journal.Fact{Kind: journal.Withdrawn, Target: replacement.ID(), Until: until}
 }
 
+// reaches reports whether the log would have a replacement of the axis at a time.
 func (l Log) reaches(t time.Time) bool {
-	return !l.ListsSince.IsZero() && l.ListsSince.Sub(t) < rule.SameWork
+	wouldList := l.ListsReplacements || len(l.NotDone) > 0
+	return wouldList && !l.Oldest.IsZero() && l.Oldest.Sub(t) < rule.SameWork
 }
 
 func (l Log) callsNotDone(replacement *replay.Entry) bool {

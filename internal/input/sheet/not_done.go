@@ -27,31 +27,25 @@ func (t *table) status(r row) (status string, done bool) {
 	return status, status == "" || slices.Contains(doneWords, fold(status))
 }
 
-// isReplacementNotDone reports whether a row is a replacement that is open, planned or called off.
-func (t *table) isReplacementNotDone(r row) bool {
+// notDone returns a row's replacement if that is open, planned or called off. Such a row may lack a proper date, which is
+// then zero, or a proper name, and is then passed over.
+func (t *table) notDone(r row, namespace string) []entry {
 	if _, done := t.status(r); done {
-		return false
+		return nil
 	}
 	d, _ := t.deed(r)
-	return d.replaced && !d.lubricant
-}
-
-// notDone returns a row's replacement if that is not done. Such a row may lack a proper name or date, and is then passed over.
-func (t *table) notDone(r row, namespace string) []entry {
-	if !t.isReplacementNotDone(r) {
+	if !d.replaced || d.lubricant {
 		return nil
 	}
 	known := len(t.faults)
 	key := types.NamespacedName{Namespace: cmp.Or(t.name(r, "namespace"), namespace), Name: t.name(r, "name")}
-	at, dated := t.time(r, dateColumn, false)
-	faulty := len(t.faults) > known
+	named := key.Name != "" && len(t.faults) == known
+	work := ledger.Work(false, d.failed, cmp.Or(d.parts, wear.AllParts), 0, nil)
+	work.At, _ = t.time(r, dateColumn, false)
 	t.faults = t.faults[:known]
-	if faulty || !dated || key.Name == "" {
+	if !named {
 		return nil
 	}
-	d, _ := t.deed(r)
-	work := ledger.Work(false, d.failed, cmp.Or(d.parts, wear.AllParts), 0, nil)
-	work.At = at
 	return []entry{{&work, key, t.text(r, "name"), t.marks(r), r}}
 }
 

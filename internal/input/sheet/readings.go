@@ -21,8 +21,6 @@ type Series struct {
 	Rows   []int
 	// NotDone are the replacements whose status is not Done. An earlier export may have given them as done.
 	NotDone []journal.Fact
-	// ListsReplacements says that the sheet has a replacement for some axis, if only one that is not done.
-	ListsReplacements bool
 }
 
 var logHeadings = []*heading{
@@ -58,11 +56,10 @@ func Readings(path string, stdin io.Reader, o Options, namespace string) (all []
 		entries = append(entries, t.entries(r, namespace)...)
 		notDone = append(notDone, t.notDone(r, namespace)...)
 	}
-	listsReplacements := slices.ContainsFunc(entries, entry.IsReplacement) || slices.ContainsFunc(t.rows, t.isReplacementNotDone)
 	slices.SortStableFunc(entries, func(a, b entry) int { return cmp.Or(a.moment(b), cmp.Compare(a.Value, b.Value)) })
 	for i, e := range entries {
 		if i == 0 || entries[i-1].axis != e.axis || entries[i-1].signs != e.signs {
-			all = append(all, Series{Axis: e.axis, Called: e.called, ListsReplacements: listsReplacements})
+			all = append(all, Series{Axis: e.axis, Called: e.called})
 		}
 		if s := &all[len(all)-1]; i+1 == len(entries) || entries[i+1].moment(e) != 0 {
 			s.Facts, s.Rows = append(s.Facts, *e.Fact), append(s.Rows, e.row.number)

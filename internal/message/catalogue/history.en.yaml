@@ -186,6 +186,7 @@ did.answer: recorded the answer {{.answer}}
 did.answerAgain: the answer {{.answer}} was on record already
 did.join: joined the history of {{.name}} to it
 entry.takesWearAway: That takes {{exact .km}} km of wear away, and no higher reading before it counts any more.
+entry.mendsStandstill: It takes the place of the standstill from {{day .at}} until {{day .until}}.
 entry.otherStandstill: The standstill from {{day .at}} until {{day .until}} counts too.
 run.undoStandstill: "If that one is called off, run: axislife record {{.axis}} --undo {{.id}}."
 run.undoSlip: "If it is a slip, run: axislife record {{.axis}} --undo {{.id}}."

@@ -52,7 +52,7 @@ func remark(book *ledger.Book, e *replay.Entry) string {
 	case e.Verdict == replay.Held:
 		return message.Of("page.heldRemark").String()
 	case otherStandstill != nil:
-		return standsToo.String()
+		return message.Texts{standsToo, message.Of("page.undoOther")}.String()
 	case overlaps:
 		return alsoCounts.String()
 	case work != nil && e.Kind != journal.Lubricated:

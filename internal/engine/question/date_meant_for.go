@@ -1,0 +1,73 @@
+package question
+
+import (
+	"slices"
+	"time"
+
+	"axislife.dev/axislife/internal/engine/journal"
+	"axislife.dev/axislife/internal/engine/replay"
+	"axislife.dev/axislife/internal/engine/rule"
+)
+
+// changeMeantBy returns the index of the load that a date is about, or -1. Of those that share a date, it is the first.
+func changeMeantBy(loads []load, date *replay.Entry) int {
+	hasDate := func(t time.Time) func(load) bool {
+		return func(l load) bool { return l.dated && l.date.Equal(t) }
+	}
+	removed, putBack := date.Has(journal.Undated), slices.ContainsFunc(loads, hasDate(date.At))
+	last := lastDated(loads, date.Said)
+	if i, follows := editFollowedBy(loads, date, last); follows && !removed && !putBack {
+		return i
+	}
+	switch {
+	case last == nil, last.date.Equal(date.At):
+		return -1
+	case last.waitsAt(date.Said):
+	case removed, putBack:
+		return -1
+	case date.At.After(date.Said): // the last edit may have taken the field from a change that was waiting
+		if waiting := lastWaiting(loads, last.Load.Said); waiting != nil {
+			last = waiting
+		}
+	}
+	return 1 + slices.IndexFunc(loads[1:], hasDate(last.date))
+}
+
+// editFollowedBy returns the first of the last edits that gave no date, if the date came soon after them.
+// It is not meant for them while a change waits, nor if it lies nearer to the last date that was given.
+func editFollowedBy(loads []load, date *replay.Entry, lastDated *load) (i int, follows bool) {
+	i = len(loads)
+	isOpen := func(l *load) bool { return !l.dated && !l.isPlacedAfter(l.Load.Said) }
+	for i > 1 && isOpen(&loads[i-1]) && date.Said.Sub(loads[i-1].Load.Said) < rule.DateFollows {
+		i--
+	}
+	if i == len(loads) || lastWaiting(loads, date.Said) != nil {
+		return i, false
+	}
+	distance := func(l *load) time.Duration { return date.At.Sub(l.date).Abs() }
+	return i, lastDated == nil || distance(&loads[i]) <= distance(lastDated)
+}
+
+// lastDated returns the last load that gave a date, or nil. A later one that a person has placed is the last word, unless a change waits.
+func lastDated(loads []load, at time.Time) *load {
+	for i, l := range slices.Backward(loads) {
+		if l.dated {
+			return &loads[i]
+		}
+		if _, placed := answerTo(l.Load, Change, Mistake); placed != nil {
+			return lastWaiting(loads, at)
+		}
+	}
+	return nil
+}
+
+// isOvertaken reports whether the first of some dates gave way to another for the same change, or was meant for the edit that followed at once.
+func isOvertaken(alone []*replay.Entry, later []load) bool {
+	date := alone[0]
+	next := slices.IndexFunc(alone[1:], func(e *replay.Entry) bool { return !e.Has(journal.Undated) })
+	edit := slices.IndexFunc(later, func(l load) bool { return l.dated })
+	if next >= 0 && (edit < 0 || alone[1+next].Said.Before(later[edit].Load.Said)) {
+		return true
+	}
+	return edit >= 0 && later[edit].Load.At.Equal(date.At) && later[edit].Load.Said.Sub(date.Said) < rule.Draft
+}
