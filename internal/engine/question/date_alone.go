@@ -27,6 +27,14 @@ func (l *load) lastDate() time.Time {
 	return l.date
 }
 
+// saidDate returns the date of a load, or for one that gave none, the date in the answer about it.
+func (l *load) saidDate() time.Time {
+	if answer, given := answerTo(l.Load, Change, Mistake); answer == Change && !l.dated {
+		return given.At
+	}
+	return l.lastDate()
+}
+
 // settleDateAlone takes the loads that were said before the date. One that is overtaken is no longer asked about.
 func (s *Story) settleDateAlone(loads []load, date *replay.Entry, overtaken bool) {
 	i := changeMeantBy(loads, date)
@@ -41,8 +49,8 @@ func (s *Story) settleDateAlone(loads []load, date *replay.Entry, overtaken bool
 		return
 	case change.isPlacedAfter(date.Said), given == nil && overtaken:
 		return
-	case given == nil && !change.dated && sameDay(change.date, date.At): // it only confirms the edit's day
-		change.dated, change.redated = true, true
+	case given == nil && !change.dated && !change.mendsMistake() && sameDay(change.saidDate(), date.At): // it only confirms that day
+		change.date, change.dated, change.redated = change.saidDate(), true, !change.isPlaced()
 		return
 	case given == nil:
 		answer = s.ask(dateQuestion(loads[i-1], *change, date))
@@ -59,10 +67,14 @@ func (s *Story) settleDateAlone(loads []load, date *replay.Entry, overtaken bool
 		change.redated = true
 		return
 	}
-	for j := i; j < len(loads); j++ { // all the edits that it follows
-		loads[j].date, loads[j].dated, loads[j].redated = to, true, true
+	for j := i; j < len(loads); j++ { // and the open edits that it follows
+		if j == i || !loads[j].isPlaced() {
+			loads[j].date, loads[j].dated, loads[j].redated = to, true, true
+		}
 	}
 }
+
+func (l *load) isPlaced() bool { return l.isPlacedAfter(l.Load.Said) }
 
 // isPlacedAfter reports whether a person has since said where a load starts. A plain Change says only that the machine changed.
 func (l *load) isPlacedAfter(t time.Time) bool {
@@ -82,6 +94,10 @@ func dateQuestion(before, change load, date *replay.Entry) *Question {
 		if change.wearPerDay() > before.wearPerDay() {
 			q.worst = AtOnce
 		}
+	case !change.dated && change.mendsMistake():
+		key = "question.dateAfterMistake"
+	case !change.dated && change.isPlaced():
+		key = "question.dateAfterAnswer"
 	case !change.dated:
 		key = "question.dateAfterEdit"
 	case change.waitsAt(date.Said):
@@ -89,7 +105,7 @@ func dateQuestion(before, change load, date *replay.Entry) *Question {
 		q.assume(NewDate)
 	}
 	q.Text = func() message.Text {
-		return message.Of(key).Time("at", change.Load.Said).Time("before", change.lastDate()).Time("after", date.At)
+		return message.Of(key).Time("at", change.Load.Said).Time("before", change.saidDate()).Time("after", date.At)
 	}
 	return q
 }

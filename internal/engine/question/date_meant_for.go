@@ -34,27 +34,33 @@ func changeMeantBy(loads []load, date *replay.Entry) int {
 }
 
 // editFollowedBy returns the first of the last edits that gave no date, if the date came soon after them.
-// It is not meant for them while a change waits, nor if it lies nearer to the last date that was given.
+// One that a person has placed is meant only if no open edit is.
+// The date is not meant for them while a change waits, nor if it lies nearer to the last date that was given.
 func editFollowedBy(loads []load, date *replay.Entry, lastDated *load) (i int, follows bool) {
 	i = len(loads)
-	isOpen := func(l *load) bool { return !l.dated && !l.isPlacedAfter(l.Load.Said) }
-	for i > 1 && isOpen(&loads[i-1]) && date.Said.Sub(loads[i-1].Load.Said) < rule.DateFollows {
-		i--
+	for j := len(loads) - 1; j > 0 && !loads[j].dated && loads[j].mayGetDateAt(date.Said); j-- {
+		if i == len(loads) || !loads[j].isPlaced() {
+			i = j
+		}
 	}
 	if i == len(loads) || lastWaiting(loads, date.Said) != nil {
 		return i, false
 	}
-	distance := func(l *load) time.Duration { return date.At.Sub(l.date).Abs() }
+	distance := func(l *load) time.Duration { return date.At.Sub(l.saidDate()).Abs() }
 	return i, lastDated == nil || distance(&loads[i]) <= distance(lastDated)
 }
 
-// lastDated returns the last load that gave a date, or nil. A later one that a person has placed is the last word, unless a change waits.
+// mayGetDateAt reports whether a date that comes alone is early enough to belong to an edit.
+func (l *load) mayGetDateAt(t time.Time) bool { return t.Sub(l.Load.Said) < rule.DateFollows }
+
+// lastDated returns the last load that gave a date, or nil. A later edit that has been answered, and is too old to get
+// a date, is the last word, unless a change waits.
 func lastDated(loads []load, at time.Time) *load {
 	for i, l := range slices.Backward(loads) {
 		if l.dated {
 			return &loads[i]
 		}
-		if _, placed := answerTo(l.Load, Change, Mistake); placed != nil {
+		if _, placed := answerTo(l.Load, Change, Mistake); placed != nil && !l.mayGetDateAt(at) {
 			return lastWaiting(loads, at)
 		}
 	}

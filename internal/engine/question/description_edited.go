@@ -32,7 +32,7 @@ func (s *Story) settleDescriptions() []replay.Span {
 	for i := 1; i < len(loads); i++ {
 		placed := s.settleEdit(&sides, i)
 		if loads[i].redated {
-			placed.start = s.startOf(loads[i])
+			placed.start, placed.mistake = s.startOf(loads[i]), false
 		}
 		for which := range sides {
 			sides[which].take(placed)

@@ -31,6 +31,10 @@ question.descriptionEdited: >-
   On {{day .at}} the description was edited in a way that changes the wear. Did the machine change?
 question.dateMoved: >-
   The edit of {{day .at}} was said to be true since {{day .before}}. Later that date alone was changed to {{day .after}}. Which date is right?
+question.dateAfterMistake: >-
+  The edit of {{day .at}} was said to mend a mistake, so it counts for the time before it too. Later the new date {{day .after}} was given. Which date is right?
+question.dateAfterAnswer: >-
+  The edit of {{day .at}} was said to be true since {{day .before}}. Later the new date {{day .after}} was given. Which date is right?
 question.dateAfterEdit: >-
   The edit of {{day .at}} gave no date, so it counts from {{day .before}}. Later the new date {{day .after}} was given. Which date is right?
 question.reachesBack: >-
