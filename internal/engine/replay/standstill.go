@@ -8,24 +8,37 @@ import (
 	"axislife.dev/axislife/internal/engine/rule"
 )
 
-// standstills returns those that count, oldest first. One is mended by a later word with about its start and an earlier end.
+// standstills returns those that count, oldest first.
 func (a *Account) standstills() []*Entry {
 	all := a.Counting(func(f *journal.Fact) bool { return f.Kind == journal.Stood })
-	mend := func(e, by *Entry) {
-		if by.Said.After(e.Said) && by.Until.Before(e.Until) {
-			e.Verdict, e.Cause = Mended, by
-		}
-	}
-	for i, e := range all {
-		for _, other := range all[i+1:] {
-			if other.At.Sub(e.At) > rule.Extension || !other.At.Before(e.Until) {
-				break
-			}
-			mend(e, other)
-			mend(other, e)
-		}
+	asSaid := slices.Clone(all)
+	slices.SortStableFunc(asSaid, func(a, b *Entry) int { return a.Said.Compare(b.Said) })
+	for _, word := range asSaid {
+		mendStandstills(all, word)
 	}
 	return slices.DeleteFunc(all, func(e *Entry) bool { return e.Verdict == Mended })
+}
+
+// mendStandstills takes a word with about the start of an earlier standstill to give its true end.
+// That standstill and its extensions are mended if they end later.
+func mendStandstills(oldestFirst []*Entry, word *Entry) {
+	first, _ := slices.BinarySearchFunc(oldestFirst, word.At.Add(-rule.Extension), func(e *Entry, t time.Time) int { return e.At.Compare(t) })
+	var end time.Time // of the earlier standstill, with its extensions so far
+	for _, e := range oldestFirst[first:] {
+		if e.At.Sub(later(word.At, end)) > rule.Extension {
+			return
+		}
+		isEarlier := e.Said.Before(word.Said) && e.Verdict != Mended
+		isGivenAgain := e.At.Sub(word.At) <= rule.Extension && e.At.Before(word.Until) && word.At.Before(e.Until)
+		extends := !end.IsZero() && e.Until.After(end)
+		if !isEarlier || !isGivenAgain && !extends {
+			continue
+		}
+		end = later(end, e.Until)
+		if word.Until.Before(e.Until) {
+			e.Verdict, e.Cause = Mended, word
+		}
+	}
 }
 
 // cutStandstillShort ends the standstill that the newest total lies in, if the last week of readings,

@@ -78,7 +78,7 @@ page.standstillOrder: The day on which the axis runs again must be after the fir
 page.joined: The two histories are joined. This cannot be undone.
 page.onRecordAlready: That answer was on record already.
 page.heldRemark: It does not fit the other readings, so it does not count yet.
-page.undoOther: If that one is called off, undo it in the history of the axis.
+page.undoOther: If that one is called off or is part of this one, undo it in the history of the axis.
 page.takesPlace: It takes the place of the {{.what}} on {{day .at}}.
 page.tookBack: Took back the {{.what}}
 page.earlierEntry: earlier entry
