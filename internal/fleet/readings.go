@@ -55,7 +55,7 @@ func (c Client) RecordAll(ctx context.Context, by ledger.Author, file string, al
 		return tally, err
 	}
 	var failed []error
-	log := newWorkLog(all)
+	log := newWorkLog(all, now)
 	by.Once = c.logName(ctx, log, all)
 	for _, s := range all {
 		var one Tally
@@ -169,12 +169,8 @@ func load(v View, by ledger.Author, s sheet.Series, file string, log *workLog) (
 			t.Doubts = append(t.Doubts, fmt.Sprintf("%s is held. %s", row(), doubt))
 		case doubt != nil && isNew[i]:
 			t.Doubts = append(t.Doubts, fmt.Sprintf("%s counts, but is in doubt. %s", row(), doubt))
-		case void && e.Kind != journal.Reading:
-			t.Remarks = append(t.Remarks, fmt.Sprintf("%s was %s and does not count; if it is right after all, enter it with: %s", row(), fate(e), record))
-			t.Known++
 		case void:
-			t.Remarks = append(t.Remarks, fmt.Sprintf("%s was %s and does not count; if it is right after all, run: %s --total-%s %s --at %s",
-				row(), fate(e), record, e.Meter.Unit(), figure.Plain(e.Value), figure.Stamp(e.At)))
+			t.Remarks = append(t.Remarks, fmt.Sprintf("%s was %s and does not count; if it is right after all, %s", row(), fate(e), enterAgain(e, record)))
 			t.Known++
 		case !isNew[i]:
 			t.Known++
@@ -185,6 +181,22 @@ func load(v View, by ledger.Author, s sheet.Series, file string, log *workLog) (
 		}
 	}
 	return t, added
+}
+
+// enterAgain says how to enter a row by hand, given the start of the command.
+func enterAgain(e *replay.Entry, record string) string {
+	var flag string
+	switch e.Kind {
+	case journal.Reading:
+		flag = fmt.Sprintf("--total-%s %s", e.Meter.Unit(), figure.Plain(e.Value))
+	case journal.Replaced, journal.Failed:
+		flag = fmt.Sprintf("--%s=%s", e.Kind, strings.ReplaceAll(e.Parts.String(), " ", ","))
+	case journal.Lubricated:
+		flag = "--lubricated"
+	default:
+		return "put it in the axis's commissionedAt"
+	}
+	return fmt.Sprintf("run: %s %s --at %s", record, flag, figure.Stamp(e.At))
 }
 
 func fate(e *replay.Entry) string {

@@ -25,9 +25,14 @@ type workLog struct {
 	replacements []*journal.Fact // all that it lists
 }
 
-func newWorkLog(all []sheet.Series) *workLog {
+func newWorkLog(all []sheet.Series, now time.Time) *workLog {
 	l := &workLog{names: map[string]bool{}}
 	for _, s := range all {
+		for _, f := range s.NotDone {
+			if f.At.After(l.NewestNotDone) && !f.At.After(now) {
+				l.NewestNotDone = f.At
+			}
+		}
 		for _, f := range s.Facts {
 			if !f.IsWork() {
 				continue

@@ -15,6 +15,8 @@ func TestLogsThatNoLongerNameAnAxis(t *testing.T) {
 		"undated":    aReopenedOrderLosesItsDate,
 		"planned":    aPlannedOrderWithdrawsNothingElsewhere,
 		"stale":      anOldExportIsLoadedAfterTheMendedOne,
+		"stale-done": anOldExportHasTheCancelledReplacementsAsDone,
+		"backwards":  theNewerExportIsLoadedFirst,
 		"denied":     aLogCancelsWhatWasSaidToHaveHappened,
 		"other-line": anotherLinesLogWithdrawsNothing,
 	})
@@ -139,4 +141,32 @@ func aPlannedOrderWithdrawsNothingElsewhere(w workshop) {
 	w.load(statusHeader + w.order("renewed", -31, "Replaced", "Done")).OK()
 	w.load(statusHeader + w.order("renewed", -90, "Greased", "Done") + w.order("next", 30, "Replaced", "Planned")).OK()
 	w.requireNoQuestion("renewed")
+}
+
+func anOldExportHasTheCancelledReplacementsAsDone(w workshop) {
+	wornLifts(w, "first", "second")
+	export := func(status string) string {
+		return statusHeader + w.order("first", -60, "Greased", "Done") + w.order("first", -31, "Replaced", status) + w.order("second", -20, "Replaced", status)
+	}
+	for _, status := range []string{"Done", "Cancelled", "Done"} {
+		w.load(export(status)).OK()
+	}
+	w.axislife("questions", "first").Expect(0, "decides the verdict", "no longer says")
+	w.axislife("questions", "second").Expect(0, "decides the verdict", "no longer says")
+}
+
+func theNewerExportIsLoadedFirst(w workshop) {
+	wornLifts(w, "lift")
+	start := statusHeader + w.order("lift", -60, "Greased", "Done")
+	old := start + w.order("lift", -31, "Replaced", "Done")
+	w.load(start + w.order("lift", -31, "Replaced", "Cancelled") + w.order("lift", -2, "Greased", "Done")).OK()
+	w.load(old).Expect(0, "backwards/lift", "is no longer listed")
+	w.load(old).OK()
+	q := w.asked(w.await("lift", "NeedsAnswer", 1-31*9.6/lifeAt30Kg), "ReplacementWithdrawn", "Happened", "Never")
+	w.axislife("answer", "lift", q.ID, "Never").OK()
+	w.await("lift", "ReplaceSoon", 1-7200/lifeAt30Kg)
+
+	w.load(old).Expect(0, "does not count", "--replaced=Guide,Screw,Bearing --at "+w.day(-31))
+	w.axislife("record", "lift", "--replaced=Guide,Screw,Bearing", "--at", w.day(-31)).OK()
+	w.await("lift", "", 1-31*9.6/lifeAt30Kg)
 }

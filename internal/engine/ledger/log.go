@@ -16,6 +16,7 @@ import (
 // Log is what an export of a maintenance log says of the replacements that earlier exports gave.
 type Log struct {
 	Oldest, Newest    time.Time      // of its work; by the newest, an old export is told from a new one
+	NewestNotDone     time.Time      // of its replacements that are past but not done, on any axis
 	ListsReplacements bool           // that are done, on any axis
 	NotDone           []journal.Fact // the axis's replacements whose status is not Done
 }
@@ -30,8 +31,7 @@ func (l Log) remarksOn(replacement *replay.Entry, listed, rewritten bool) []jour
 			return []journal.Fact{takeBack(withdrawal)}
 		}
 	case l.callsNotDone(replacement):
-		denial := l.withdrawal(replacement)
-		denial.Name, denial.Until = question.NotDone, denial.Until.Add(journal.Tick) // only later work shows that it was done after all
+		denial := l.denial(replacement)
 		if withdrawal == nil {
 			return []journal.Fact{denial}
 		}
@@ -51,6 +51,30 @@ func (l Log) withdrawal(replacement *replay.Entry) journal.Fact {
 		until = replacement.At
 	}
 	return journal.Fact{Kind: journal.Withdrawn, Target: replacement.ID(), Until: until}
+}
+
+// denial holds beyond every row of the log that an old export may have as done. Only later work shows that it was done after all.
+func (l Log) denial(replacement *replay.Entry) journal.Fact {
+	until := slices.MaxFunc([]time.Time{l.Newest, l.NewestNotDone, replacement.At}, time.Time.Compare)
+	return journal.Fact{Kind: journal.Withdrawn, Target: replacement.ID(), Name: question.NotDone, Until: until.Add(journal.Tick)}
+}
+
+// newerExport returns what is known of a newer export of a log that was loaded before it, if there was one.
+func (b *Book) newerExport(name string, log Log) (newer Log, ok bool) {
+	newer.ListsReplacements = true
+	for i := range b.Entries {
+		e := &b.Entries[i]
+		if !e.IsWork() || e.Source != journal.Sheet || LogOf(e.Fact) != name {
+			continue
+		}
+		if newer.Oldest.IsZero() || e.At.Before(newer.Oldest) {
+			newer.Oldest = e.At
+		}
+		if e.At.After(newer.Newest) {
+			newer.Newest = e.At
+		}
+	}
+	return newer, newer.Newest.After(log.Newest)
 }
 
 // reaches reports whether the log would have a replacement of the axis at a time.

@@ -10,9 +10,11 @@ import (
 // Load enters dated facts from a sheet, and returns their entries and which are new. A sheet may be loaded
 // again at any time, so it says nothing that has been said before, even if that has been mended since.
 //
-// The author's Once names the log, and is kept with its work. A replacement that an earlier sheet gave is held against this one.
+// The author's Once names the log, and is kept with its work. A replacement that an earlier sheet gave is held against this one,
+// and one that this sheet gives is held against a newer export.
 func (b *Book) Load(by Author, facts []journal.Fact, log Log) (entries []*replay.Entry, isNew []bool) {
 	said, before := b.facts.Stamp(b.now), b.byClaim()
+	newer, isOutdated := b.newerExport(by.Once, log)
 	var fresh []journal.Fact
 	enter := func(f journal.Fact) {
 		f.Source, f.By, f.Note, f.Said = by.Source, cmp.Or(f.By, by.By), cmp.Or(f.Note, by.Note), said
@@ -46,8 +48,23 @@ func (b *Book) Load(by Author, facts []journal.Fact, log Log) (entries []*replay
 		}
 	}
 	b.add(fresh...)
-	after := b.byClaim()
-	return each(claims, func(claim journal.ID) *replay.Entry { return after[claim] }), isNew
+	entries = b.entriesOf(claims)
+	var withdrawals []journal.Fact
+	for i, e := range entries {
+		if isOutdated && isNew[i] && e.IsReplacement() && newer.reaches(e.At) {
+			withdrawals = append(withdrawals, newer.withdrawal(e))
+		}
+	}
+	if len(withdrawals) > 0 {
+		b.Say(by, withdrawals...)
+		entries = b.entriesOf(claims)
+	}
+	return entries, isNew
+}
+
+func (b *Book) entriesOf(claims []journal.ID) []*replay.Entry {
+	byClaim := b.byClaim()
+	return each(claims, func(claim journal.ID) *replay.Entry { return byClaim[claim] })
 }
 
 // byClaim returns the entries by what they say. Of several that say the same, it is the one that stands.

@@ -188,7 +188,7 @@ did.join: joined the history of {{.name}} to it
 entry.takesWearAway: That takes {{exact .km}} km of wear away, and no higher reading before it counts any more.
 entry.mendsStandstill: It takes the place of the standstill from {{day .at}} until {{day .until}}.
 entry.otherStandstill: The standstill from {{day .at}} until {{day .until}} counts too.
-run.undoStandstill: "If that one is called off, run: axislife record {{.axis}} --undo {{.id}}."
+run.undoStandstill: "If that one is called off or is part of this one, run: axislife record {{.axis}} --undo {{.id}}."
 run.undoSlip: "If it is a slip, run: axislife record {{.axis}} --undo {{.id}}."
 entry.correctedLater: It does not count, because a later total has corrected it. If that one is wrong, take it back.
 entry.startsMeter: It is only this meter's starting point, at a total of {{about .km}} km. If that is wrong, give the true total in km.
@@ -216,7 +216,7 @@ history.lost: The earlier ledger was lost
 history.carried: Wear carried over from before the upgrade
 history.recounted: Showed less wear before the upgrade
 history.answered: Answered {{.answer}} to the question {{.question}}
-history.withdrawn: "No longer listed: {{.of}}"
+history.withdrawn: "No longer listed as done: {{.of}}"
 history.confirmed: Confirmed {{.of}}
 history.doubted: Held {{.of}}
 history.rebased: The meter was reset before {{.of}}
