@@ -12,6 +12,7 @@ import (
 	"axislife.dev/axislife/api/v1alpha1"
 	"axislife.dev/axislife/calc/wear"
 	"axislife.dev/axislife/internal/engine/journal"
+	"axislife.dev/axislife/internal/engine/replay"
 	"axislife.dev/axislife/internal/figure"
 )
 
@@ -32,8 +33,9 @@ func (b *Book) Rerate(by Author, from time.Time, fromKm float64) (bool, error) {
 
 	before, totalKm := b.Periods(), b.KmAt(b.now)
 	var reratings []journal.Fact
+	last := b.Loads[len(b.Loads)-1]
 	for _, l := range slices.Backward(b.Loads) {
-		if l.Lives != b.Loads[len(b.Loads)-1].Lives {
+		if l.Lives != last.Lives || keepsEarlierStart(l, last, &start) {
 			break
 		}
 		start.Target = l.Load.ID()
@@ -47,6 +49,16 @@ func (b *Book) Rerate(by Author, from time.Time, fromKm float64) (bool, error) {
 		b.supersede(before, after[len(after)-1].FromKm)
 	}
 	return !slices.Equal(before, after) || b.KmAt(b.now) != totalKm, nil
+}
+
+// keepsEarlierStart reports whether a load stays as it is when a later edit of the duty cycle is given its start.
+// It does if it was dated back, by another word, to before that start.
+func keepsEarlierStart(l, last replay.Span, start *journal.Fact) bool {
+	own, lasts := l.Load.Remark(journal.Rerated), last.Load.Remark(journal.Rerated)
+	reratedTogether := own != nil && lasts != nil && sameStart(own.Fact, lasts.Fact)
+	isDatedBack := l.Always || l.From.Before(l.Load.Said)
+	startsEarlier := l.Always || l.From.Before(start.At)
+	return l.Load.Rating.Pace != last.Load.Rating.Pace && isDatedBack && startsEarlier && !reratedTogether
 }
 
 func sameStart(a, b *journal.Fact) bool {

@@ -47,7 +47,12 @@ func (s *Story) settleDateAlone(loads []load, date *replay.Entry, overtaken bool
 	case change.waitsAt(date.Said) && date.At.After(date.Said):
 		moveDate(loads, change.date, date.At)
 		return
-	case change.isPlacedAfter(date.Said), given == nil && overtaken:
+	case change.isPlacedAfter(date.Said):
+		return
+	case given == nil && overtaken:
+		for j := i; j < len(loads); j++ {
+			loads[j].awaitsDate = true
+		}
 		return
 	case given == nil && !change.dated && !change.mendsMistake() && sameDay(change.saidDate(), date.At): // it only confirms that day
 		change.date, change.dated, change.redated = change.saidDate(), true, !change.isPlaced()

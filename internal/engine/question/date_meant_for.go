@@ -51,7 +51,9 @@ func editFollowedBy(loads []load, date *replay.Entry, lastDated *load) (i int, f
 }
 
 // mayGetDateAt reports whether a date that comes alone is early enough to belong to an edit.
-func (l *load) mayGetDateAt(t time.Time) bool { return t.Sub(l.Load.Said) < rule.DateFollows }
+func (l *load) mayGetDateAt(t time.Time) bool {
+	return l.awaitsDate || t.Sub(l.Load.Said) < rule.DateFollows
+}
 
 // lastDated returns the last load that gave a date, or nil. A later edit that has been answered, and is too old to get
 // a date, is the last word, unless a change waits.
@@ -72,8 +74,12 @@ func isOvertaken(alone []*replay.Entry, later []load) bool {
 	date := alone[0]
 	next := slices.IndexFunc(alone[1:], func(e *replay.Entry) bool { return !e.Has(journal.Undated) })
 	edit := slices.IndexFunc(later, func(l load) bool { return l.dated })
-	if next >= 0 && (edit < 0 || alone[1+next].Said.Before(later[edit].Load.Said)) {
-		return true
+	if next >= 0 {
+		nextSaid := alone[1+next].Said
+		mayBeForLaterEdit := len(later) > 0 && later[0].Load.Said.Before(nextSaid) && later[0].Load.Said.Sub(date.Said) >= rule.DateFollows
+		if !mayBeForLaterEdit && (edit < 0 || nextSaid.Before(later[edit].Load.Said)) {
+			return true
+		}
 	}
 	return edit >= 0 && later[edit].Load.At.Equal(date.At) && later[edit].Load.Said.Sub(date.Said) < rule.Draft
 }

@@ -31,6 +31,8 @@ type load struct {
 	inherits bool
 	// redated says that a validFrom which came alone has moved its date, whatever was said about that before.
 	redated bool
+	// awaitsDate says that a date came for it in time, and gave way to a later one.
+	awaitsDate bool
 	// slip says that it was back-dated and then replaced at once, so that it is a draft whatever its description.
 	slip bool
 }
