@@ -10,13 +10,19 @@ import (
 
 // standstills returns those that count, oldest first.
 func (a *Account) standstills() []*Entry {
-	all := a.Counting(func(f *journal.Fact) bool { return f.Kind == journal.Stood })
-	asSaid := slices.Clone(all)
-	slices.SortStableFunc(asSaid, func(a, b *Entry) int { return a.Said.Compare(b.Said) })
-	for _, word := range asSaid {
+	var all []*Entry
+	for i := range a.Entries {
+		if e := &a.Entries[i]; e.Kind == journal.Stood {
+			all = append(all, e)
+		}
+	}
+	doesNotCount := func(e *Entry) bool { return e.Verdict != Counts }
+	words := slices.DeleteFunc(slices.Clone(all), doesNotCount)
+	slices.SortStableFunc(words, BySaid)
+	for _, word := range words {
 		mendStandstills(all, word)
 	}
-	return slices.DeleteFunc(all, func(e *Entry) bool { return e.Verdict == Mended })
+	return slices.DeleteFunc(all, doesNotCount)
 }
 
 // mendStandstills takes a word with about the start of an earlier standstill to give its true end.
@@ -28,17 +34,29 @@ func mendStandstills(oldestFirst []*Entry, word *Entry) {
 		if e.At.Sub(later(word.At, end)) > rule.Extension {
 			return
 		}
-		isEarlier := e.Said.Before(word.Said) && e.Verdict != Mended
-		isGivenAgain := e.At.Sub(word.At) <= rule.Extension && e.At.Before(word.Until) && word.At.Before(e.Until)
-		extends := !end.IsZero() && e.Until.After(end)
-		if !isEarlier || !isGivenAgain && !extends {
+		if !stoodBefore(e, word) {
 			continue
 		}
+		isGivenAgain := e.At.Sub(word.At) <= rule.Extension && e.At.Before(word.Until) && word.At.Before(e.Until)
+		if !isGivenAgain && (end.IsZero() || !e.Until.After(end)) {
+			continue
+		}
+		leadsUpToIt := !word.Until.Before(end) && !word.Until.After(later(end, e.At))
+		listedTogether := e.Source == journal.Manifest && word.Source == journal.Manifest
+		if !isGivenAgain && (leadsUpToIt || listedTogether) {
+			return
+		}
 		end = later(end, e.Until)
-		if word.Until.Before(e.Until) {
+		if e.Verdict == Counts && word.Until.Before(e.Until) {
 			e.Verdict, e.Cause = Mended, word
 		}
 	}
+}
+
+// stoodBefore reports whether a standstill counted until a word was said. An edit of the manifest takes it back as it gives the word.
+func stoodBefore(e, word *Entry) bool {
+	editedAway := e.Verdict == TakenBack && e.Cause.Said.Equal(word.Said)
+	return e.Said.Before(word.Said) && (e.Verdict == Counts || editedAway)
 }
 
 // cutStandstillShort ends the standstill that the newest total lies in, if the last week of readings,
