@@ -7,18 +7,19 @@ import (
 
 func TestLogsThatNoLongerNameAnAxis(t *testing.T) {
 	inWorkshops(t, map[string]func(workshop){
-		"moved":      aReplacementMovesToAnotherAxis,
-		"grown":      aGrowingLogLosesAReplacement,
-		"known":      theRightAxisHasTheReplacementAlready,
-		"cancelled":  aLogCancelsItsOnlyReplacement,
-		"reopened":   aReplacementIsNoLongerDone,
-		"undated":    aReopenedOrderLosesItsDate,
-		"planned":    aPlannedOrderWithdrawsNothingElsewhere,
-		"stale":      anOldExportIsLoadedAfterTheMendedOne,
-		"stale-done": anOldExportHasTheCancelledReplacementsAsDone,
-		"backwards":  theNewerExportIsLoadedFirst,
-		"denied":     aLogCancelsWhatWasSaidToHaveHappened,
-		"other-line": anotherLinesLogWithdrawsNothing,
+		"moved":       aReplacementMovesToAnotherAxis,
+		"grown":       aGrowingLogLosesAReplacement,
+		"known":       theRightAxisHasTheReplacementAlready,
+		"cancelled":   aLogCancelsItsOnlyReplacement,
+		"reopened":    aReplacementIsNoLongerDone,
+		"undated":     aReopenedOrderLosesItsDate,
+		"planned":     aPlannedOrderWithdrawsNothingElsewhere,
+		"stale":       anOldExportIsLoadedAfterTheMendedOne,
+		"stale-done":  anOldExportHasTheCancelledReplacementsAsDone,
+		"backwards":   theNewerExportIsLoadedFirst,
+		"closed-late": anOverdueOrderIsClosedLate,
+		"denied":      aLogCancelsWhatWasSaidToHaveHappened,
+		"other-line":  anotherLinesLogWithdrawsNothing,
 	})
 }
 
@@ -155,12 +156,23 @@ func anOldExportHasTheCancelledReplacementsAsDone(w workshop) {
 	w.axislife("questions", "second").Expect(0, "decides the verdict", "no longer says")
 }
 
-func theNewerExportIsLoadedFirst(w workshop) {
+func anOverdueOrderIsClosedLate(w workshop) {
 	wornLifts(w, "lift")
-	start := statusHeader + w.order("lift", -60, "Greased", "Done")
-	old := start + w.order("lift", -31, "Replaced", "Done")
-	w.load(start + w.order("lift", -31, "Replaced", "Cancelled") + w.order("lift", -2, "Greased", "Done")).OK()
-	w.load(old).Expect(0, "backwards/lift", "is no longer listed")
+	export := func(status string) string {
+		return statusHeader + w.order("lift", -31, "Replaced", status) + w.order("lift", -10, "Greased", "Done")
+	}
+	w.load(export("Open")).OK()
+	w.await("lift", "ReplaceSoon", 1-7200/lifeAt30Kg)
+	w.load(export("Done")).OK()
+	w.await("lift", "", 1-31*9.6/lifeAt30Kg)
+	w.requireNoQuestion("lift")
+}
+
+func theNewerExportIsLoadedFirst(w workshop) {
+	wornLifts(w, "lift", "other")
+	old := statusHeader + w.order("lift", -31, "Replaced", "Done")
+	w.load(statusHeader + w.order("lift", -31, "Replaced", "Cancelled") + w.order("other", -2, "Greased", "Done")).OK()
+	w.load(old).Expect(0, "backwards/lift", "no longer says")
 	w.load(old).OK()
 	q := w.asked(w.await("lift", "NeedsAnswer", 1-31*9.6/lifeAt30Kg), "ReplacementWithdrawn", "Happened", "Never")
 	w.axislife("answer", "lift", q.ID, "Never").OK()

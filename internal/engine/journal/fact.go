@@ -23,13 +23,14 @@ const (
 	Replaced     Kind = "replaced"     // Parts were fitted
 	Failed       Kind = "failed"       // likewise, because the old ones broke
 	Lubricated   Kind = "lubricated"
-	Stood        Kind = "stood"     // the axis stands still, Until a time
-	Tagged       Kind = "tagged"    // the manifest gave an asset id, in Name
-	Recreated    Kind = "recreated" // an Axis was created anew, with another install date or model
-	ValidFrom    Kind = "validfrom" // the manifest gave this time as its validFrom
-	Lost         Kind = "lost"      // the earlier facts went missing, at Km and with Used
-	Carried      Kind = "carried"   // an earlier format showed a total of Km, and Used more of each life
-	Recounted    Kind = "recounted" // an earlier format showed a total of Km, and less wear
+	Stood        Kind = "stood"      // the axis stands still, Until a time
+	Tagged       Kind = "tagged"     // the manifest gave an asset id, in Name
+	Recreated    Kind = "recreated"  // an Axis was created anew, with another install date or model
+	ValidFrom    Kind = "validfrom"  // the manifest gave this time as its validFrom
+	Unfinished   Kind = "unfinished" // a log with work Until a time had the replacement of Parts as not done
+	Lost         Kind = "lost"       // the earlier facts went missing, at Km and with Used
+	Carried      Kind = "carried"    // an earlier format showed a total of Km, and Used more of each life
+	Recounted    Kind = "recounted"  // an earlier format showed a total of Km, and less wear
 
 	Answered  Kind = "answered"  // a question got an Answer
 	Withdrawn Kind = "withdrawn" // the Target replacement is no longer listed

@@ -10,7 +10,7 @@ import (
 
 var (
 	kinds = []Kind{
-		Reading, Commissioned, Load, Replaced, Failed, Lubricated, Stood, Tagged, Recreated, ValidFrom,
+		Reading, Commissioned, Load, Replaced, Failed, Lubricated, Stood, Tagged, Recreated, ValidFrom, Unfinished,
 		Lost, Carried, Recounted, Answered, Withdrawn, Confirmed, Doubted, Rebased, Rerated, Retracted,
 	}
 	meterNames = [Meters]string{"km", "hours", "cycles", "counted"}

@@ -59,22 +59,28 @@ func (l Log) denial(replacement *replay.Entry) journal.Fact {
 	return journal.Fact{Kind: journal.Withdrawn, Target: replacement.ID(), Name: question.NotDone, Until: until.Add(journal.Tick)}
 }
 
-// newerExport returns what is known of a newer export of a log that was loaded before it, if there was one.
-func (b *Book) newerExport(name string, log Log) (newer Log, ok bool) {
-	newer.ListsReplacements = true
-	for i := range b.Entries {
-		e := &b.Entries[i]
-		if !e.IsWork() || e.Source != journal.Sheet || LogOf(e.Fact) != name {
-			continue
-		}
-		if newer.Oldest.IsZero() || e.At.Before(newer.Oldest) {
-			newer.Oldest = e.At
-		}
-		if e.At.After(newer.Newest) {
-			newer.Newest = e.At
+// unfinished returns the replacements that are not done although the log has later work, unless the ledger knows of them.
+// An older export that has one as done may yet be loaded.
+func (b *Book) unfinished(log Log) (facts []journal.Fact) {
+	known := b.Counting(func(f *journal.Fact) bool { return f.IsReplacement() || f.Kind == journal.Unfinished })
+	for _, row := range log.NotDone {
+		isKnown := slices.ContainsFunc(known, func(e *replay.Entry) bool { return isSameOrder(e.Fact, &row) })
+		if !isKnown && !row.At.IsZero() && row.At.Before(log.Newest) {
+			facts = append(facts, journal.Fact{Kind: journal.Unfinished, At: row.At, Parts: row.Parts, Until: log.Newest})
 		}
 	}
-	return newer, newer.Newest.After(log.Newest)
+	return facts
+}
+
+// denialsByNewer returns a denial of each replacement in a log that a newer export had as not done.
+func (b *Book) denialsByNewer(log Log, replacements []*replay.Entry) (denials []journal.Fact) {
+	newer := b.Counting(func(f *journal.Fact) bool { return f.Kind == journal.Unfinished && f.Until.After(log.Newest) })
+	for _, e := range replacements {
+		if i := slices.IndexFunc(newer, func(order *replay.Entry) bool { return isSameOrder(order.Fact, e.Fact) }); i >= 0 {
+			denials = append(denials, Log{Newest: newer[i].Until}.denial(e))
+		}
+	}
+	return denials
 }
 
 // reaches reports whether the log would have a replacement of the axis at a time.
@@ -84,10 +90,13 @@ func (l Log) reaches(t time.Time) bool {
 }
 
 func (l Log) callsNotDone(replacement *replay.Entry) bool {
-	return slices.ContainsFunc(l.NotDone, func(row journal.Fact) bool {
-		inBoth := func(c wear.Component) bool { return row.Parts[c] && replacement.Parts[c] }
-		return row.At.Sub(replacement.At).Abs() < rule.SameWork && slices.ContainsFunc(wear.Components[:], inBoth)
-	})
+	return slices.ContainsFunc(l.NotDone, func(row journal.Fact) bool { return isSameOrder(&row, replacement.Fact) })
+}
+
+// isSameOrder reports whether two facts are about replacing a part on one day.
+func isSameOrder(a, b *journal.Fact) bool {
+	inBoth := func(c wear.Component) bool { return a.Parts[c] && b.Parts[c] }
+	return a.At.Sub(b.At).Abs() < rule.SameWork && slices.ContainsFunc(wear.Components[:], inBoth)
 }
 
 // Unlist notes as withdrawn each replacement that an earlier export of a log gave, for an axis that the log no longer names.

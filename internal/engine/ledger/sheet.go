@@ -14,7 +14,6 @@ import (
 // and one that this sheet gives is held against a newer export.
 func (b *Book) Load(by Author, facts []journal.Fact, log Log) (entries []*replay.Entry, isNew []bool) {
 	said, before := b.facts.Stamp(b.now), b.byClaim()
-	newer, isOutdated := b.newerExport(by.Once, log)
 	var fresh []journal.Fact
 	enter := func(f journal.Fact) {
 		f.Source, f.By, f.Note, f.Said = by.Source, cmp.Or(f.By, by.By), cmp.Or(f.Note, by.Note), said
@@ -47,16 +46,19 @@ func (b *Book) Load(by Author, facts []journal.Fact, log Log) (entries []*replay
 			}
 		}
 	}
+	for _, order := range b.unfinished(log) {
+		enter(order)
+	}
 	b.add(fresh...)
 	entries = b.entriesOf(claims)
-	var withdrawals []journal.Fact
+	var newReplacements []*replay.Entry
 	for i, e := range entries {
-		if isOutdated && isNew[i] && e.IsReplacement() && newer.reaches(e.At) {
-			withdrawals = append(withdrawals, newer.withdrawal(e))
+		if isNew[i] && e.IsReplacement() {
+			newReplacements = append(newReplacements, e)
 		}
 	}
-	if len(withdrawals) > 0 {
-		b.Say(by, withdrawals...)
+	if denials := b.denialsByNewer(log, newReplacements); len(denials) > 0 {
+		b.Say(by, denials...)
 		entries = b.entriesOf(claims)
 	}
 	return entries, isNew

@@ -10,6 +10,9 @@ import (
 	"axislife.dev/axislife/internal/engine/replay"
 )
 
+// maxUnfinished is how many orders that were not done are kept. They only guard against an old export of a log.
+const maxUnfinished = 16
+
 // thinning picks the facts to keep under one allowance.
 type thinning struct {
 	*question.Story
@@ -145,6 +148,9 @@ func (t *thinning) keepOthers() {
 			if t.kept[e] {
 				t.moments = append(t.moments, e.At, e.Until)
 			}
+		case e.Kind == journal.Unfinished:
+			kinds[e.Kind]++
+			t.kept[e] = kinds[e.Kind] <= min(t.withdrawn, maxUnfinished)
 		default:
 			kinds[e.Kind]++
 			t.kept[e] = kinds[e.Kind] <= t.history

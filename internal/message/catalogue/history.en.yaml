@@ -9,6 +9,7 @@ fact.stood: standstill
 fact.tagged: asset id
 fact.recreated: new Axis
 fact.validfrom: validFrom date
+fact.unfinished: replacement that is not done
 fact.lost: loss of the ledger
 fact.carried: wear that was carried over
 fact.recounted: note on the upgrade
@@ -212,6 +213,7 @@ history.tagged: Asset id {{.name}}
 history.recreated: The Axis was created anew
 history.validfrom: Given as the start of a description
 history.validfromRemoved: The start date of the description was removed
+history.unfinished: A log had a replacement as not done
 history.lost: The earlier ledger was lost
 history.carried: Wear carried over from before the upgrade
 history.recounted: Showed less wear before the upgrade

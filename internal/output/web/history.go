@@ -91,7 +91,7 @@ type historyRow struct {
 
 // notable keeps the newest facts of each sort, and every replacement, answer and doubt. It puts the newest first.
 func notable(rows []history.Row) (kept []historyRow) {
-	room := map[journal.Kind]int{journal.Reading: 3, journal.Lubricated: 3, journal.Load: maxListed, journal.ValidFrom: 0}
+	room := map[journal.Kind]int{journal.Reading: 3, journal.Lubricated: 3, journal.Load: maxListed, journal.ValidFrom: 0, journal.Unfinished: 0}
 	for _, row := range slices.Backward(rows) {
 		left, limited := room[row.Kind]
 		hasRoom := left > 0 || !limited
