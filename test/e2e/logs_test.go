@@ -74,7 +74,7 @@ func aLogCancelsItsOnlyReplacement(w workshop) {
 	wornLifts(w, "wrong", "greased")
 	const log = "name,at,action,status\ngreased,%s,Greased,Done\nwrong,%s,Replaced,%s\n"
 	w.load(fmt.Sprintf(log, w.day(-60), w.day(-31), "Done")).OK()
-	w.load(fmt.Sprintf(log, w.day(-60), w.day(-31), "Cancelled")).Expect(0, "cancelled/wrong", "no longer says")
+	w.load(fmt.Sprintf(log, w.day(-60), w.day(-31), "Cancelled")).Expect(0, "cancelled/wrong", "and another that it is not")
 	w.await("wrong", "NeedsAnswer", 1-31*9.6/lifeAt30Kg)
 }
 
@@ -88,13 +88,13 @@ func aReplacementIsNoLongerDone(w workshop) {
 	wornLifts(w, "oldest", "alone", "greased")
 	greasing, others := w.order("greased", -20, "Greased", "Done"), "greased,,Replaced,Open\n"+w.order("pump", 5, "Replaced", "Planned")
 	w.load(statusHeader + w.order("oldest", -31, "Replaced", "Done") + greasing).OK()
-	w.load(statusHeader+w.order("oldest", -31, "Replaced", "Open")+greasing+others).Expect(0, "reopened/oldest", "no longer says")
+	w.load(statusHeader+w.order("oldest", -31, "Replaced", "Open")+greasing+others).Expect(0, "reopened/oldest", "and another that it is not")
 	w.await("oldest", "NeedsAnswer", 1-31*9.6/lifeAt30Kg)
 	w.load(statusHeader + w.order("oldest", -31, "Replaced", "Done") + w.order("greased", -2, "Greased", "Done")).OK()
 	w.requireNoQuestion("oldest")
 
 	w.load(statusHeader + w.order("alone", -10, "Replaced", "Done")).OK()
-	w.load(statusHeader+w.order("alone", -10, "Replaced", "Cancelled")).Expect(0, "reopened/alone", "no longer says")
+	w.load(statusHeader+w.order("alone", -10, "Replaced", "Cancelled")).Expect(0, "reopened/alone", "and another that it is not")
 	w.await("alone", "NeedsAnswer", 1-10*9.6/lifeAt30Kg)
 	w.load(statusHeader+others).Expect(2, "has nothing to record")
 }
@@ -123,7 +123,7 @@ func aLogCancelsWhatWasSaidToHaveHappened(w workshop) {
 	happened()
 
 	cancelled := statusHeader + w.order("ours", -60, "Replaced", "Cancelled") + w.order("ours", -10, "Greased", "Done")
-	w.load(cancelled).Expect(0, "no longer says")
+	w.load(cancelled).Expect(0, "and another that it is not")
 	happened()
 	w.load(cancelled).OK()
 	w.requireNoQuestion("ours")
@@ -152,8 +152,8 @@ func anOldExportHasTheCancelledReplacementsAsDone(w workshop) {
 	for _, status := range []string{"Done", "Cancelled", "Done"} {
 		w.load(export(status)).OK()
 	}
-	w.axislife("questions", "first").Expect(0, "decides the verdict", "no longer says")
-	w.axislife("questions", "second").Expect(0, "decides the verdict", "no longer says")
+	w.axislife("questions", "first").Expect(0, "decides the verdict", "and another that it is not")
+	w.axislife("questions", "second").Expect(0, "decides the verdict", "and another that it is not")
 }
 
 func anOverdueOrderIsClosedLate(w workshop) {
@@ -172,7 +172,7 @@ func theNewerExportIsLoadedFirst(w workshop) {
 	wornLifts(w, "lift", "other")
 	old := statusHeader + w.order("lift", -31, "Replaced", "Done")
 	w.load(statusHeader + w.order("lift", -31, "Replaced", "Cancelled") + w.order("other", -2, "Greased", "Done")).OK()
-	w.load(old).Expect(0, "backwards/lift", "no longer says")
+	w.load(old).Expect(0, "backwards/lift", "and another that it is not")
 	w.load(old).OK()
 	q := w.asked(w.await("lift", "NeedsAnswer", 1-31*9.6/lifeAt30Kg), "ReplacementWithdrawn", "Happened", "Never")
 	w.axislife("answer", "lift", q.ID, "Never").OK()

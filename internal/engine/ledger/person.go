@@ -78,7 +78,14 @@ func (b *Book) Sent(once string) (entries []*replay.Entry) {
 	return entries
 }
 
+// lastWord returns the newest fact on the same matter. For a rerating, that is whatever was last said of its load.
 func (b *Book) lastWord(f *journal.Fact) (last *replay.Entry) {
+	if f.Kind == journal.Rerated {
+		if load := b.Entry(f.Target); load != nil && len(load.Remarks) > 0 {
+			return load.Remarks[len(load.Remarks)-1]
+		}
+		return nil
+	}
 	for i := range b.Entries {
 		e := &b.Entries[i]
 		if e.Kind == f.Kind && e.At.Equal(f.At) && e.Meter == f.Meter && e.Parts == f.Parts && e.Target == f.Target && e.Name == f.Name && e.Stands() && e.Verdict != replay.Former && (last == nil || e.Said.After(last.Said)) {

@@ -33,11 +33,7 @@ func (b *Book) Rerate(by Author, from time.Time, fromKm float64) (bool, error) {
 
 	before, totalKm := b.Periods(), b.KmAt(b.now)
 	var reratings []journal.Fact
-	last := b.Loads[len(b.Loads)-1]
-	for _, l := range slices.Backward(b.Loads) {
-		if l.Lives != last.Lives || keepsEarlierStart(l, last, &start) {
-			break
-		}
+	for _, l := range b.loadsToRerate(start.At) {
 		start.Target = l.Load.ID()
 		if n := len(l.Load.Remarks); n == 0 || !sameStart(l.Load.Remarks[n-1].Fact, &start) {
 			reratings = append(reratings, start)
@@ -51,14 +47,25 @@ func (b *Book) Rerate(by Author, from time.Time, fromKm float64) (bool, error) {
 	return !slices.Equal(before, after) || b.KmAt(b.now) != totalKm, nil
 }
 
-// keepsEarlierStart reports whether a load stays as it is when a later edit of the duty cycle is given its start.
-// It does if it was dated back, by another word, to before that start.
-func keepsEarlierStart(l, last replay.Span, start *journal.Fact) bool {
-	own, lasts := l.Load.Remark(journal.Rerated), last.Load.Remark(journal.Rerated)
-	reratedTogether := own != nil && lasts != nil && sameStart(own.Fact, lasts.Fact)
-	isDatedBack := l.Always || l.From.Before(l.Load.Said)
-	startsEarlier := l.Always || l.From.Before(start.At)
-	return l.Load.Rating.Pace != last.Load.Rating.Pace && isDatedBack && startsEarlier && !reratedTogether
+// loadsToRerate returns the last loads that have the present lives, newest first. If the duty cycle was edited after
+// one of them, the start is that of this edit. So it puts off no earlier load, unless one rerating has placed both.
+func (b *Book) loadsToRerate(start time.Time) (loads []replay.Span) {
+	last := b.Loads[len(b.Loads)-1]
+	var paceEditedSince bool
+	for _, l := range slices.Backward(b.Loads) {
+		paceEditedSince = paceEditedSince || l.Load.Rating.Pace != last.Load.Rating.Pace
+		startsEarlier := l.Always || l.From.Before(start)
+		if l.Lives != last.Lives || paceEditedSince && startsEarlier && !reratedTogether(l.Load, last.Load) {
+			break
+		}
+		loads = append(loads, l)
+	}
+	return loads
+}
+
+func reratedTogether(a, b *replay.Entry) bool {
+	x, y := a.Remark(journal.Rerated), b.Remark(journal.Rerated)
+	return x != nil && y != nil && sameStart(x.Fact, y.Fact)
 }
 
 func sameStart(a, b *journal.Fact) bool {

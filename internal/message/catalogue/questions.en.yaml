@@ -57,7 +57,7 @@ answer.DescriptionEdited.Change: The machine changed
 answer.DescriptionEdited.Mistake: The description before was a mistake
 
 question.replacementWithdrawn: The replacement of {{day .at}} is no longer listed. Did it happen?
-question.replacementNotDone: The log no longer says that the replacement of {{day .at}} is done. Did it happen?
+question.replacementNotDone: One export of the log says that the replacement of {{day .at}} is done, and another that it is not. Did it happen?
 answer.ReplacementWithdrawn.Happened: It happened
 answer.ReplacementWithdrawn.Never: It never happened
 
