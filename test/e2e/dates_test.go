@@ -20,6 +20,7 @@ func TestValidFromAndStandstills(t *testing.T) {
 		"mistake":   validFromAtTheInstallDateMendsAllThePast,
 		"future":    aFutureValidFromKeepsTheOldDescription,
 		"not-yet":   aChangeWaitsWithNoDate,
+		"too-soon":  rerateIsRefusedWhileAChangeWaits,
 		"put-off":   aShutdownIsPutOff,
 		"shutdown":  aStandstillInTheSpecPutsTheEndOff,
 		"long-stop": aRecordedStandstillStaysOutOfTheRate,
@@ -44,6 +45,14 @@ func anEditWithNoDateIsAskedAbout(w workshop) {
 	w.axislife("answer", "lift", q.ID, "Change", "--at", w.day(-300)).OK()
 	w.await("lift", "", leftIfRaised300DaysAgo)
 	w.requireNoQuestion("lift")
+}
+
+func rerateIsRefusedWhileAChangeWaits(w workshop) {
+	w.runLightly()
+	w.apply("lift", w.installed(-900), "validFrom: "+w.day(60))
+	w.await("lift", "", 1-8640/lifeAt20Kg)
+	w.axislife("rerate", "lift", "--from-km", "0").Expect(2, "has not come yet", "spec.validFrom")
+	w.await("lift", "", 1-8640/lifeAt20Kg)
 }
 
 func aPastValidFromOutlastsARevert(w workshop) {

@@ -78,12 +78,9 @@ func (b *Book) Sent(once string) (entries []*replay.Entry) {
 	return entries
 }
 
-// lastWord returns the newest fact on the same matter. For a rerating, that is whatever was last said of its load.
+// lastWord returns the newest fact on the same matter. A rerating has none: Rerate knows when it says nothing new.
 func (b *Book) lastWord(f *journal.Fact) (last *replay.Entry) {
 	if f.Kind == journal.Rerated {
-		if load := b.Entry(f.Target); load != nil && len(load.Remarks) > 0 {
-			return load.Remarks[len(load.Remarks)-1]
-		}
 		return nil
 	}
 	for i := range b.Entries {

@@ -12,6 +12,7 @@ import (
 	"axislife.dev/axislife/api/v1alpha1"
 	"axislife.dev/axislife/calc/wear"
 	"axislife.dev/axislife/internal/engine/journal"
+	"axislife.dev/axislife/internal/engine/question"
 	"axislife.dev/axislife/internal/engine/replay"
 	"axislife.dev/axislife/internal/figure"
 )
@@ -21,6 +22,10 @@ import (
 func (b *Book) Rerate(by Author, from time.Time, fromKm float64) (bool, error) {
 	if _, ok := b.InForce(); !ok {
 		return false, errors.New("the axis has no valid load yet")
+	}
+	if last := b.Loads[len(b.Loads)-1]; last.From.After(b.facts.Stamp(b.now)) && last.Load.Remark(journal.Rerated) == nil {
+		return false, errors.New("the manifest describes a change that has not come yet; to move that change, edit spec.validFrom. " +
+			"To date an earlier edit, answer its question with Change and --at")
 	}
 	start := journal.Fact{Kind: journal.Rerated, At: from}
 	if from.IsZero() {
@@ -32,14 +37,7 @@ func (b *Book) Rerate(by Author, from time.Time, fromKm float64) (bool, error) {
 	}
 
 	before, totalKm := b.Periods(), b.KmAt(b.now)
-	var reratings []journal.Fact
-	for _, l := range b.loadsToRerate(start.At) {
-		start.Target = l.Load.ID()
-		if n := len(l.Load.Remarks); n == 0 || !sameStart(l.Load.Remarks[n-1].Fact, &start) {
-			reratings = append(reratings, start)
-		}
-	}
-	b.Say(by, reratings...)
+	b.Say(by, slices.DeleteFunc(b.reratings(start), b.isLastWord)...)
 	after := b.Periods()
 	if !slices.Equal(before, after) {
 		b.supersede(before, after[len(after)-1].FromKm)
@@ -47,25 +45,64 @@ func (b *Book) Rerate(by Author, from time.Time, fromKm float64) (bool, error) {
 	return !slices.Equal(before, after) || b.KmAt(b.now) != totalKm, nil
 }
 
-// loadsToRerate returns the last loads that have the present lives, newest first. If the duty cycle was edited after
-// one of them, the start is that of this edit. So it puts off no earlier load, unless one rerating has placed both.
-func (b *Book) loadsToRerate(start time.Time) (loads []replay.Span) {
-	last := b.Loads[len(b.Loads)-1]
+// reratings gives a start to the last loads that have the present lives, in place of any earlier rerating. If the duty cycle
+// was edited after one of them, the start is that of this edit, so it does not put off that load.
+func (b *Book) reratings(start journal.Fact) (facts []journal.Fact) {
+	loads, wasMoved := b.withoutReratings()
+	last := loads[len(loads)-1]
 	var paceEditedSince bool
-	for _, l := range slices.Backward(b.Loads) {
-		paceEditedSince = paceEditedSince || l.Load.Rating.Pace != last.Load.Rating.Pace
-		startsEarlier := l.Always || l.From.Before(start)
-		if l.Lives != last.Lives || paceEditedSince && startsEarlier && !reratedTogether(l.Load, last.Load) {
+	for _, l := range slices.Backward(loads) {
+		if l.Lives != last.Lives {
 			break
 		}
-		loads = append(loads, l)
+		paceEditedSince = paceEditedSince || l.Load.Rating.Pace != last.Load.Rating.Pace
+		start.Target = l.Load.ID()
+		switch keepsItsStart := paceEditedSince && (l.Always || l.From.Before(start.At)); {
+		case !keepsItsStart:
+			facts = append(facts, start)
+		case wasMoved[start.Target]:
+			facts = append(facts, ownStart(l))
+		}
 	}
-	return loads
+	return facts
 }
 
-func reratedTogether(a, b *replay.Entry) bool {
-	x, y := a.Remark(journal.Rerated), b.Remark(journal.Rerated)
-	return x != nil && y != nil && sameStart(x.Fact, y.Fact)
+// withoutReratings returns the loads as they would be had the last one never been rerated, and those that were moved with it.
+func (b *Book) withoutReratings() (loads []replay.Span, wasMoved map[journal.ID]bool) {
+	last := b.Loads[len(b.Loads)-1].Load
+	if last.Remark(journal.Rerated) == nil {
+		return b.Loads, nil
+	}
+	wasMoved = map[journal.ID]bool{}
+	without := slices.DeleteFunc(slices.Clone(b.facts), func(f *journal.Fact) bool {
+		cameWithIt := func(remark *replay.Entry) bool { return remark.Said.Equal(f.Said) }
+		isPart := f.Kind == journal.Rerated && slices.ContainsFunc(last.Remarks, cameWithIt)
+		wasMoved[f.Target] = wasMoved[f.Target] || isPart
+		return isPart
+	})
+	return question.Tell(without, b.now).Loads, wasMoved
+}
+
+// ownStart returns the rerating that gives a load the start which it has.
+func ownStart(l replay.Span) journal.Fact {
+	f := journal.Fact{Kind: journal.Rerated, Target: l.Load.ID(), At: l.From}
+	if l.Always {
+		f.At, f.Flags = l.Load.At, journal.HasKm
+	} else if l.Km != nil {
+		f.Flags, f.Km = journal.HasKm, *l.Km
+	}
+	return f
+}
+
+// isLastWord reports whether a rerating says what was last said of its load, with no validFrom since.
+func (b *Book) isLastWord(rerating journal.Fact) bool {
+	remarks := b.Entry(rerating.Target).Remarks
+	if len(remarks) == 0 {
+		return false
+	}
+	last := remarks[len(remarks)-1]
+	isLater := func(date *replay.Entry) bool { return date.Said.After(last.Said) }
+	return sameStart(last.Fact, &rerating) && !slices.ContainsFunc(b.OfKind(journal.ValidFrom), isLater)
 }
 
 func sameStart(a, b *journal.Fact) bool {
