@@ -31,12 +31,12 @@ func (l Log) remarksOn(replacement *replay.Entry, listed, rewritten bool) []jour
 			return []journal.Fact{takeBack(withdrawal)}
 		}
 	case l.callsNotDone(replacement):
-		denial := l.denial(replacement)
+		notDone := denial(replacement, l.Newest, l.NewestNotDone)
 		if withdrawal == nil {
-			return []journal.Fact{denial}
+			return []journal.Fact{notDone}
 		}
 		if withdrawal.Name != question.NotDone && answer != nil && answer.Answer == question.Happened { // that was said of a missing row
-			return []journal.Fact{takeBack(withdrawal), takeBack(answer), denial}
+			return []journal.Fact{takeBack(withdrawal), takeBack(answer), notDone}
 		}
 	case withdrawal == nil && (l.reaches(replacement.At) || rewritten):
 		return []journal.Fact{l.withdrawal(replacement)}
@@ -53,9 +53,10 @@ func (l Log) withdrawal(replacement *replay.Entry) journal.Fact {
 	return journal.Fact{Kind: journal.Withdrawn, Target: replacement.ID(), Until: until}
 }
 
-// denial holds beyond every row of the log that an old export may have as done. Only later work shows that it was done after all.
-func (l Log) denial(replacement *replay.Entry) journal.Fact {
-	until := slices.MaxFunc([]time.Time{l.Newest, l.NewestNotDone, replacement.At}, time.Time.Compare)
+// denial says that a replacement is not done. It holds beyond the given rows of the log, which an old export may have as done.
+// Only later work shows that it was done after all.
+func denial(replacement *replay.Entry, rows ...time.Time) journal.Fact {
+	until := slices.MaxFunc(append(rows, replacement.At), time.Time.Compare)
 	return journal.Fact{Kind: journal.Withdrawn, Target: replacement.ID(), Name: question.NotDone, Until: until.Add(journal.Tick)}
 }
 
@@ -77,7 +78,7 @@ func (b *Book) denialsByNewer(log Log, replacements []*replay.Entry) (denials []
 	newer := b.Counting(func(f *journal.Fact) bool { return f.Kind == journal.Unfinished && f.Until.After(log.Newest) })
 	for _, e := range replacements {
 		if i := slices.IndexFunc(newer, func(order *replay.Entry) bool { return isSameOrder(order.Fact, e.Fact) }); i >= 0 {
-			denials = append(denials, Log{Newest: newer[i].Until}.denial(e))
+			denials = append(denials, denial(e, newer[i].Until))
 		}
 	}
 	return denials

@@ -23,7 +23,9 @@ func (b *Book) Rerate(by Author, from time.Time, fromKm float64) (bool, error) {
 	if _, ok := b.InForce(); !ok {
 		return false, errors.New("the axis has no valid load yet")
 	}
-	if last := b.Loads[len(b.Loads)-1]; last.From.After(b.facts.Stamp(b.now)) && last.Load.Remark(journal.Rerated) == nil {
+	last := b.Loads[len(b.Loads)-1]
+	waitsForValidFrom := last.From.After(b.facts.Stamp(b.now)) && last.Load.Remark(journal.Rerated) == nil
+	if waitsForValidFrom {
 		return false, errors.New("the manifest describes a change that has not come yet; to move that change, edit spec.validFrom. " +
 			"To date an earlier edit, answer its question with Change and --at")
 	}
@@ -57,7 +59,9 @@ func (b *Book) reratings(start journal.Fact) (facts []journal.Fact) {
 		}
 		paceEditedSince = paceEditedSince || l.Load.Rating.Pace != last.Load.Rating.Pace
 		start.Target = l.Load.ID()
-		switch keepsItsStart := paceEditedSince && (l.Always || l.From.Before(start.At)); {
+		startsEarlier := l.Always || l.From.Before(start.At)
+		keepsItsStart := paceEditedSince && startsEarlier
+		switch {
 		case !keepsItsStart:
 			facts = append(facts, start)
 		case wasMoved[start.Target]:
@@ -74,13 +78,16 @@ func (b *Book) withoutReratings() (loads []replay.Span, wasMoved map[journal.ID]
 		return b.Loads, nil
 	}
 	wasMoved = map[journal.ID]bool{}
-	without := slices.DeleteFunc(slices.Clone(b.facts), func(f *journal.Fact) bool {
+	var others journal.Journal
+	for _, f := range b.facts {
 		cameWithIt := func(remark *replay.Entry) bool { return remark.Said.Equal(f.Said) }
-		isPart := f.Kind == journal.Rerated && slices.ContainsFunc(last.Remarks, cameWithIt)
-		wasMoved[f.Target] = wasMoved[f.Target] || isPart
-		return isPart
-	})
-	return question.Tell(without, b.now).Loads, wasMoved
+		if f.Kind == journal.Rerated && slices.ContainsFunc(last.Remarks, cameWithIt) {
+			wasMoved[f.Target] = true
+		} else {
+			others = append(others, f)
+		}
+	}
+	return question.Tell(others, b.now).Loads, wasMoved
 }
 
 // ownStart returns the rerating that gives a load the start which it has.

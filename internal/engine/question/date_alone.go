@@ -54,8 +54,9 @@ func (s *Story) settleDateAlone(loads []load, date *replay.Entry, overtaken bool
 			loads[j].awaitsDate = true
 		}
 		return
-	case given == nil && !change.dated && !change.mendsMistake() && sameDay(change.saidDate(), date.At): // it only confirms that day
-		change.date, change.dated, change.redated = change.saidDate(), true, !change.isPlaced()
+	case given == nil && change.isConfirmedBy(date):
+		change.date = change.saidDate()
+		change.dated, change.redated = true, !change.isPlaced()
 		return
 	case given == nil:
 		answer = s.ask(dateQuestion(loads[i-1], *change, date))
@@ -77,6 +78,14 @@ func (s *Story) settleDateAlone(loads []load, date *replay.Entry, overtaken bool
 			loads[j].date, loads[j].dated, loads[j].redated = to, true, true
 		}
 	}
+}
+
+// isConfirmedBy reports whether a date only repeats the day from which an edit with no date counts already.
+func (l *load) isConfirmedBy(date *replay.Entry) bool {
+	if l.dated || l.mendsMistake() {
+		return false
+	}
+	return sameDay(l.saidDate(), date.At)
 }
 
 func (l *load) isPlaced() bool { return l.isPlacedAfter(l.Load.Said) }

@@ -75,11 +75,20 @@ func isOvertaken(alone []*replay.Entry, later []load) bool {
 	next := slices.IndexFunc(alone[1:], func(e *replay.Entry) bool { return !e.Has(journal.Undated) })
 	edit := slices.IndexFunc(later, func(l load) bool { return l.dated })
 	if next >= 0 {
-		nextSaid := alone[1+next].Said
-		mayBeForLaterEdit := len(later) > 0 && later[0].Load.Said.Before(nextSaid) && later[0].Load.Said.Sub(date.Said) >= rule.DateFollows
-		if !mayBeForLaterEdit && (edit < 0 || nextSaid.Before(later[edit].Load.Said)) {
+		nextDate := alone[1+next]
+		precedesDatedEdit := edit < 0 || nextDate.Said.Before(later[edit].Load.Said)
+		if precedesDatedEdit && !isNewEditBetween(date, nextDate, later) {
 			return true
 		}
 	}
 	return edit >= 0 && later[edit].Load.At.Equal(date.At) && later[edit].Load.Said.Sub(date.Said) < rule.Draft
+}
+
+// isNewEditBetween reports whether the first edit after a date came long after it, and before the next date, which may be for that edit.
+func isNewEditBetween(date, nextDate *replay.Entry, later []load) bool {
+	if len(later) == 0 {
+		return false
+	}
+	edited := later[0].Load.Said
+	return edited.Sub(date.Said) >= rule.DateFollows && edited.Before(nextDate.Said)
 }

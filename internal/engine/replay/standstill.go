@@ -16,47 +16,45 @@ func (a *Account) standstills() []*Entry {
 			all = append(all, e)
 		}
 	}
-	doesNotCount := func(e *Entry) bool { return e.Verdict != Counts }
-	words := slices.DeleteFunc(slices.Clone(all), doesNotCount)
-	slices.SortStableFunc(words, BySaid)
-	for _, word := range words {
-		mendStandstills(all, word)
+	for _, newer := range a.OfKind(journal.Stood) {
+		mendStandstills(all, newer)
 	}
-	return slices.DeleteFunc(all, doesNotCount)
+	return slices.DeleteFunc(all, func(e *Entry) bool { return e.Verdict != Counts })
 }
 
-// mendStandstills takes a word with about the start of an earlier standstill to give its true end.
-// That standstill and its extensions are mended if they end later.
-func mendStandstills(oldestFirst []*Entry, word *Entry) {
-	first, _ := slices.BinarySearchFunc(oldestFirst, word.At.Add(-rule.Extension), func(e *Entry, t time.Time) int { return e.At.Compare(t) })
+// mendStandstills takes a standstill with about the start of an earlier one to give its true end.
+// The earlier one and its extensions are mended if they end later.
+func mendStandstills(oldestFirst []*Entry, newer *Entry) {
+	first, _ := slices.BinarySearchFunc(oldestFirst, newer.At.Add(-rule.Extension), func(e *Entry, t time.Time) int { return e.At.Compare(t) })
 	var end time.Time // of the earlier standstill, with its extensions so far
 	for _, e := range oldestFirst[first:] {
-		if e.At.Sub(later(word.At, end)) > rule.Extension {
+		if e.At.Sub(later(newer.At, end)) > rule.Extension {
 			return
 		}
-		if !stoodBefore(e, word) {
+		if !stoodBefore(e, newer) {
 			continue
 		}
-		isGivenAgain := e.At.Sub(word.At) <= rule.Extension && e.At.Before(word.Until) && word.At.Before(e.Until)
-		if !isGivenAgain && (end.IsZero() || !e.Until.After(end)) {
+		isGivenAgain := e.At.Sub(newer.At) <= rule.Extension && e.At.Before(newer.Until) && newer.At.Before(e.Until)
+		isExtension := !end.IsZero() && e.Until.After(end)
+		if !isGivenAgain && !isExtension {
 			continue
 		}
-		leadsUpToIt := !word.Until.Before(end) && !word.Until.After(later(end, e.At))
-		listedTogether := e.Source == journal.Manifest && word.Source == journal.Manifest
+		leadsUpToIt := !newer.Until.Before(end) && !newer.Until.After(later(end, e.At))
+		listedTogether := e.Source == journal.Manifest && newer.Source == journal.Manifest
 		if !isGivenAgain && (leadsUpToIt || listedTogether) {
 			return
 		}
 		end = later(end, e.Until)
-		if e.Verdict == Counts && word.Until.Before(e.Until) {
-			e.Verdict, e.Cause = Mended, word
+		if e.Verdict == Counts && newer.Until.Before(e.Until) {
+			e.Verdict, e.Cause = Mended, newer
 		}
 	}
 }
 
-// stoodBefore reports whether a standstill counted until a word was said. An edit of the manifest takes it back as it gives the word.
-func stoodBefore(e, word *Entry) bool {
-	editedAway := e.Verdict == TakenBack && e.Cause.Said.Equal(word.Said)
-	return e.Said.Before(word.Said) && (e.Verdict == Counts || editedAway)
+// stoodBefore reports whether a standstill counted until a newer one was entered. One edit of the manifest may take it back and give the newer.
+func stoodBefore(e, newer *Entry) bool {
+	editedAway := e.Verdict == TakenBack && e.Cause.Said.Equal(newer.Said)
+	return e.Said.Before(newer.Said) && (e.Verdict == Counts || editedAway)
 }
 
 // cutStandstillShort ends the standstill that the newest total lies in, if the last week of readings,
