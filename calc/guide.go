@@ -16,6 +16,8 @@ type Guide struct {
 	TemperatureFactor float64 // fT; 0 is 1
 	Layout            Layout
 	PreloadN          float64 // of one block; see [Preloaded]
+	// Permissible is nil, unless the guide is a [PermissibleGuide].
+	Permissible *Permissible
 }
 
 // MomentFactors turn a moment in N·mm into an equivalent load in N. KA and KB
@@ -86,6 +88,9 @@ type PointLoad struct {
 // Distribute appends the share of a load at each point of the guide to dst.
 // The points come in the same order for every load.
 func (g *Guide) Distribute(dst []PointLoad, load Load) []PointLoad {
+	if g.Permissible != nil {
+		return append(dst, g.Permissible.point(load))
+	}
 	if g.Layout.Unit {
 		return g.onGrooves(dst, load)
 	}

@@ -75,6 +75,14 @@ func (c Cycle) Extent() (lowMm, highMm float64) {
 	return lowMm, highMm
 }
 
+// Seconds returns the time that the moves and dwells of a cycle take. It must have a move.
+func (c Cycle) Seconds() (seconds float64) {
+	for _, p := range c.phases() {
+		seconds += p.Seconds
+	}
+	return seconds
+}
+
 // Stage is the part of a move that a phase belongs to.
 type Stage uint8
 

@@ -55,6 +55,10 @@ func (a *Axis) rateGuide(r *Result, phases []Phase, gravity Vector, middleMm flo
 		r.Blocks[i] = rating.part(g.Element, basisKm, r.LoadFactor, b.maxN, g.Element.root(b.fatigue))
 	}
 	r.Guide = rating.part(g.Element, basisKm, r.LoadFactor, maxN, r.Blocks[r.WorstBlock].MeanLoadN)
+	if g.Permissible != nil {
+		r.Guide.StaticSafetyFactor = Unlimited
+		r.Blocks[0] = r.Guide
+	}
 }
 
 // flanks has Σ F³ × share of the distance, for forward and for backward thrust.

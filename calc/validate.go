@@ -75,6 +75,8 @@ func (a *Axis) validate() error {
 		b.vector("a counterweight's position", w.AtMm)
 	}
 	switch {
+	case !a.NoGuide && a.Guide.Permissible != nil:
+		b.permissible(&a.Guide)
 	case !a.NoGuide:
 		b.guide(&a.Guide)
 	case a.Screw == nil:
@@ -144,5 +146,18 @@ func (b *bounds) guide(g *Guide) {
 	if *d != (Directions{}) {
 		b.positive("a direction factor", d.ReverseDynamic, d.ReverseStatic, d.LateralDynamic, d.LateralStatic, d.YReverse)
 		b.optional("a direction factor", d.YRadial)
+	}
+}
+
+func (b *bounds) permissible(g *Guide) {
+	p := g.Permissible
+	b.positive("the reference life", g.BasisKm)
+	b.positive("a permissible moment", p.PitchNm, p.YawNm, p.RollNm)
+	b.optional("a permissible force", p.AcrossN, p.NormalN)
+	if made := PermissibleGuide(*p, g.BasisKm); b.err == nil {
+		made.Permissible = p
+		if *g != made {
+			b.err = errors.New("a guide with permissible loads has no other figures; make it with PermissibleGuide")
+		}
 	}
 }

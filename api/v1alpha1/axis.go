@@ -53,6 +53,12 @@ type AxisList struct {
 // normal points from the rail to the table, and across completes a right-handed
 // frame. The origin is the centre of the blocks; on a KR or SKR unit it lies on
 // the axis of the screw.
+// +kubebuilder:validation:XValidation:rule="has(self.unrated) && self.unrated || has(self.modelCode)",fieldPath=".modelCode",reason=FieldValueRequired,message="only an axis with unrated: true can do without it"
+// +kubebuilder:validation:XValidation:rule="has(self.unrated) && self.unrated || has(self.mounting)",fieldPath=".mounting",reason=FieldValueRequired,message="only an axis with unrated: true can do without it"
+// +kubebuilder:validation:XValidation:rule="has(self.unrated) && self.unrated || has(self.loadCase)",fieldPath=".loadCase",reason=FieldValueRequired,message="only an axis with unrated: true can do without it"
+// +kubebuilder:validation:XValidation:rule="has(self.unrated) && self.unrated || has(self.dutyCycle)",fieldPath=".dutyCycle",reason=FieldValueRequired,message="only an axis with unrated: true can do without it"
+// +kubebuilder:validation:XValidation:rule="has(self.unrated) && self.unrated || !has(self.dutyCycle) || has(self.dutyCycle.strokeMm) || has(self.dutyCycle.moves) || has(self.dutyCycle.spectrum)",fieldPath=".dutyCycle",message="give either strokeMm or moves, or else a spectrum"
+// +kubebuilder:validation:XValidation:rule="has(self.unrated) && self.unrated || !has(self.dutyCycle) || has(self.dutyCycle.moves) || has(self.dutyCycle.spectrum) || has(self.dutyCycle.speedMmPerS) && has(self.dutyCycle.cyclesPerMinute) && (has(self.dutyCycle.accelerationMPerS2) || has(self.guessed) && 'acceleration' in self.guessed)",fieldPath=".dutyCycle",message="a plain stroke needs speedMmPerS, accelerationMPerS2 and cyclesPerMinute; an acceleration that is not known can be named in spec.guessed"
 type AxisSpec struct {
 	// DisplayName is what people call the axis, in any script. Sheets of readings may use it.
 	// +optional
@@ -66,10 +72,29 @@ type AxisSpec struct {
 	// ModelCode is the code on the order or the nameplate, such as
 	// KR5520A-1200-0-00A0, HSR25A2UU+1000L-II or HGH20CA. Case and
 	// spaces do not matter. A KR or SKR code needs at least size, lead and block.
-	// "axislife catalog" lists what is built in; any other code is accepted together with ratings.
+	// "axislife catalog" lists what is built in; any other code is accepted together with ratings,
+	// or with unrated. Only an unrated axis can do without a code.
+	// +optional
 	// +kubebuilder:validation:MinLength=1
 	// +kubebuilder:validation:MaxLength=100
-	ModelCode string `json:"modelCode"`
+	ModelCode string `json:"modelCode,omitempty"`
+	// Maker is who made the product. If that maker is not built in, the code is never read as
+	// one of THK's or HIWIN's, however alike it looks.
+	// +optional
+	// +kubebuilder:validation:MaxLength=60
+	Maker string `json:"maker,omitempty"`
+	// Unrated says that the axis gets no life and no safety factor, as when its product is not built
+	// in or its load is not known. It still has readings, work and a grease interval. It needs no
+	// mounting, loadCase or dutyCycle. With strokeMm and cyclesPerMinute, its travel is estimated.
+	// +optional
+	Unrated bool `json:"unrated,omitempty"`
+	// Guessed names the figures that are not known: position, acceleration or spans. Each is filled
+	// in three ways, and is asked for only if the verdict depends on it. A figure that the spec gives
+	// wins over this list. Giving it later corrects all the past.
+	// +optional
+	// +kubebuilder:validation:MaxItems=3
+	// +listType=set
+	Guessed []GuessedFigure `json:"guessed,omitempty"`
 	// ScrewCode is the code of the ball screw under a table on rails, such as BNF2005-5RRG2+620LC5.
 	// +optional
 	// +kubebuilder:validation:MaxLength=100
@@ -78,13 +103,16 @@ type AxisSpec struct {
 	// +optional
 	// +kubebuilder:validation:MaxLength=100
 	SupportCode string `json:"supportCode,omitempty"`
-	// Mounting is the attitude of the axis.
-	Mounting Mounting `json:"mounting"`
+	// Mounting is the attitude of the axis. A rated axis needs it.
+	// +optional
+	Mounting Mounting `json:"mounting,omitzero"`
 	// LoadCase is what the axis carries. An edit applies to travel from then on,
-	// or from validFrom.
-	LoadCase LoadCase `json:"loadCase"`
-	// DutyCycle is how the axis moves, and how often.
-	DutyCycle DutyCycle `json:"dutyCycle"`
+	// or from validFrom. A rated axis needs it.
+	// +optional
+	LoadCase LoadCase `json:"loadCase,omitzero"`
+	// DutyCycle is how the axis moves, and how often. A rated axis needs it.
+	// +optional
+	DutyCycle DutyCycle `json:"dutyCycle,omitzero"`
 	// ValidFrom is since when the description has been true, as in "2026-04-01T00:00:00Z". Set it in
 	// the edit that changes the load or the duty cycle; it counts only then, and only once for each
 	// date. The date of commissionedAt says that the earlier description was a mistake. A date in
@@ -178,14 +206,20 @@ type Policy struct {
 	CriticalDays *float64 `json:"criticalDays,omitempty"`
 	// Lubrication is Manual, the default; Central, for an axis on a lubrication system;
 	// or BuiltIn, for one with a lubricator such as THK's QZ. The last two fall due only
-	// by a lubricationKm or lubricationDays that is given.
+	// by a lubricationKm, lubricationHours or lubricationDays that is given.
 	// +optional
 	Lubrication LubricationMethod `json:"lubrication,omitempty"`
-	// LubricationKm is the distance between greasings. The default is 100.
+	// LubricationKm is the distance between greasings. The default is 100, unless lubricationHours is
+	// given or the axis has no duty cycle.
 	// +optional
 	// +kubebuilder:validation:Minimum=0.001
 	// +kubebuilder:validation:Maximum=1000000000
 	LubricationKm float64 `json:"lubricationKm,omitempty"`
+	// LubricationHours is the running time between greasings, by the hour meter or the duty cycle.
+	// +optional
+	// +kubebuilder:validation:Minimum=1
+	// +kubebuilder:validation:Maximum=1000000
+	LubricationHours float64 `json:"lubricationHours,omitempty"`
 	// LubricationDays is the longest time between greasings. The default is 180.
 	// +optional
 	// +kubebuilder:validation:Minimum=0.00001

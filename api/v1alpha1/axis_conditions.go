@@ -67,3 +67,23 @@ func (h Health) Urgency() int {
 		return 2
 	}
 }
+
+// NotRated is the reason of an unrated axis that needs nothing, and of its conditions on load and life.
+const NotRated = "NotRated"
+
+// Assessed reports whether the status speaks of the axis: it has been looked at, and its spec could be used.
+// Health alone does not tell, since an unrated axis is Unknown too.
+func (s *AxisStatus) Assessed() bool {
+	return s.Health != "" && (s.Health != Unknown || s.QuietlyUnrated())
+}
+
+// QuietlyUnrated reports whether the axis is unrated and needs nothing. It is counted apart from the others.
+func (s *AxisStatus) QuietlyUnrated() bool { return s.Health == Unknown && s.Reason == NotRated }
+
+// Urgency is that of the health, or -1 for an unrated axis that needs nothing.
+func (s *AxisStatus) Urgency() int {
+	if s.QuietlyUnrated() {
+		return -1
+	}
+	return s.Health.Urgency()
+}

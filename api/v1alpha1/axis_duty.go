@@ -1,8 +1,7 @@
 package v1alpha1
 
 // DutyCycle is a plain stroke out and back, a list of moves, or a spectrum.
-// +kubebuilder:validation:XValidation:rule="[has(self.strokeMm), has(self.moves), has(self.spectrum)].exists_one(given, given)",message="give either strokeMm or moves, or else a spectrum"
-// +kubebuilder:validation:XValidation:rule="has(self.moves) || has(self.spectrum) || has(self.speedMmPerS) && has(self.accelerationMPerS2) && has(self.cyclesPerMinute)",message="a plain stroke needs speedMmPerS, accelerationMPerS2 and cyclesPerMinute"
+// +kubebuilder:validation:XValidation:rule="[has(self.strokeMm), has(self.moves), has(self.spectrum)].filter(given, given).size() <= 1",message="give either strokeMm or moves, or else a spectrum"
 // +kubebuilder:validation:XValidation:rule="!has(self.spectrum) || !has(self.speedMmPerS) && !has(self.accelerationMPerS2) && !has(self.decelerationMPerS2)",message="a spectrum has its own speeds and accelerations; remove the others"
 type DutyCycle struct {
 	// StrokeMm is the distance run each way.

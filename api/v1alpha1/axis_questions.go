@@ -5,7 +5,7 @@ type Question struct {
 	// ID names the question.
 	ID string `json:"id"`
 	// Kind is ReadingDoesNotFit, LessThanExpected, DescriptionEdited, ReplacementWithdrawn,
-	// SameMachine or NoRecentReading.
+	// SameMachine, NoRecentReading or GuessedFigure.
 	Kind string `json:"kind"`
 	// Matters says that the verdict depends on the answer.
 	Matters bool `json:"matters"`
@@ -18,10 +18,11 @@ type Question struct {
 	Args map[string]string `json:"args,omitempty"`
 	// Assumed is the answer that the figures in status follow.
 	Assumed string `json:"assumed"`
-	// Answers are the possible ones, the assumed one first.
+	// Answers are the possible ones, the assumed one first. A GuessedFigure has none: giving the figure settles it.
+	// +optional
 	// +kubebuilder:validation:MaxItems=8
 	// +listType=atomic
-	Answers []Answer `json:"answers"`
+	Answers []Answer `json:"answers,omitempty"`
 	// WorstPercent is the least life that this question alone could leave. It is absent if that is no less than now.
 	// +optional
 	WorstPercent *float64 `json:"worstPercent,omitempty"`

@@ -66,6 +66,9 @@ type Ratings struct {
 	// Guide rates one block.
 	// +optional
 	Guide GuideRatings `json:"guide,omitzero"`
+	// Permissible rates a whole axis whose maker publishes no dynamic rating, in place of guide.
+	// +optional
+	Permissible *PermissibleLoads `json:"permissible,omitempty"`
 	// Screw rates the ball screw. For a table on rails, giving it adds the screw to the
 	// assessment. With a code that is not built in and no guide ratings, the screw is assessed alone.
 	// It needs dynamicN and leadMm; what other figures are missing for is reported as not checked.
@@ -74,6 +77,39 @@ type Ratings struct {
 	// Bearing rates the screw's fixed-side bearing.
 	// +optional
 	Bearing BearingRatings `json:"bearing,omitzero"`
+}
+
+// PermissibleLoads are the dynamic loads and moments with which an axis reaches a reference life, as IAI,
+// Festo and SMC print them. The life is referenceLifeKm × (1 / Σ (load / permissible))³, so half the
+// permissible moment gives 40,000 km on a basis of 5,000. Positions count from the maker's reference point.
+// +kubebuilder:validation:XValidation:rule="self.pitchNm > 0.0 && self.yawNm > 0.0 && self.rollNm > 0.0",message="pitchNm, yawNm and rollNm must be above 0"
+type PermissibleLoads struct {
+	// ReferenceLifeKm is the life at the permissible loads, such as 5000 or 10000.
+	// +kubebuilder:validation:Minimum=1
+	// +kubebuilder:validation:Maximum=10000000
+	ReferenceLifeKm float64 `json:"referenceLifeKm"`
+	// PitchNm is the moment about across: IAI's Ma, Festo's My.
+	// +kubebuilder:validation:Minimum=0
+	// +kubebuilder:validation:Maximum=100000000
+	PitchNm float64 `json:"pitchNm"`
+	// YawNm is the moment about normal: IAI's Mb, Festo's Mz.
+	// +kubebuilder:validation:Minimum=0
+	// +kubebuilder:validation:Maximum=100000000
+	YawNm float64 `json:"yawNm"`
+	// RollNm is the moment about along: IAI's Mc, Festo's Mx.
+	// +kubebuilder:validation:Minimum=0
+	// +kubebuilder:validation:Maximum=100000000
+	RollNm float64 `json:"rollNm"`
+	// AcrossN is the force across: Festo's Fy. Without it, that force is not counted.
+	// +optional
+	// +kubebuilder:validation:Minimum=1
+	// +kubebuilder:validation:Maximum=100000000
+	AcrossN float64 `json:"acrossN,omitempty"`
+	// NormalN is the force along normal: Festo's Fz. Without it, that force is not counted.
+	// +optional
+	// +kubebuilder:validation:Minimum=1
+	// +kubebuilder:validation:Maximum=100000000
+	NormalN float64 `json:"normalN,omitempty"`
 }
 
 // GuideRatings rate one block of a guide.

@@ -12,7 +12,8 @@ type AxisStatus struct {
 	ObservedGeneration int64 `json:"observedGeneration,omitempty"`
 	// Health is Critical when the life is used up or ends within criticalDays, a limit other than
 	// the temperature is exceeded, or the safety factor is below THK's range. It is Warning for any other
-	// unfavourable condition, and Unknown while the spec cannot be assessed.
+	// unfavourable condition, and Unknown while the spec cannot be assessed. An unrated axis that needs
+	// nothing is Unknown too, with the reason NotRated.
 	// +optional
 	Health Health `json:"health,omitempty"`
 	// Reason is the reason of the condition that needs attention most.
@@ -62,6 +63,9 @@ type AxisStatus struct {
 	// +optional
 	// +kubebuilder:validation:MaxLength=1024
 	Assumed string `json:"assumed,omitempty"`
+	// Guessed has what was taken for the figures that are not known.
+	// +optional
+	Guessed *Guesses `json:"guessed,omitempty"`
 	// NearestModel is, when a safety factor, limit or required life fails, the nearest
 	// catalogue model that would pass.
 	// +optional
@@ -226,6 +230,10 @@ type ComponentStatus struct {
 	MaxLoadN float64 `json:"maxLoadN"`
 	// MeanLoadN is the steady load that gives the same life as the cycle.
 	MeanLoadN float64 `json:"meanLoadN"`
+	// MeanLoadPercent is, for a guide with spec.ratings.permissible, the steady share of the permissible
+	// loads that gives the same life as the cycle. Such a guide has 0 for both loads in N.
+	// +optional
+	MeanLoadPercent float64 `json:"meanLoadPercent,omitempty"`
 	// RatedLifeKm is the life at the policy's reliability.
 	// +optional
 	RatedLifeKm *float64 `json:"ratedLifeKm,omitempty"`
@@ -267,7 +275,8 @@ type ScrewStatus struct {
 
 // TravelStatus is how far and how fast an axis runs.
 type TravelStatus struct {
-	// TotalKm is the total at the last reading.
+	// TotalKm is the total at the last reading. It is 0, and means nothing, for an unrated axis
+	// that has no duty cycle and is read in hours or cycles.
 	TotalKm float64 `json:"totalKm"`
 	// At is the time of the last reading or, with none, of the earliest fact.
 	At metav1.Time `json:"at"`
@@ -295,6 +304,12 @@ type TravelStatus struct {
 	// Basis is Observed once there are two weeks of readings, and DutyCycle until then.
 	// +kubebuilder:validation:Enum=Observed;DutyCycle
 	Basis string `json:"basis"`
+}
+
+// HasKm reports whether the distance is known, measured or estimated.
+func (t *TravelStatus) HasKm() bool {
+	inOtherUnit := t.TotalHours != nil || t.TotalCycles != nil
+	return !inOtherUnit || t.EstimatedKm != nil || t.TotalKm > 0
 }
 
 // Evidence says how a total is known.
@@ -371,6 +386,9 @@ type Lubrication struct {
 	// SinceKm is the distance since the last greasing, or the total if none is recorded.
 	// +optional
 	SinceKm *float64 `json:"sinceKm,omitempty"`
+	// SinceHours is the running time since then, if the policy has lubricationHours.
+	// +optional
+	SinceHours *float64 `json:"sinceHours,omitempty"`
 	// DueBy is when the distance or the time between greasings is reached.
 	// +optional
 	DueBy *metav1.Time `json:"dueBy,omitempty"`

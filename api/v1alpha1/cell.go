@@ -14,6 +14,7 @@ import metav1 "k8s.io/apimachinery/pkg/apis/meta/v1"
 // +kubebuilder:printcolumn:name="Worst",type=string,JSONPath=`.status.worstAxis`
 // +kubebuilder:printcolumn:name="Next-Replacement",type=string,JSONPath=`.status.nextReplacement.replaceByDay`
 // +kubebuilder:printcolumn:name="Age",type=date,JSONPath=`.metadata.creationTimestamp`
+// +kubebuilder:printcolumn:name="Unrated",type=integer,JSONPath=`.status.unrated`,priority=1
 type Cell struct {
 	metav1.TypeMeta   `json:",inline"`
 	metav1.ObjectMeta `json:"metadata,omitempty"`
@@ -50,7 +51,8 @@ type CellStatus struct {
 	// ObservedGeneration is the generation that was summed up, or -1 before the first time.
 	// +optional
 	ObservedGeneration int64 `json:"observedGeneration,omitempty"`
-	// Health is that of the worst axis, or Unknown if there is none.
+	// Health is that of the worst axis, or Unknown if there is none. An unrated axis counts only
+	// while it needs something.
 	// +optional
 	Health Health `json:"health,omitempty"`
 	// Axes is the number of axes.
@@ -68,6 +70,9 @@ type CellStatus struct {
 	// Unknown counts the axes that cannot be assessed, or have not been yet.
 	// +optional
 	Unknown int32 `json:"unknown"`
+	// Unrated counts the unrated axes that need nothing. They are in none of the other counts.
+	// +optional
+	Unrated int32 `json:"unrated,omitempty"`
 	// WorstAxis names the axis that needs attention first.
 	// +optional
 	WorstAxis string `json:"worstAxis,omitempty"`

@@ -73,7 +73,7 @@ var hiwinPatterns = sync.OnceValue(func() (p struct{ start, standard, miniature,
 	// Special, blocks, rail, length, special, preload, grade, material, rails, options.
 	p.rest = regexp.MustCompile(`^(E?)-?([1-9]\d?)?-?(?:([RTU])-?([1-9]\d{0,4})(E?))?-?(Z[0OABF1])?-?(SP|UP|[CHP])?-?(M|HC|NC)?-?(I{1,3}|IV|VI{0,3})?(?:[-+/]?((?:[-+/]?(?:ZZ|KK|DD|E2|SE|RC|U))+))?$`)
 	// Equipment, size, lead, grade, rail, special, block, and motor, brake and cover.
-	p.stage = regexp.MustCompile(`^KK-?[02]?(1[0-9]0|[1-9]\d)D?-?(\d\d?)-?([A-Z])-?(\d{3,4})E?-?([A-Z]-?\d)((?:-?[A-Z0-9]){0,12})$`)
+	p.stage = regexp.MustCompile(`^KK-?[02]?(1[0-9]0|[1-9]\d)D?-?(\d\d?)-?([A-Z])(?:-?(\d{3,4})E?-?([A-Z]-?\d)((?:-?[A-Z0-9]){0,12}))?$`)
 	return p
 })
 
@@ -130,13 +130,16 @@ func refuseHiwinBlock(w Guideway, product, letters string) *Error {
 type Stage struct {
 	*catalog.Stage
 	Guide  catalog.StageGuide
-	RailMm int
+	RailMm int    // 0 if the code ends after the grade; Guide is then the plainest
 	Ending string // motor or flange, brake and cover
 }
 
 func (Stage) code() {}
 
 func (s Stage) String() string {
+	if s.RailMm == 0 {
+		return fmt.Sprintf("%s%d%02d%s", s.Series, s.Size, s.LeadMm, s.Grade)
+	}
 	return strings.TrimSuffix(fmt.Sprintf("%s%d%02d%s-%d%s-%s", s.Series, s.Size, s.LeadMm, s.Grade, s.RailMm, s.Guide.Block, s.Ending), "-")
 }
 
@@ -162,6 +165,9 @@ func readHiwinStage(plain string) (Code, *Error) {
 			return nil, refuse(part.name, m[i+1], product, slices.Compact(offered))
 		}
 		product += part.got
+	}
+	if m[4] == "" {
+		return Stage{Stage: stages[0], Guide: stages[0].Guides[0]}, nil
 	}
 	s, block := Stage{Stage: stages[0], RailMm: number(m[4]), Ending: strings.TrimLeft(m[6], "-")}, strings.ReplaceAll(m[5], "-", "")
 	if !slices.Contains(s.RailsMm, s.RailMm) {

@@ -74,6 +74,20 @@ func readWith(grammars []grammar, text string) (Code, error) {
 // fillers are what parts lists put round a code, once their spaces are gone.
 var fillers = strings.Fields("LINEARGUIDEWAY LINEARGUIDE LMGUIDE LMBLOCK BALLSCREW SUPPORTUNIT ACTUATOR MODEL TYPE BLOCK P/N NO. CO. LTD")
 
+// otherNames are the makers' names in other scripts.
+var otherNames = strings.NewReplacer("上银", "HIWIN", "上銀", "HIWIN", "ハイウィン", "HIWIN")
+
+// MakerIn returns the built-in maker that a text names, as "THK GmbH" does, or "".
+func MakerIn(text string) string {
+	text = strings.ToUpper(otherNames.Replace(norm.NFKC.String(text)))
+	for _, m := range catalog.Makers() {
+		if strings.Contains(text, m.Name) {
+			return m.Name
+		}
+	}
+	return ""
+}
+
 // Plain returns a text in capitals, without spaces and without what parts lists put
 // round a code, and the maker that it names, if any.
 func Plain(text string) (maker, plain string) {
@@ -87,7 +101,7 @@ func Plain(text string) (maker, plain string) {
 		default:
 			return unicode.ToUpper(r)
 		}
-	}, norm.NFKC.String(text))
+	}, otherNames.Replace(norm.NFKC.String(text)))
 	for before := ""; plain != before; {
 		before = plain
 		for _, m := range catalog.Makers() {

@@ -140,7 +140,8 @@ spec:
                 maxLength: 100
                 type: string
               dutyCycle:
-                description: DutyCycle is how the axis moves, and how often.
+                description: DutyCycle is how the axis moves, and how often. A rated
+                  axis needs it.
                 properties:
                   accelerationMPerS2:
                     description: 'AccelerationMPerS2 is in m/s²: reaching 500 mm/s
@@ -326,16 +327,28 @@ spec:
                 type: object
                 x-kubernetes-validations:
                 - message: give either strokeMm or moves, or else a spectrum
-                  rule: '[has(self.strokeMm), has(self.moves), has(self.spectrum)].exists_one(given,
-                    given)'
-                - message: a plain stroke needs speedMmPerS, accelerationMPerS2 and
-                    cyclesPerMinute
-                  rule: has(self.moves) || has(self.spectrum) || has(self.speedMmPerS)
-                    && has(self.accelerationMPerS2) && has(self.cyclesPerMinute)
+                  rule: '[has(self.strokeMm), has(self.moves), has(self.spectrum)].filter(given,
+                    given).size() <= 1'
                 - message: a spectrum has its own speeds and accelerations; remove
                     the others
                   rule: '!has(self.spectrum) || !has(self.speedMmPerS) && !has(self.accelerationMPerS2)
                     && !has(self.decelerationMPerS2)'
+              guessed:
+                description: |-
+                  Guessed names the figures that are not known: position, acceleration or spans. Each is filled
+                  in three ways, and is asked for only if the verdict depends on it. A figure that the spec gives
+                  wins over this list. Giving it later corrects all the past.
+                items:
+                  description: GuessedFigure is a figure that a spec may leave to
+                    a guess.
+                  enum:
+                  - position
+                  - acceleration
+                  - spans
+                  type: string
+                maxItems: 3
+                type: array
+                x-kubernetes-list-type: set
               guide:
                 description: |-
                   Guide is the arrangement of the blocks of a table on rails. It is not for
@@ -419,7 +432,7 @@ spec:
               loadCase:
                 description: |-
                   LoadCase is what the axis carries. An edit applies to travel from then on,
-                  or from validFrom.
+                  or from validFrom. A rated axis needs it.
                 properties:
                   base:
                     description: Base is the motion of another axis on which this
@@ -761,12 +774,19 @@ spec:
                 maxItems: 64
                 type: array
                 x-kubernetes-list-type: atomic
+              maker:
+                description: |-
+                  Maker is who made the product. If that maker is not built in, the code is never read as
+                  one of THK's or HIWIN's, however alike it looks.
+                maxLength: 60
+                type: string
               modelCode:
                 description: |-
                   ModelCode is the code on the order or the nameplate, such as
                   KR5520A-1200-0-00A0, HSR25A2UU+1000L-II or HGH20CA. Case and
                   spaces do not matter. A KR or SKR code needs at least size, lead and block.
-                  "axislife catalog" lists what is built in; any other code is accepted together with ratings.
+                  "axislife catalog" lists what is built in; any other code is accepted together with ratings,
+                  or with unrated. Only an unrated axis can do without a code.
                 maxLength: 100
                 minLength: 1
                 type: string
@@ -821,7 +841,8 @@ spec:
                     type: number
                 type: object
               mounting:
-                description: Mounting is the attitude of the axis.
+                description: Mounting is the attitude of the axis. A rated axis needs
+                  it.
                 properties:
                   orientation:
                     description: |-
@@ -974,7 +995,7 @@ spec:
                     description: |-
                       Lubrication is Manual, the default; Central, for an axis on a lubrication system;
                       or BuiltIn, for one with a lubricator such as THK's QZ. The last two fall due only
-                      by a lubricationKm or lubricationDays that is given.
+                      by a lubricationKm, lubricationHours or lubricationDays that is given.
                     enum:
                     - Manual
                     - Central
@@ -986,9 +1007,16 @@ spec:
                     maximum: 36500
                     minimum: 1e-05
                     type: number
+                  lubricationHours:
+                    description: LubricationHours is the running time between greasings,
+                      by the hour meter or the duty cycle.
+                    maximum: 1000000
+                    minimum: 1
+                    type: number
                   lubricationKm:
-                    description: LubricationKm is the distance between greasings.
-                      The default is 100.
+                    description: |-
+                      LubricationKm is the distance between greasings. The default is 100, unless lubricationHours is
+                      given or the axis has no duty cycle.
                     maximum: 1000000000
                     minimum: 0.001
                     type: number
@@ -1208,6 +1236,56 @@ spec:
                         minimum: 1
                         type: number
                     type: object
+                  permissible:
+                    description: Permissible rates a whole axis whose maker publishes
+                      no dynamic rating, in place of guide.
+                    properties:
+                      acrossN:
+                        description: 'AcrossN is the force across: Festo''s Fy. Without
+                          it, that force is not counted.'
+                        maximum: 100000000
+                        minimum: 1
+                        type: number
+                      normalN:
+                        description: 'NormalN is the force along normal: Festo''s
+                          Fz. Without it, that force is not counted.'
+                        maximum: 100000000
+                        minimum: 1
+                        type: number
+                      pitchNm:
+                        description: 'PitchNm is the moment about across: IAI''s Ma,
+                          Festo''s My.'
+                        maximum: 100000000
+                        minimum: 0
+                        type: number
+                      referenceLifeKm:
+                        description: ReferenceLifeKm is the life at the permissible
+                          loads, such as 5000 or 10000.
+                        maximum: 10000000
+                        minimum: 1
+                        type: number
+                      rollNm:
+                        description: 'RollNm is the moment about along: IAI''s Mc,
+                          Festo''s Mx.'
+                        maximum: 100000000
+                        minimum: 0
+                        type: number
+                      yawNm:
+                        description: 'YawNm is the moment about normal: IAI''s Mb,
+                          Festo''s Mz.'
+                        maximum: 100000000
+                        minimum: 0
+                        type: number
+                    required:
+                    - pitchNm
+                    - referenceLifeKm
+                    - rollNm
+                    - yawNm
+                    type: object
+                    x-kubernetes-validations:
+                    - message: pitchNm, yawNm and rollNm must be above 0
+                      rule: self.pitchNm > 0.0 && self.yawNm > 0.0 && self.rollNm
+                        > 0.0
                   screw:
                     description: |-
                       Screw rates the ball screw. For a table on rails, giving it adds the screw to the
@@ -1342,6 +1420,12 @@ spec:
                   fixed end, such as BK15.
                 maxLength: 100
                 type: string
+              unrated:
+                description: |-
+                  Unrated says that the axis gets no life and no safety factor, as when its product is not built
+                  in or its load is not known. It still has readings, work and a grease interval. It needs no
+                  mounting, loadCase or dutyCycle. With strokeMm and cyclesPerMinute, its travel is estimated.
+                type: boolean
               validFrom:
                 description: |-
                   ValidFrom is since when the description has been true, as in "2026-04-01T00:00:00Z". Set it in
@@ -1351,12 +1435,35 @@ spec:
                 format: date-time
                 pattern: ^(19|2[0-9])[0-9]{2}-[0-9]{2}-[0-9]{2}T[0-9]{2}:[0-9]{2}:[0-9]{2}(\.[0-9]{1,9})?(Z|[+-]([01][0-9]|2[0-3]):[0-5][0-9])$
                 type: string
-            required:
-            - dutyCycle
-            - loadCase
-            - modelCode
-            - mounting
             type: object
+            x-kubernetes-validations:
+            - fieldPath: .modelCode
+              message: 'only an axis with unrated: true can do without it'
+              reason: FieldValueRequired
+              rule: has(self.unrated) && self.unrated || has(self.modelCode)
+            - fieldPath: .mounting
+              message: 'only an axis with unrated: true can do without it'
+              reason: FieldValueRequired
+              rule: has(self.unrated) && self.unrated || has(self.mounting)
+            - fieldPath: .loadCase
+              message: 'only an axis with unrated: true can do without it'
+              reason: FieldValueRequired
+              rule: has(self.unrated) && self.unrated || has(self.loadCase)
+            - fieldPath: .dutyCycle
+              message: 'only an axis with unrated: true can do without it'
+              reason: FieldValueRequired
+              rule: has(self.unrated) && self.unrated || has(self.dutyCycle)
+            - fieldPath: .dutyCycle
+              message: give either strokeMm or moves, or else a spectrum
+              rule: has(self.unrated) && self.unrated || !has(self.dutyCycle) || has(self.dutyCycle.strokeMm)
+                || has(self.dutyCycle.moves) || has(self.dutyCycle.spectrum)
+            - fieldPath: .dutyCycle
+              message: a plain stroke needs speedMmPerS, accelerationMPerS2 and cyclesPerMinute;
+                an acceleration that is not known can be named in spec.guessed
+              rule: has(self.unrated) && self.unrated || !has(self.dutyCycle) || has(self.dutyCycle.moves)
+                || has(self.dutyCycle.spectrum) || has(self.dutyCycle.speedMmPerS)
+                && has(self.dutyCycle.cyclesPerMinute) && (has(self.dutyCycle.accelerationMPerS2)
+                || has(self.guessed) && 'acceleration' in self.guessed)
           status:
             default:
               observedGeneration: -1
@@ -1383,6 +1490,11 @@ spec:
                     meanLoadN:
                       description: MeanLoadN is the steady load that gives the same
                         life as the cycle.
+                      type: number
+                    meanLoadPercent:
+                      description: |-
+                        MeanLoadPercent is, for a guide with spec.ratings.permissible, the steady share of the permissible
+                        loads that gives the same life as the cycle. Such a guide has 0 for both loads in N.
                       type: number
                     name:
                       description: Name is Guide, Screw or Bearing.
@@ -1527,6 +1639,154 @@ spec:
                 - kmPerDay
                 - peakSpeedMmPerS
                 type: object
+              guessed:
+                description: Guessed has what was taken for the figures that are not
+                  known.
+                properties:
+                  figures:
+                    description: Figures names them.
+                    items:
+                      description: GuessedFigure is a figure that a spec may leave
+                        to a guess.
+                      enum:
+                      - position
+                      - acceleration
+                      - spans
+                      type: string
+                    maxItems: 3
+                    type: array
+                    x-kubernetes-list-type: atomic
+                  likely:
+                    description: Likely are the values that the figures in status
+                      follow.
+                    properties:
+                      accelerationMPerS2:
+                        description: AccelerationMPerS2 is the acceleration.
+                        type: number
+                      blockSpanMm:
+                        description: BlockSpanMm is the span of the blocks on a rail.
+                        type: number
+                      positionMm:
+                        description: PositionMm is the centre of gravity of the first
+                          mass whose position is guessed.
+                        properties:
+                          across:
+                            description: Across is to the left when looking forward
+                              with normal up.
+                            maximum: 10000000
+                            minimum: -10000000
+                            type: number
+                          along:
+                            description: Along is the forward direction of travel.
+                            maximum: 10000000
+                            minimum: -10000000
+                            type: number
+                          normal:
+                            description: Normal points from the rail to the table.
+                            maximum: 10000000
+                            minimum: -10000000
+                            type: number
+                        type: object
+                      railSpanMm:
+                        description: RailSpanMm is the span of the rails.
+                        type: number
+                      ratedLifeKm:
+                        description: RatedLifeKm is the life with these values.
+                        type: number
+                      staticSafetyFactor:
+                        description: StaticSafetyFactor is the safety factor with
+                          these values.
+                        type: number
+                    type: object
+                  mildest:
+                    description: Mildest are the values that would leave the most
+                      life.
+                    properties:
+                      accelerationMPerS2:
+                        description: AccelerationMPerS2 is the acceleration.
+                        type: number
+                      blockSpanMm:
+                        description: BlockSpanMm is the span of the blocks on a rail.
+                        type: number
+                      positionMm:
+                        description: PositionMm is the centre of gravity of the first
+                          mass whose position is guessed.
+                        properties:
+                          across:
+                            description: Across is to the left when looking forward
+                              with normal up.
+                            maximum: 10000000
+                            minimum: -10000000
+                            type: number
+                          along:
+                            description: Along is the forward direction of travel.
+                            maximum: 10000000
+                            minimum: -10000000
+                            type: number
+                          normal:
+                            description: Normal points from the rail to the table.
+                            maximum: 10000000
+                            minimum: -10000000
+                            type: number
+                        type: object
+                      railSpanMm:
+                        description: RailSpanMm is the span of the rails.
+                        type: number
+                      ratedLifeKm:
+                        description: RatedLifeKm is the life with these values.
+                        type: number
+                      staticSafetyFactor:
+                        description: StaticSafetyFactor is the safety factor with
+                          these values.
+                        type: number
+                    type: object
+                  worst:
+                    description: Worst are the values behind worstPercent.
+                    properties:
+                      accelerationMPerS2:
+                        description: AccelerationMPerS2 is the acceleration.
+                        type: number
+                      blockSpanMm:
+                        description: BlockSpanMm is the span of the blocks on a rail.
+                        type: number
+                      positionMm:
+                        description: PositionMm is the centre of gravity of the first
+                          mass whose position is guessed.
+                        properties:
+                          across:
+                            description: Across is to the left when looking forward
+                              with normal up.
+                            maximum: 10000000
+                            minimum: -10000000
+                            type: number
+                          along:
+                            description: Along is the forward direction of travel.
+                            maximum: 10000000
+                            minimum: -10000000
+                            type: number
+                          normal:
+                            description: Normal points from the rail to the table.
+                            maximum: 10000000
+                            minimum: -10000000
+                            type: number
+                        type: object
+                      railSpanMm:
+                        description: RailSpanMm is the span of the rails.
+                        type: number
+                      ratedLifeKm:
+                        description: RatedLifeKm is the life with these values.
+                        type: number
+                      staticSafetyFactor:
+                        description: StaticSafetyFactor is the safety factor with
+                          these values.
+                        type: number
+                    type: object
+                required:
+                - figures
+                - likely
+                - mildest
+                - worst
+                type: object
               guide:
                 description: Guide is the arrangement of a table on rails.
                 properties:
@@ -1556,7 +1816,8 @@ spec:
                 description: |-
                   Health is Critical when the life is used up or ends within criticalDays, a limit other than
                   the temperature is exceeded, or the safety factor is below THK's range. It is Warning for any other
-                  unfavourable condition, and Unknown while the spec cannot be assessed.
+                  unfavourable condition, and Unknown while the spec cannot be assessed. An unrated axis that needs
+                  nothing is Unknown too, with the reason NotRated.
                 enum:
                 - Healthy
                 - Warning
@@ -1612,6 +1873,10 @@ spec:
                   nipple:
                     description: Nipple is the grease nipple of a unit.
                     type: string
+                  sinceHours:
+                    description: SinceHours is the running time since then, if the
+                      policy has lubricationHours.
+                    type: number
                   sinceKm:
                     description: SinceKm is the distance since the last greasing,
                       or the total if none is recorded.
@@ -1934,7 +2199,7 @@ spec:
                     description: |-
                       Lubrication is Manual, the default; Central, for an axis on a lubrication system;
                       or BuiltIn, for one with a lubricator such as THK's QZ. The last two fall due only
-                      by a lubricationKm or lubricationDays that is given.
+                      by a lubricationKm, lubricationHours or lubricationDays that is given.
                     enum:
                     - Manual
                     - Central
@@ -1946,9 +2211,16 @@ spec:
                     maximum: 36500
                     minimum: 1e-05
                     type: number
+                  lubricationHours:
+                    description: LubricationHours is the running time between greasings,
+                      by the hour meter or the duty cycle.
+                    maximum: 1000000
+                    minimum: 1
+                    type: number
                   lubricationKm:
-                    description: LubricationKm is the distance between greasings.
-                      The default is 100.
+                    description: |-
+                      LubricationKm is the distance between greasings. The default is 100, unless lubricationHours is
+                      given or the axis has no duty cycle.
                     maximum: 1000000000
                     minimum: 0.001
                     type: number
@@ -2015,8 +2287,9 @@ spec:
                     it with "axislife answer", or on the page.
                   properties:
                     answers:
-                      description: Answers are the possible ones, the assumed one
-                        first.
+                      description: 'Answers are the possible ones, the assumed one
+                        first. A GuessedFigure has none: giving the figure settles
+                        it.'
                       items:
                         description: Answer is what a person can say to a question,
                           and what that would mean.
@@ -2057,7 +2330,7 @@ spec:
                     kind:
                       description: |-
                         Kind is ReadingDoesNotFit, LessThanExpected, DescriptionEdited, ReplacementWithdrawn,
-                        SameMachine or NoRecentReading.
+                        SameMachine, NoRecentReading or GuessedFigure.
                       type: string
                     matters:
                       description: Matters says that the verdict depends on the answer.
@@ -2070,7 +2343,6 @@ spec:
                         alone could leave. It is absent if that is no less than now.
                       type: number
                   required:
-                  - answers
                   - assumed
                   - id
                   - key
@@ -2260,7 +2532,9 @@ spec:
                       hour meter.
                     type: number
                   totalKm:
-                    description: TotalKm is the total at the last reading.
+                    description: |-
+                      TotalKm is the total at the last reading. It is 0, and means nothing, for an unrated axis
+                      that has no duty cycle and is read in hours or cycles.
                     type: number
                 required:
                 - at

@@ -41,6 +41,10 @@ spec:
     - jsonPath: .metadata.creationTimestamp
       name: Age
       type: date
+    - jsonPath: .status.unrated
+      name: Unrated
+      priority: 1
+      type: integer
     name: v1alpha1
     schema:
       openAPIV3Schema:
@@ -198,8 +202,9 @@ spec:
                 format: int32
                 type: integer
               health:
-                description: Health is that of the worst axis, or Unknown if there
-                  is none.
+                description: |-
+                  Health is that of the worst axis, or Unknown if there is none. An unrated axis counts only
+                  while it needs something.
                 enum:
                 - Healthy
                 - Warning
@@ -268,6 +273,11 @@ spec:
               unknown:
                 description: Unknown counts the axes that cannot be assessed, or have
                   not been yet.
+                format: int32
+                type: integer
+              unrated:
+                description: Unrated counts the unrated axes that need nothing. They
+                  are in none of the other counts.
                 format: int32
                 type: integer
               warning:
