@@ -58,8 +58,11 @@ func triple(v calc.Vector) string { return n(v.Along) + " / " + n(v.Across) + " 
 
 // Of returns the sheet for an axis and its sizing.
 func Of(axis *v1alpha1.Axis, s *sizing.Sizing) Sheet {
-	sections := []Section{inputs(&axis.Spec, s), ratings(s), defaults(s), loads(s)}
-	if !s.Axis.NoGuide {
+	sections := []Section{inputs(s.Spec(), s), ratings(s), defaults(s), loads(s)}
+	switch {
+	case s.ByPermissibleLoads():
+		sections = append(sections, permissible(s))
+	case !s.Axis.NoGuide:
 		sections = append(sections, guide(s))
 	}
 	if s.Axis.Screw != nil {
@@ -68,9 +71,12 @@ func Of(axis *v1alpha1.Axis, s *sizing.Sizing) Sheet {
 	if s.HasShaft() {
 		sections = append(sections, shaft(s))
 	}
+	if len(s.Figures()) > 0 {
+		sections = slices.Insert(sections, 1, guessed(s))
+	}
 	return Sheet{
 		Title:    "Calculation sheet: " + axis.Title() + ", " + s.Model.Code,
-		Sections: append(sections, demand(s), verdicts(s), sensitivity(&axis.Spec, s), notes(s)),
+		Sections: append(sections, demand(s), verdicts(s), sensitivity(s.Spec(), s), notes(s)),
 	}
 }
 
@@ -151,9 +157,12 @@ func ratings(s *sizing.Sizing) Section {
 		t.Add(name, figure.Exact(figure.Round(value, 6))+unit, source)
 	}
 	g := &s.Axis.Guide
+	if s.ByPermissibleLoads() {
+		t.Rows, g = permissibleRatings(g), &calc.Guide{}
+	}
 	add("Guide C, one block", "guide.dynamicN", g.DynamicN, " N")
 	add("Guide C0, one block", "guide.staticN", g.StaticN, " N")
-	if !s.Axis.NoGuide {
+	if g.DynamicN > 0 {
 		add("Guide rating basis", "guide.basisKm", basisKm(g), " km")
 	}
 	if g.PreloadN > 0 {

@@ -128,7 +128,11 @@ func sensitivity(spec *v1alpha1.AxisSpec, s *sizing.Sizing) Section {
 	}
 	t := figure.NewTable("With", "Life km", "Change", "Limited by", "Safety factor", "A tenth less")
 	for _, o := range outcomes {
-		t.Add(o.name, n(o.more.LifeKm()), change(o.more), strings.ToLower(o.more.LimitedBy().String()), n(o.more.Result.StaticSafetyFactor), change(o.less))
+		safety := n(o.more.Result.StaticSafetyFactor)
+		if s.ByPermissibleLoads() {
+			safety = "-"
+		}
+		t.Add(o.name, n(o.more.LifeKm()), change(o.more), strings.ToLower(o.more.LimitedBy().String()), safety, change(o.less))
 	}
 	section.Text, section.Tables = []string{"The life moves most with the first rows, so measure those with most care."}, []figure.Table{t}
 	return section

@@ -126,7 +126,11 @@ type Rating struct {
 	Lives wear.Lives
 	Model string
 	Pace
-	Safety float64 // its static safety factor, or 0 if that is not known; no part of a fact's name
+	Safety  float64 // its static safety factor, or 0 if that is not known; no part of a fact's name
+	Guessed Blanks  // that the lives rest on
+	// Given are the blanks of the description before, which this one fills in. AsGuessed are its lives without those figures.
+	Given     Blanks
+	AsGuessed wear.Lives
 }
 
 // Shortest returns the shortest of some lives, or infinity if nothing wears.

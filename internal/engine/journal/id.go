@@ -67,6 +67,7 @@ func (f *Fact) claim(d digest) digest {
 	if r := f.Rating; r != nil {
 		d = d.number('G', r.Lives[wear.Guide]).number('S', r.Lives[wear.Screw]).number('B', r.Lives[wear.Bearing]).text('M', r.Model).
 			number('T', r.TopKmPerHour).number('D', r.PlannedKmPerDay).number('H', r.KmPerHour).number('C', r.KmPerCycle)
+		d = d.number('Q', float64(r.Guessed)).number('V', float64(r.Given))
 	}
 	if !f.Until.IsZero() {
 		d = d.number('U', float64(f.Until.UnixMilli()))

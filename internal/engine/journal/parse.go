@@ -67,7 +67,7 @@ func (p *parser) fact(f *Fact) bool {
 	}
 	f.Source = Source(p.next())
 	valued := false
-	p.above.Safety = 0
+	p.above = Rating{Lives: p.above.Lives, Model: p.above.Model, Pace: p.above.Pace}
 	for p.end < len(p.line) {
 		name, value := cut(p.next(), '=')
 		if meter := slices.Index(meterNames[:], name); meter >= 0 {
@@ -109,6 +109,12 @@ func (p *parser) field(f *Fact, name, value string) (ok bool) {
 		return ok
 	case "safety":
 		return parseNumbers(value, &r.Safety)
+	case "guessed":
+		return parseBlanks(value, &r.Guessed)
+	case "given":
+		return parseBlanks(value, &r.Given)
+	case "asguessed":
+		return parseNumbers(value, &r.AsGuessed[wear.Guide], &r.AsGuessed[wear.Screw], &r.AsGuessed[wear.Bearing])
 	case "meter":
 		meter := slices.Index(meterNames[:], value)
 		f.Meter = Meter(max(0, meter))

@@ -37,6 +37,11 @@ func (j Journal) String() string {
 				l.numbers("pace", r.TopKmPerHour, r.PlannedKmPerDay, r.KmPerHour, r.KmPerCycle)
 			}
 			l.unlessZero("safety", r.Safety)
+			l.word("guessed", r.Guessed.String())
+			if r.Given != 0 {
+				l.word("given", r.Given.String())
+				l.numbers("asguessed", r.AsGuessed[:]...)
+			}
 			above = *r
 		}
 		l.details(f)

@@ -10,6 +10,7 @@ import (
 	"axislife.dev/axislife/api/v1alpha1"
 	"axislife.dev/axislife/calc/catalog"
 	"axislife.dev/axislife/calc/modelcode"
+	"axislife.dev/axislife/internal/engine/sizing"
 )
 
 // candidate is a code to try, with what orders it among the others.
@@ -18,20 +19,6 @@ type candidate struct {
 	family string // series
 	size   int
 	bulk   float64 // orders blocks within a size
-}
-
-func extent(spec *v1alpha1.AxisSpec) float64 {
-	if s := spec.DutyCycle.Spectrum; s != nil {
-		return s.StrokeMm
-	}
-	low, high := 0.0, spec.DutyCycle.StrokeMm
-	for i, m := range spec.DutyCycle.Moves {
-		if i == 0 {
-			low, high = m.ToMm, m.ToMm
-		}
-		low, high = min(low, m.ToMm), max(high, m.ToMm)
-	}
-	return high - low
 }
 
 var leadingLetters = regexp.MustCompile(`^[A-Z]+`)
@@ -66,7 +53,7 @@ func candidates(spec *v1alpha1.AxisSpec, makers []*catalog.Maker) []candidate {
 		case m == catalog.THK():
 			all = append(all, units(unit, spec)...)
 		default:
-			all = append(all, stages(m, extent(spec))...)
+			all = append(all, stages(m, sizing.StrokeMm(&spec.DutyCycle))...)
 		}
 	}
 	slices.SortStableFunc(all, func(a, b candidate) int { return cmp.Or(a.size-b.size, cmp.Compare(a.bulk, b.bulk)) })
@@ -130,7 +117,7 @@ func Motor(spec *v1alpha1.AxisSpec) *catalog.Motor {
 // is H if a repeatability is asked for. A size that takes no flange for the motor is none.
 func units(present modelcode.Unit, spec *v1alpha1.AxisSpec) []candidate {
 	var all []candidate
-	strokeMm, motor := extent(spec), Motor(spec)
+	strokeMm, motor := sizing.StrokeMm(&spec.DutyCycle), Motor(spec)
 	for _, size := range catalog.Sizes() {
 		u := modelcode.Unit{Size: size.Name, Motor: cmp.Or(present.Motor, "0"), Cover: cmp.Or(present.Cover, "0"), Sensor: "0", Flange: "A0"}
 		if present.RailMm == 0 && slices.Contains(size.Sensors, present.Sensor) {

@@ -151,8 +151,8 @@ func mounting(code modelcode.Code) string {
 // its own, since the span may belong to the old unit or to the machine.
 func try(spec *v1alpha1.AxisSpec, code modelcode.Code) (*sizing.Sizing, *sizing.Problem) {
 	trial := *spec
-	trial.ModelCode = code.String()
-	trial.Ratings.Guide = v1alpha1.GuideRatings{}
+	trial.ModelCode, trial.Maker = code.String(), ""
+	trial.Ratings.Guide, trial.Ratings.Permissible = v1alpha1.GuideRatings{}, nil
 	if _, onRails := code.(modelcode.OnRails); onRails {
 		return sizing.Of(&trial)
 	}

@@ -23,7 +23,7 @@ const (
 // advise adds the notes that depend on the result.
 func (s *Sizing) advise() {
 	r := &s.Result
-	if low, high := calc.LoadFactorBand(r.PeakSpeedMmPerS); r.LoadFactor < low {
+	if low, high := calc.LoadFactorBand(r.PeakSpeedMmPerS); r.LoadFactor < low && !s.ByPermissibleLoads() {
 		s.note(message.Of("design.note.loadFactorLow"),
 			number("factor", r.LoadFactor), number("low", low), number("high", high), number("speed", figure.About(r.PeakSpeedMmPerS)))
 	}
@@ -34,9 +34,7 @@ func (s *Sizing) advise() {
 	if screw := s.Axis.Screw; screw != nil && s.spec.Ratings.Screw.SpanMm > 0 && screw.SpanMm < r.StrokeMm {
 		s.note(message.Of("design.note.spanShort"), number("span", screw.SpanMm))
 	}
-	masses := s.spec.LoadCase.Masses
-	if slices.ContainsFunc(masses, func(m v1alpha1.Mass) bool { return m.MassKg > 0 }) &&
-		!slices.ContainsFunc(masses, func(m v1alpha1.Mass) bool { return m.PositionMm != v1alpha1.Vector{} }) {
+	if s.massesAtOrigin() {
 		s.ask(message.Of("design.note.massesAtOrigin"), message.Of("run.design.massesAtOrigin"))
 	}
 	s.adviseOnRange()
@@ -57,7 +55,8 @@ func (s *Sizing) adviseOnRange() {
 				number("factor", r.LoadFactor), number("shaken", shockFactor), number("life", figure.About(other.RatedLifeKm*s.Reliability)))
 		}
 	}
-	if !s.Axis.NoGuide && r.Guide.MeanLoadN > g.DynamicN*g.RatingFactor()/2 {
+	hasRating := !s.Axis.NoGuide && !s.ByPermissibleLoads()
+	if hasRating && r.Guide.MeanLoadN > g.DynamicN*g.RatingFactor()/2 {
 		s.note(message.Of("design.note.meanLoadHigh"))
 	}
 	if screw := s.Axis.Screw; screw != nil && s.housing == nil && !s.isStage() {

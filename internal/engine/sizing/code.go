@@ -16,7 +16,11 @@ import (
 )
 
 func (s *Sizing) readCode() *Problem {
-	code, err := modelcode.Read(s.spec.ModelCode)
+	if s.spec.Ratings.Permissible != nil {
+		s.Model.Code, s.Model.Maker = strings.TrimSpace(s.spec.ModelCode), s.spec.Maker
+		return nil
+	}
+	code, err := s.parseCode()
 	refusal, refused := errors.AsType[*modelcode.Error](err)
 	given := &s.spec.Ratings
 	rated, hasScrew := given.Guide.DynamicN > 0 || given.Guide.StaticN > 0, given.Screw.DynamicN > 0 || s.spec.ScrewCode != ""
@@ -32,7 +36,8 @@ func (s *Sizing) readCode() *Problem {
 		s.Axis.NoGuide = !rated
 	default:
 		problem := refuse(InvalidModelCode, message.Of("design.problem.modelCode").With("code", s.spec.ModelCode).With("detail", refusal.Error()))
-		if refusal.Foreign || refusal.Unlisted != nil {
+		problem.NotBuiltIn = refusal.Foreign || refusal.Unlisted != nil
+		if problem.NotBuiltIn {
 			problem.Texts = append(problem.Texts, message.Of("design.problem.giveRatings"))
 		}
 		return problem
@@ -46,6 +51,16 @@ func (s *Sizing) readCode() *Problem {
 		}
 	}
 	return nil
+}
+
+// parseCode reads the code, unless the spec names a maker that is not built in.
+func (s *Sizing) parseCode() (modelcode.Code, error) {
+	maker := strings.TrimSpace(s.spec.Maker)
+	if maker == "" || modelcode.MakerIn(maker) != "" {
+		return modelcode.Read(s.spec.ModelCode)
+	}
+	s.Model.Maker = maker
+	return nil, &modelcode.Error{Part: "maker", Problem: strconv.Quote(maker) + " is not one that is built in", Foreign: true}
 }
 
 func makerOf(code modelcode.Code) *catalog.Maker {
@@ -72,6 +87,7 @@ func (s *Sizing) askForFigures() *Problem {
 		finding = message.Of("design.problem.lacksFigures").With("code", s.Model.Code)
 	}
 	problem := refuse(MissingFigures, finding.With("fields", strings.Join(s.missing, ",")))
+	problem.NotBuiltIn = lacks("spec.ratings.guide.dynamicN") || lacks("spec.ratings.screw.dynamicN")
 	if lacks("spec.guide.blockSpanMm") {
 		problem.Texts = append(problem.Texts, message.Of("design.problem.blockSpanHint"))
 	}
@@ -84,6 +100,9 @@ func (s *Sizing) askForFigures() *Problem {
 // rateOtherMaker takes every figure from the spec: a table on rails if it has a
 // layout or is known to be one, and otherwise an integrated unit.
 func (s *Sizing) rateOtherMaker() *Problem {
+	if s.spec.Ratings.Permissible != nil {
+		return s.ratePermissible()
+	}
 	if s.Axis.NoGuide {
 		s.ask(message.Of("design.note.screwOnly"), message.Of("run.design.screwOnly"))
 		return s.finishTable()

@@ -64,8 +64,13 @@ func (s *Sizing) check() {
 
 func (s *Sizing) checkStatics() {
 	r := &s.Result
-	if s.Axis.NoGuide {
+	guideUnchecked := s.Axis.NoGuide || s.ByPermissibleLoads()
+	switch {
+	case s.Axis.NoGuide:
 		s.omit(v1alpha1.StaticSafe, message.Of("design.unchecked.guide"))
+	case s.ByPermissibleLoads():
+		s.omit(v1alpha1.StaticSafe, message.Of("permissible.uncheckedSafety"))
+		s.checkPermissible()
 	}
 	if screw := s.Axis.Screw; screw != nil && screw.StaticN == 0 {
 		s.omit(v1alpha1.StaticSafe, message.Of("design.unchecked.screw"))
@@ -76,9 +81,10 @@ func (s *Sizing) checkStatics() {
 				Limit: s.Policy.MinStaticSafetyFactor, Minimum: true, source: draft{text: message.Of("design.source.minSafetyFactor")}, remedy: message.Of("design.remedy.giveStaticRating"),
 			})
 		}
-		if len(s.Parts()) == 1 {
-			return
-		}
+	}
+	driveUnchecked := s.Axis.Bearing == nil && (s.Axis.Screw == nil || s.Axis.Screw.StaticN == 0)
+	if guideUnchecked && driveUnchecked {
+		return
 	}
 	weakest := s.Weakest(func(p calc.Part) float64 { return p.StaticSafetyFactor })
 	bottom, _ := calc.SafetyFactorBand(s.Policy.MachineTool, s.spec.LoadCase.Impact)

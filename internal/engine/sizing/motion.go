@@ -154,3 +154,18 @@ func (r role) applies(named []string, during v1alpha1.During) bool {
 	}
 	return r.during == v1alpha1.Always || r.during == during
 }
+
+// StrokeMm returns the distance from a duty cycle's lowest position to its highest.
+func StrokeMm(d *v1alpha1.DutyCycle) float64 {
+	if d.Spectrum != nil {
+		return d.Spectrum.StrokeMm
+	}
+	low, high := 0.0, d.StrokeMm
+	for i, m := range d.Moves {
+		if i == 0 {
+			low, high = m.ToMm, m.ToMm
+		}
+		low, high = min(low, m.ToMm), max(high, m.ToMm)
+	}
+	return high - low
+}

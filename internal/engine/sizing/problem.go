@@ -14,6 +14,8 @@ type Problem struct {
 	Reason string
 	Texts  message.Texts // they name the field and the remedy
 	Maker  string        // if the code is known to name one of its products
+	// NotBuiltIn says that the code may well be right, but the product has no figures here.
+	NotBuiltIn bool
 }
 
 // Message returns the problem in English.

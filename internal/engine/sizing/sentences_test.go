@@ -31,6 +31,8 @@ var talkative = []string{
 	"screwCode: BLK2020-3.6",
 	"modelCode: KR3306A-0200, dutyCycle: {strokeMm: 200}",
 	"modelCode: KR5510A",
+	"modelCode: KK5002P",
+	"modelCode: KK5002P, dutyCycle: {strokeMm: 40}",
 	"modelCode: KR5520A",
 	"modelCode: KR5520A, dutyCycle: {strokeMm: 150}",
 	"modelCode: KR5520A-1050-0-20A0",

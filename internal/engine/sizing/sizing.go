@@ -14,6 +14,7 @@ import (
 	"axislife.dev/axislife/calc/catalog"
 	"axislife.dev/axislife/calc/modelcode"
 	"axislife.dev/axislife/calc/wear"
+	"axislife.dev/axislife/internal/engine/journal"
 	"axislife.dev/axislife/internal/message"
 )
 
@@ -26,6 +27,8 @@ type Sizing struct {
 	Model   v1alpha1.Model
 	Policy  v1alpha1.Policy          // with defaults
 	Duty    v1alpha1.DutyCycleStatus // not rounded
+	Blanks  journal.Blanks           // the figures that are guessed
+	Guess   v1alpha1.Guess           // what was taken for them
 
 	Axis        calc.Axis
 	Result      calc.Result
@@ -48,7 +51,7 @@ type Sizing struct {
 	Defaults  []Default
 
 	notes          []note
-	spec           *v1alpha1.AxisSpec
+	spec, stated   *v1alpha1.AxisSpec // with its guesses, and as it was written
 	maxDN, maxRpm  float64
 	housing        *catalog.Housing // of a THK unit
 	shaftMm        float64          // the screw's outer diameter, if a table gives it
@@ -70,10 +73,21 @@ type Default struct {
 	Why   string
 }
 
-// Of assesses a spec that has passed the schema. If spec.ratings describes the
-// guide in full, that is enough, whatever is wrong with the code.
+// Of assesses a spec that has passed the schema, with the likely values for what it leaves to a guess.
+// It refuses an unrated axis, for which there is [ForUpkeep].
 func Of(spec *v1alpha1.AxisSpec) (*Sizing, *Problem) {
-	s := &Sizing{spec: spec}
+	if spec.Unrated {
+		return nil, refuse(v1alpha1.NotRated, message.Of("unrated.noCalculation"))
+	}
+	if blanks := blanksIn(spec, spec.Guessed); blanks != 0 {
+		return ofGuess(spec, blanks, Likely, nil)
+	}
+	return ofGiven(spec)
+}
+
+// ofGiven takes a spec as it stands. If spec.ratings describes the guide in full, that is enough, whatever is wrong with the code.
+func ofGiven(spec *v1alpha1.AxisSpec) (*Sizing, *Problem) {
+	s := &Sizing{spec: spec, stated: spec}
 	problem := s.readCode()
 	if problem == nil {
 		problem = s.assess()
@@ -81,8 +95,8 @@ func Of(spec *v1alpha1.AxisSpec) (*Sizing, *Problem) {
 	if problem == nil {
 		return s, nil
 	}
-	if given := &spec.Ratings.Guide; given.DynamicN > 0 && given.BasisKm > 0 {
-		typed := &Sizing{spec: spec, Model: v1alpha1.Model{Code: strings.TrimSpace(spec.ModelCode)}}
+	if given := &spec.Ratings.Guide; given.DynamicN > 0 && given.BasisKm > 0 && spec.Ratings.Permissible == nil {
+		typed := &Sizing{spec: spec, stated: spec, Model: v1alpha1.Model{Code: strings.TrimSpace(spec.ModelCode)}}
 		typed.notes = []note{{finding: draft{text: message.Of("design.note.codeNotUsed")}, rest: problem.Texts}}
 		if typed.assess() == nil {
 			return typed, nil
@@ -142,13 +156,21 @@ func (s *Sizing) orDefault(field string, given, fallback float64, why string) fl
 
 func (s *Sizing) applyDefaults() {
 	r, d := &s.Result, &s.spec.DutyCycle
-	s.orDefault("loadCase.loadFactor", s.spec.LoadCase.LoadFactor, r.LoadFactor, "the top of THK's band for the peak speed")
+	s.orDefault("loadCase.loadFactor", s.Axis.LoadFactor, r.LoadFactor, "the top of THK's band for the peak speed")
 	s.Duty.CyclesPerMinute = s.orDefault("dutyCycle.cyclesPerMinute", d.CyclesPerMinute, 60/cmp.Or(s.periodS, r.CycleSeconds), "one cycle after the other")
+	s.Duty.PeakSpeedMmPerS, s.Duty.CycleSeconds = r.PeakSpeedMmPerS, r.CycleSeconds
+	s.applyHours()
+	s.applyPolicy()
+}
+
+func (s *Sizing) applyHours() {
+	d := &s.spec.DutyCycle
 	s.Duty.HoursPerDay = s.orDefault("dutyCycle.hoursPerDay", d.HoursPerDay, 24, "round the clock")
 	s.Duty.DaysPerWeek = s.orDefault("dutyCycle.daysPerWeek", d.DaysPerWeek, 7, "every day")
-	s.Duty.PeakSpeedMmPerS, s.Duty.CycleSeconds = r.PeakSpeedMmPerS, r.CycleSeconds
 	s.Duty.KmPerDay = s.KmPerHour() * s.Duty.HoursPerDay * s.Duty.DaysPerWeek / 7
+}
 
+func (s *Sizing) applyPolicy() {
 	given, p := &s.spec.Policy, &s.Policy
 	_, top := calc.SafetyFactorBand(given.MachineTool, s.spec.LoadCase.Impact)
 	p.MachineTool, p.RequiredLifeHours, p.Grease = given.MachineTool, given.RequiredLifeHours, cmp.Or(given.Grease, p.Grease)
@@ -156,9 +178,14 @@ func (s *Sizing) applyDefaults() {
 	p.ReliabilityPercent = s.orDefault("policy.reliabilityPercent", given.ReliabilityPercent, 90, "as THK rates its products")
 	p.WarnDays = new(ptr.Deref(given.WarnDays, max(90, ptr.Deref(given.CriticalDays, 0))))
 	p.CriticalDays = new(ptr.Deref(given.CriticalDays, min(14, *p.WarnDays)))
-	p.Lubrication, p.LubricationKm, p.LubricationDays = given.Lubrication, given.LubricationKm, given.LubricationDays
-	if cmp.Or(p.Lubrication, v1alpha1.ManualLubrication) == v1alpha1.ManualLubrication {
-		p.LubricationKm, p.LubricationDays = cmp.Or(given.LubricationKm, 100), cmp.Or(given.LubricationDays, 180)
+	p.Lubrication, p.LubricationKm, p.LubricationHours, p.LubricationDays = given.Lubrication, given.LubricationKm, given.LubricationHours, given.LubricationDays
+	byHand := cmp.Or(p.Lubrication, v1alpha1.ManualLubrication) == v1alpha1.ManualLubrication
+	goesByDistance := given.LubricationHours == 0 && s.HasDuty()
+	if byHand {
+		p.LubricationDays = cmp.Or(given.LubricationDays, 180)
+	}
+	if byHand && goesByDistance {
+		p.LubricationKm = cmp.Or(given.LubricationKm, 100)
 	}
 	p.RepeatabilityMm = given.RepeatabilityMm
 	p.StaleAfterDays = cmp.Or(given.StaleAfterDays, FreshDays)
@@ -182,6 +209,9 @@ type Part struct {
 
 // Parts returns the components that were assessed, the guide first.
 func (s *Sizing) Parts() []Part {
+	if s.Unrated() {
+		return nil
+	}
 	var parts []Part
 	if !s.Axis.NoGuide {
 		parts = append(parts, Part{wear.Guide, s.Result.Guide})
@@ -195,8 +225,11 @@ func (s *Sizing) Parts() []Part {
 	return parts
 }
 
-// Has returns which components the axis has.
+// Has returns which components the axis has. An unrated one may have any.
 func (s *Sizing) Has() wear.Parts {
+	if s.Unrated() {
+		return wear.AllParts
+	}
 	return wear.Parts{!s.Axis.NoGuide, s.Axis.Screw != nil, s.Axis.Bearing != nil}
 }
 

@@ -18,6 +18,11 @@ func (s *Sizing) isStage() bool {
 
 // rateStage takes the figures of a unit whose maker publishes only ratings, moments and speeds.
 func (s *Sizing) rateStage(code modelcode.Stage) *Problem {
+	one := code.Guides[slices.IndexFunc(code.Guides, func(g catalog.StageGuide) bool { return g.Rating == code.Guide.Rating })]
+	s.leastBlocksMm = float64(code.Guide.Count) * one.Permissible.PitchNm * 1000 / one.StaticN / momentShare
+	if code.RailMm == 0 {
+		code.RailMm = s.assumeStageRail(code)
+	}
 	m := &s.Model
 	m.LeadMm, m.Block, m.RailLengthMm, m.Grade, m.Edition = float64(code.LeadMm), code.Guide.Block, int32(code.RailMm), grades[code.Grade], code.Source.Edition
 	s.Sources[wear.Guide], s.Sources[wear.Screw] = code.Guide.Source, code.Source
@@ -36,10 +41,19 @@ func (s *Sizing) rateStage(code modelcode.Stage) *Problem {
 // momentShare is the most of C0 × length that any block in the tables carries as its pitch moment.
 const momentShare = 0.21
 
-// limitStage sets the speed limit, and the least room that the blocks can take on the rail.
+// assumeStageRail returns the shortest rail that fits the stroke, or else the longest.
+func (s *Sizing) assumeStageRail(code modelcode.Stage) int {
+	neededMm := StrokeMm(&s.spec.DutyCycle) + s.leastBlocksMm
+	railMm, choice := slices.Max(code.RailsMm), message.Of("design.note.longestStageRail")
+	if i := slices.IndexFunc(code.RailsMm, func(mm int) bool { return float64(mm) >= neededMm }); i >= 0 {
+		railMm, choice = code.RailsMm[i], message.Of("design.note.shortestStageRail")
+	}
+	s.note(choice, number("rail", float64(railMm)), word("block", code.Guide.Block))
+	return railMm
+}
+
+// limitStage sets the speed limit.
 func (s *Sizing) limitStage(code modelcode.Stage) {
-	one := code.Guides[slices.IndexFunc(code.Guides, func(g catalog.StageGuide) bool { return g.Rating == code.Guide.Rating })]
-	s.leastBlocksMm = float64(code.Guide.Count) * one.Permissible.PitchNm * 1000 / one.StaticN / momentShare
 	if speed, ok := code.Speeds[code.RailMm]; ok && s.spec.Ratings.Screw.LeadMm == 0 {
 		s.SpeedLimit = SpeedLimit{speed, draftOf(message.Of("design.source.speedTable"), word("maker", s.Model.Maker))}
 		return

@@ -263,13 +263,17 @@ design.note.longestRail: >-
   The code gives no stroke, so the longest rail is assumed: {{.rail}} mm, with a stroke of {{.stroke}} mm, in {{.grade}} grade. A longer one may allow less speed.
 design.note.shortestRail: >-
   The code gives no stroke, so the shortest rail that fits is assumed: {{.rail}} mm, with a stroke of {{.stroke}} mm, in {{.grade}} grade. A longer one may allow less speed.
+design.note.longestStageRail: >-
+  The code gives no rail and no block, so the longest rail is assumed: {{.rail}} mm, with the block {{.block}}.
+design.note.shortestStageRail: >-
+  The code gives no rail and no block, so the shortest rail that fits is assumed: {{.rail}} mm, with the block {{.block}}. A longer one may allow less speed.
 design.note.codeNotUsed: >-
   The code is not used, and every figure comes from spec.ratings. By its code:
 
 # Why a spec cannot be assessed. A detail is the text of an error, in English.
 design.problem.modelCode: >-
   spec.modelCode {{printf "%q" .code}}: {{.detail}}.
-design.problem.giveRatings: For a product that is not built in, give its figures in spec.ratings.
+design.problem.giveRatings: For a product that is not built in, give its figures in spec.ratings, or set spec.unrated to true to keep only its readings and greasing.
 design.problem.supportAsModel: >-
   spec.modelCode {{.code}} is a screw's support unit. Give it as spec.supportCode, and the guide or the screw here.
 design.problem.screwAsModel: spec.modelCode {{.code}} is a ball screw. Give it as spec.screwCode, and the guide here.

@@ -60,10 +60,14 @@ grease.notByHand: It is not greased by hand, and whether its lubricator works is
 run.remindToRefill: For a reminder to refill that, give policy.lubricationKm or lubricationDays.
 grease.nothingOnRecord: Neither a reading nor a greasing is on record.
 grease.since: It has run {{about .km}} km since the greasing on {{day .at}}.
+grease.sinceDay: It was greased on {{day .at}}.
 grease.noneOnRecord: No greasing is on record, so the interval counts from {{day .at}}.
 grease.interval: The interval is {{about .km}} km or {{.days}} days.
 grease.intervalKm: The interval is {{about .km}} km.
 grease.intervalDays: The interval is {{.days}} days.
+grease.intervalHours: >-
+  The interval is {{about .hours}} running hours{{if ne .km "0"}} or {{about .km}} km{{end}}{{if ne .days "0"}} or {{.days}} days{{end}}.
+grease.byHours: By estimate, it has run that long by {{day .at}}.
 grease.byRate: At {{about .rate}} km a day, it has run that far by {{day .at}}.
 grease.use: Grease it with {{.grease}}.
 grease.useSame: Use the same grease as before.
@@ -107,6 +111,7 @@ run.acceptLoss: "To go on without it, run: axislife record {{.axis}} --confirm."
 counter.source: "{{.detail}}"
 counter.note: "About the counter: {{.detail}}."
 counter.held: "The counter is held and not charged: {{.detail}}."
+counter.noDuty: The counter is not read, since the axis has no stroke or no cycles a minute to check it against.
 counter.noScrew: The counter counts revolutions, but the axis has no screw.
 run.giveScrew: Give spec.ratings.screw, or use the unit mm with a scale.
 counter.coarse: The counter is a 32-bit REAL that has grown too large for its steps, so it miscounts and will freeze.

@@ -27,6 +27,14 @@ page.kind.DescriptionEdited: Edited descriptions
 page.kind.ReplacementWithdrawn: Replacements that are no longer listed
 page.kind.SameMachine: The same machine, or another
 page.kind.NoRecentReading: No recent reading
+page.kind.GuessedFigure: Figures to measure
+page.giveFigure: Give the figure to whoever keeps the list of axes. That settles the question.
+page.notRated: Not rated
+page.unratedAxes:
+  one: 1 axis is not rated, so its life is not known.
+  other: "{{.count}} axes are not rated, so their life is not known."
+page.notChecked: Not checked
+page.guessed: some figures are guessed
 page.renamedAxes: Axes that may have a new name
 page.howToAnswerMany: Tick the axes that have the same answer. Then choose that answer.
 page.tickAll: Tick all

@@ -9,7 +9,9 @@ question.workTotal: >-
   The replacement of {{day .at}} gives a total of {{exact .km}} km. That does not fit the {{exact .other}} km of {{day .otherAt}}. Is its total right?
 question.trueTotal: >-
   The reading of {{exact .value}} {{.unit}} on {{day .at}} is higher than expected. Does it include the {{about .missed}} km that the meter missed earlier?
-answer.ReadingDoesNotFit.CountedOn: The axis ran that far since the reading before
+question.tripMeter: >-
+  The meter shows about the same at each greasing: {{exact .value}} {{.unit}} on {{day .at}}. Is it set to zero each time?
+answer.ReadingDoesNotFit.CountedOn: The meter has counted on from the reading before
 answer.ReadingDoesNotFit.Typo: It is a typing mistake
 answer.ReadingDoesNotFit.Reset: The meter was reset or changed
 answer.ReadingDoesNotFit.Correction: It is the true total, and what does not fit it was wrong

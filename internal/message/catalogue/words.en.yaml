@@ -6,6 +6,9 @@ phrase.ReplaceNow: Replace now
 phrase.ReplaceSoon: Order a replacement
 phrase.GreaseDistanceReached: Grease it
 phrase.GreaseTimeReached: Grease it
+phrase.GreaseHoursReached: Grease it
+phrase.NotRated: Not rated
+phrase.PermissibleLoadExceeded: Load above the permissible one
 phrase.SafetyFactorLow: Safety factor too low
 phrase.MomentExceeded: Moment too high
 phrase.LifeTooShort: Life shorter than required
@@ -18,7 +21,7 @@ phrase.PeakTorqueExceeded: Motor too weak
 phrase.PeakThrustExceeded: Motor too weak
 phrase.RMSTorqueExceeded: Motor overheats
 phrase.RMSThrustExceeded: Motor overheats
-phrase.InvalidModelCode: Wrong model code
+phrase.InvalidModelCode: Model code not known
 phrase.MissingFigures: Figures missing
 phrase.InvalidSpec: Description is wrong
 phrase.StaleReading: Needs a new reading
@@ -49,11 +52,13 @@ phrase.Stalled: Description
 words.idle: Idle
 words.notAssessed: This axis has not been assessed yet.
 words.noForecast: "No forecast: the description of this axis has a problem. Check the description."
+words.notRated: "Not rated: its life is not known. Its readings and greasings are kept."
 words.allWell: "Nothing needs doing: {{.why}}"
 words.finding: "{{.what}}: {{.why}}"
 
 # These stand for "why" above.
 words.greaseDaysOver: its interval of {{.days}} days is over.
+words.greaseHoursRun: it has run its interval of {{about .hours}} hours.
 words.greaseKmRun: it has run its interval of {{about .km}} km.
 words.greaseKmEstimated: by estimate, it has run its interval of {{about .km}} km by now.
 words.noLoad: there is almost no load.

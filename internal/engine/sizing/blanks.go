@@ -1,0 +1,121 @@
+package sizing
+
+import (
+	"slices"
+
+	"axislife.dev/axislife/api/v1alpha1"
+	"axislife.dev/axislife/calc/modelcode"
+	"axislife.dev/axislife/internal/engine/journal"
+)
+
+// Guessable are the figures that can be guessed, in the order in which they are named.
+var Guessable = []v1alpha1.GuessedFigure{v1alpha1.GuessedPosition, v1alpha1.GuessedAcceleration, v1alpha1.GuessedSpans}
+
+var blanksOfFigure = map[v1alpha1.GuessedFigure]journal.Blanks{
+	v1alpha1.GuessedPosition: journal.BlankPositions, v1alpha1.GuessedAcceleration: journal.BlankRamps, v1alpha1.GuessedSpans: journal.BlankLayout,
+}
+
+// Lacking returns those of some figures that a spec leaves blank.
+func Lacking(spec *v1alpha1.AxisSpec, figures ...v1alpha1.GuessedFigure) []v1alpha1.GuessedFigure {
+	return figuresIn(blanksIn(spec, figures))
+}
+
+func figuresIn(blanks journal.Blanks) (figures []v1alpha1.GuessedFigure) {
+	for _, f := range Guessable {
+		if blanks.Has(blanksOfFigure[f]) {
+			figures = append(figures, f)
+		}
+	}
+	return figures
+}
+
+func blanksIn(spec *v1alpha1.AxisSpec, figures []v1alpha1.GuessedFigure) (blanks journal.Blanks) {
+	for _, f := range figures {
+		switch f {
+		case v1alpha1.GuessedPosition:
+			blanks |= blankPositions(spec.LoadCase.Masses)
+		case v1alpha1.GuessedAcceleration:
+			blanks |= blankRamps(&spec.DutyCycle)
+		case v1alpha1.GuessedSpans:
+			blanks |= tableOf(spec).blanks()
+		}
+	}
+	return blanks
+}
+
+func onlyIf(isBlank bool, blank journal.Blanks) journal.Blanks {
+	if isBlank {
+		return blank
+	}
+	return 0
+}
+
+func blankPositions(masses []v1alpha1.Mass) (blanks journal.Blanks) {
+	for i, m := range masses {
+		if at := m.PositionMm; at.Normal == 0 && m.MassKg > 0 {
+			blanks |= journal.BlankPosition(i) | onlyIf(at.Along == 0, journal.BlankAlong) | onlyIf(at.Across == 0, journal.BlankAcross)
+		}
+	}
+	return blanks
+}
+
+func blankRamps(d *v1alpha1.DutyCycle) journal.Blanks {
+	lacksOwn := func(m v1alpha1.Move) bool { return m.AccelerationMPerS2 == 0 }
+	needed := d.StrokeMm > 0 || slices.ContainsFunc(d.Moves, lacksOwn)
+	if !needed || d.AccelerationMPerS2 > 0 {
+		return 0
+	}
+	return journal.BlankAcceleration | onlyIf(d.DecelerationMPerS2 == 0, journal.BlankDeceleration)
+}
+
+// AsGuessed assesses the spec as it would be without some figures that it gives. It is nil if that cannot be done.
+func (s *Sizing) AsGuessed(figures journal.Blanks) *Sizing {
+	spec, blanks := s.stated.DeepCopy(), s.Blanks|figures
+	spec.Guessed = figuresIn(blanks)
+	for i := range spec.LoadCase.Masses {
+		if at := &spec.LoadCase.Masses[i].PositionMm; blanks.Has(journal.BlankPosition(i)) {
+			at.Normal = 0
+			clearIf(figures.Has(journal.BlankAlong), &at.Along)
+			clearIf(figures.Has(journal.BlankAcross), &at.Across)
+		}
+	}
+	clearIf(figures.Has(journal.BlankAcceleration), &spec.DutyCycle.AccelerationMPerS2)
+	clearIf(figures.Has(journal.BlankDeceleration), &spec.DutyCycle.DecelerationMPerS2)
+	if layout := spec.Guide; layout != nil {
+		clearIf(figures.Has(journal.BlankRails), &layout.Rails)
+		clearIf(figures.Has(journal.BlankBlocks), &layout.BlocksPerRail)
+		clearIf(figures.Has(journal.BlankRailSpan), &layout.RailSpanMm)
+		clearIf(figures.Has(journal.BlankBlockSpan), &layout.BlockSpanMm)
+	}
+	guessed, _ := Of(spec)
+	return guessed
+}
+
+func clearIf[T any](isBlank bool, figure *T) {
+	if isBlank {
+		var zero T
+		*figure = zero
+	}
+}
+
+// PerhapsBlank returns the figures that a spec neither gives nor names as guessed, so that they count as zero: its
+// masses have no position at all, or it has a bare block code and no layout.
+func (s *Sizing) PerhapsBlank() (figures []v1alpha1.GuessedFigure) {
+	if s.Axis.NoGuide {
+		return nil
+	}
+	if s.massesAtOrigin() {
+		figures = append(figures, v1alpha1.GuessedPosition)
+	}
+	if code, onRails := s.Code.(modelcode.OnRails); onRails && s.spec.Guide == nil && code.Guideway().BlocksPerRail == 0 {
+		figures = append(figures, v1alpha1.GuessedSpans)
+	}
+	return figures
+}
+
+func (s *Sizing) massesAtOrigin() bool {
+	masses := s.spec.LoadCase.Masses
+	hasMass := slices.ContainsFunc(masses, func(m v1alpha1.Mass) bool { return m.MassKg > 0 })
+	hasPosition := slices.ContainsFunc(masses, func(m v1alpha1.Mass) bool { return m.PositionMm != v1alpha1.Vector{} })
+	return hasMass && !hasPosition
+}

@@ -1,0 +1,119 @@
+package sizing
+
+import (
+	"cmp"
+	"math"
+
+	"k8s.io/utils/ptr"
+
+	"axislife.dev/axislife/api/v1alpha1"
+	"axislife.dev/axislife/calc/modelcode"
+	"axislife.dev/axislife/internal/engine/journal"
+	"axislife.dev/axislife/internal/figure"
+)
+
+// table is what a spec says of a table on rails, before its spans are guessed.
+type table struct {
+	spec     *v1alpha1.AxisSpec
+	onRails  bool
+	given    v1alpha1.GuideLayout
+	way      modelcode.Guideway // as far as the code gives it
+	lengthMm float64            // of a block, or 0 if that is not known
+}
+
+const (
+	// usualCount is that of the rails, and of the blocks on each.
+	usualCount = 2
+	// A block whose length is not known is taken to be so many times its size, and of usualSize if that is not known either.
+	usualLengthInSizes = 4
+	usualSize          = 15
+)
+
+func tableOf(spec *v1alpha1.AxisSpec) table {
+	t := table{spec: spec, given: ptr.Deref(spec.Guide, v1alpha1.GuideLayout{})}
+	probe := Sizing{spec: spec}
+	if probe.readCode() != nil || probe.Axis.NoGuide {
+		return t
+	}
+	code, onRails := probe.Code.(modelcode.OnRails)
+	t.onRails = onRails || probe.Code == nil && spec.Guide != nil
+	if onRails {
+		t.way = code.Guideway()
+		_ = probe.findBlock(t.way) // the assessment reports a wrong edition
+		t.lengthMm = probe.BlockLengthMm()
+	}
+	return t
+}
+
+func (t table) hasSpan() bool { return t.given.RailSpanMm > 0 || t.given.BlockSpanMm != nil }
+
+// hasOneRail goes by the spec as it stands, with nothing guessed.
+func (t table) hasOneRail() bool {
+	return t.onRails && t.given.RailSpanMm == 0 && cmp.Or(int(t.given.Rails), t.way.Rails, 1) == 1
+}
+
+// counts returns the rails and the blocks on each. Who gives one span alone has no second rail or block, unless a count says so.
+func (t table) counts() (rails, blocks int) {
+	unsaid := func(hasOwnSpan bool) int {
+		if hasOwnSpan || !t.hasSpan() {
+			return usualCount
+		}
+		return 1
+	}
+	rails = cmp.Or(int(t.given.Rails), t.way.Rails, unsaid(t.given.RailSpanMm > 0))
+	blocks = cmp.Or(int(t.given.BlocksPerRail), t.way.BlocksPerRail, unsaid(t.given.BlockSpanMm != nil))
+	return rails, blocks
+}
+
+func (t table) blanks() journal.Blanks {
+	rails, blocks := t.counts()
+	spans := onlyIf(rails > 1 && t.given.RailSpanMm == 0, journal.BlankRailSpan) | onlyIf(blocks > 1 && t.given.BlockSpanMm == nil, journal.BlankBlockSpan)
+	if !t.onRails || spans == 0 {
+		return 0
+	}
+	return spans | onlyIf(t.given.Rails == 0, journal.BlankRails) | onlyIf(t.given.BlocksPerRail == 0, journal.BlankBlocks)
+}
+
+// guess returns the layout with its blanks filled in, and notes the spans that it took. The blocks fit their rail and do not overlap.
+func (t table) guess(level Level, taken *v1alpha1.Guess) *v1alpha1.GuideLayout {
+	var kg float64
+	for _, m := range t.spec.LoadCase.Masses {
+		kg += m.MassKg
+	}
+	size := float64(cmp.Or(t.way.Size, usualSize))
+	if t.way.Series == "HR" { // its sizes are two dimensions run together
+		size = usualSize
+	}
+	spanMm := figure.Round(spanFactors[level]*max(cubeSideMm(kg), spanInBlocks*cmp.Or(t.lengthMm, usualLengthInSizes*size)), guessDigits)
+	leastPitchMm := max(size, math.Floor(t.lengthMm+touchingMm+1))
+
+	layout, blanks := t.given, t.blanks()
+	rails, blocks := t.counts()
+	if blanks.Has(journal.BlankRailSpan) {
+		layout.RailSpanMm = max(spanMm, float64(rails-1)*leastPitchMm)
+		taken.RailSpanMm = layout.RailSpanMm
+	}
+	if blanks.Has(journal.BlankBlockSpan) {
+		leastMm, roomMm := float64(blocks-1)*leastPitchMm, t.roomMm()
+		countIsGuessed := t.given.BlocksPerRail == 0 && t.way.BlocksPerRail == 0
+		mayTouch := level == Worst && rails == 1 && t.lengthMm > 0
+		switch {
+		case mayTouch && leastMm <= roomMm:
+		case leastMm <= roomMm:
+			taken.BlockSpanMm = min(max(spanMm, leastMm), roomMm)
+		case countIsGuessed && float64(blocks-1)*t.lengthMm > roomMm:
+			blocks = 1
+		}
+		layout.BlockSpanMm = new(taken.BlockSpanMm) // at 0 they touch
+	}
+	layout.Rails, layout.BlocksPerRail = int32(rails), int32(blocks)
+	return &layout
+}
+
+// roomMm returns the longest span of blocks that the rail has room for.
+func (t table) roomMm() float64 {
+	if t.way.RailMm == 0 {
+		return math.Inf(1)
+	}
+	return math.Floor(float64(t.way.RailMm) - StrokeMm(&t.spec.DutyCycle) - t.lengthMm)
+}
