@@ -14,7 +14,7 @@ import (
 func announce(events record.EventRecorder, axis *v1alpha1.Axis, before *v1alpha1.AxisStatus) {
 	for _, kind := range []string{v1alpha1.NeedsAnswer, v1alpha1.DuplicateAssetID} { // these go when they are settled
 		gone := meta.IsStatusConditionTrue(before.Conditions, kind) && meta.FindStatusCondition(axis.Status.Conditions, kind) == nil
-		if gone && axis.Status.Health != v1alpha1.Unknown {
+		if gone && axis.Status.Assessed() {
 			events.Event(axis, corev1.EventTypeNormal, "Recovered", kind+": "+message.Of("settled").String())
 		}
 	}
@@ -27,7 +27,7 @@ func announce(events record.EventRecorder, axis *v1alpha1.Axis, before *v1alpha1
 			events.Event(axis, corev1.EventTypeWarning, c.Reason, c.Message)
 		case !bad && wasBad:
 			events.Event(axis, corev1.EventTypeNormal, "Recovered", c.Type+": "+c.Message)
-		case c.Type == v1alpha1.Ready && old != nil && old.Status != c.Status && axis.Status.Health != v1alpha1.Unknown:
+		case c.Type == v1alpha1.Ready && old != nil && old.Status != c.Status && axis.Status.Assessed():
 			events.Event(axis, corev1.EventTypeNormal, "Recovered", c.Message)
 		}
 	}

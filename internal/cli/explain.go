@@ -57,7 +57,7 @@ func explainCommand() *cobra.Command {
 		s, problem := sizing.Of(&d.axis.Spec)
 		if problem != nil {
 			say(cmd.ErrOrStderr(), "%s: %s", d.where(), problem.Message())
-			return false
+			return d.axis.Spec.Unrated
 		}
 		render := explain.Sheet.Markdown
 		if *format == "text" {

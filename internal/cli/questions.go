@@ -81,7 +81,7 @@ func fleetQuestions(cmd *cobra.Command, c fleet.Client, namespace string, all bo
 		axis := &axes[i]
 		current := axis.Status.ObservedGeneration == axis.Generation && axis.Status.LedgerFormat != 0
 		switch {
-		case axis.Status.Health == v1alpha1.Unknown:
+		case axis.Status.Health != "" && !axis.Status.Assessed():
 			unchecked = append(unchecked, client.ObjectKeyFromObject(axis).String())
 		case all || axis.Status.OpenQuestions > 0 || !current:
 			own, err := c.Questions(cmd.Context(), client.ObjectKeyFromObject(axis), all, time.Now())
@@ -130,7 +130,11 @@ func printQuestions(w io.Writer, asked []fleet.Asked) {
 		if a.WorstPercent != nil && !slices.ContainsFunc(a.Answers, reachesWorst) {
 			say(w, "    %s", message.Of("answer.worstCase").Number("percent", *a.WorstPercent))
 		}
-		say(w, "  %s", assess.Command(message.Of("run.answer").With("id", a.ID), a.Axis))
+		remedy := assess.Command(message.Of("run.answer").With("id", a.ID), a.Axis)
+		if len(a.Answers) == 0 {
+			remedy = message.Of("run.giveFigure")
+		}
+		say(w, "  %s", remedy)
 	}
 }
 

@@ -38,6 +38,10 @@ The exit code is 1 if no model passes.`,
 	limit := cmd.Flags().Uint("limit", 10, "how many models to list; 0 is all")
 	makers := makerFlag(cmd, "search all that this maker makes")
 	cmd.RunE = eachAxis(cmd, manifest.Reader{ModelCode: "any"}, func(w io.Writer, d axisDocument) bool {
+		if d.axis.Spec.Unrated {
+			say(cmd.ErrOrStderr(), "%s: %s", d.where(), message.Of("unrated.noCalculation"))
+			return true
+		}
 		search := selection.Find(&d.axis.Spec, makers()...)
 		switch {
 		case search.Problem != nil:

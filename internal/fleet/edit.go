@@ -69,7 +69,7 @@ func (c Client) View(ctx context.Context, key types.NamespacedName, now time.Tim
 
 // open fills in the view of an axis that exists.
 func (c Client) open(ctx context.Context, v *View, now time.Time) (err error) {
-	v.Sizing, v.Problem = sizing.Of(&v.Axis.Spec)
+	v.Sizing, v.Problem = sizing.ForUpkeep(&v.Axis.Spec)
 	if v.Book, err = assess.Open(v.Axis, v.Sizing, v.stored, now); err != nil {
 		return err
 	}

@@ -49,7 +49,7 @@ func (r *restorer) requireCurrentServer(live *View, saved savedAxis) error {
 
 // requireCurrentBackup refuses to bring back an Axis that is older than the ledger on the server.
 func (r *restorer) requireCurrentBackup(live *View, saved savedAxis) error {
-	sized, _ := sizing.Of(&saved.axis.Spec) // an invalid spec enters no load
+	sized, _ := sizing.ForUpkeep(&saved.axis.Spec) // an invalid spec enters no load
 	savedBook, err := assess.Open(saved.axis, sized, saved.ledger, r.now)
 	if err != nil {
 		return err

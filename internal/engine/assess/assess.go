@@ -52,6 +52,7 @@ type report struct {
 	Input
 	Outcome
 	sizing   *sizing.Sizing
+	guesses  guesses
 	book     *ledger.Book // nil if there is no history to be had
 	forecast forecast     // by the assumed answers
 	critical []string     // types of the conditions that make health Critical
@@ -62,7 +63,7 @@ func Axis(in Input) Outcome {
 	in.Now = ledger.Second(in.Now)
 	r := &report{Input: in}
 	var problem *sizing.Problem
-	r.sizing, problem = sizing.Of(&in.Axis.Spec)
+	r.sizing, problem = sizing.ForUpkeep(&in.Axis.Spec)
 	history := r.charge()
 	if problem != nil {
 		refused := Refused(in.Axis, problem, in.Now)
@@ -75,15 +76,17 @@ func Axis(in Input) Outcome {
 	r.Status.ObservedGeneration = in.Axis.Generation
 	r.noteFormat()
 	r.say(v1alpha1.Ready, metav1.ConditionTrue, "Assessed", message.Of("assessed"))
-	r.reportDesign()
+	r.guesses = guessesOf(r.sizing)
+	if r.sizing.Unrated() {
+		r.reportUnrated()
+	} else {
+		r.reportDesign()
+	}
 	for _, note := range zeros.Stored(in.Axis) {
 		r.tell(note...)
 	}
 	if r.book != nil {
-		r.reportWaitingLoad()
-		r.reportForecast()
-		r.noteHistory()
-		r.reportLastWork()
+		r.reportHistory()
 	}
 	if history == nil {
 		r.reportTravel()
@@ -99,6 +102,19 @@ func Axis(in Input) Outcome {
 	}
 	r.sumUp()
 	return r.Outcome
+}
+
+// reportHistory fills in what follows from the ledger, apart from grease and questions.
+func (r *report) reportHistory() {
+	consider(r.book, r.Axis, r.sizing, r.guesses, r.Orphans)
+	if r.sizing.Unrated() {
+		r.reportUnratedTravel()
+	} else {
+		r.reportWaitingLoad()
+		r.reportForecast()
+		r.noteHistory()
+	}
+	r.reportLastWork()
 }
 
 // noteFormat tells the commands which ledgers the operator can read.
@@ -168,6 +184,9 @@ func (r *report) sumUp() {
 		if s.Reason == "" && v1alpha1.Unfavourable(c) {
 			s.Health, s.Reason = v1alpha1.Warning, c.Reason
 		}
+	}
+	if s.Health == v1alpha1.Healthy && r.sizing.Unrated() {
+		s.Health, s.Reason = v1alpha1.Unknown, v1alpha1.NotRated
 	}
 }
 

@@ -69,6 +69,9 @@ func (r *report) samples(m wear.Meter, known *wear.Counter) []wear.Sample {
 }
 
 func (r *report) counterTrouble(counter *v1alpha1.Counter) *trouble {
+	if r.book.Pace().TopKmPerHour == 0 {
+		return troubleOf(ledger.CounterInvalid, message.Of("counter.noDuty"))
+	}
 	if meterOf(counter, r.sizing, nil).KmPerCount == 0 {
 		return troubleOf(ledger.CounterInvalid, message.Of("counter.noScrew"), message.Of("run.giveScrew"))
 	}

@@ -9,6 +9,7 @@ import (
 
 	"axislife.dev/axislife/api/v1alpha1"
 	"axislife.dev/axislife/calc"
+	"axislife.dev/axislife/calc/wear"
 	"axislife.dev/axislife/internal/engine/ledger"
 	"axislife.dev/axislife/internal/engine/selection"
 	"axislife.dev/axislife/internal/engine/sizing"
@@ -31,10 +32,10 @@ func Refused(axis *v1alpha1.Axis, problem *sizing.Problem, now time.Time) v1alph
 	r.Status = v1alpha1.AxisStatus{ObservedGeneration: axis.Generation, Health: v1alpha1.Unknown, Reason: problem.Reason}
 	r.say(v1alpha1.Ready, metav1.ConditionFalse, problem.Reason, problem.Texts...)
 	r.say(v1alpha1.Stalled, metav1.ConditionTrue, problem.Reason, problem.Texts...)
-	if problem.Reason == sizing.InvalidModelCode {
+	if problem.Reason == sizing.InvalidModelCode && !problem.NotBuiltIn {
 		r.say(v1alpha1.ModelValid, metav1.ConditionFalse, problem.Reason, problem.Texts...)
 	} else {
-		r.reportCode(problem.Maker)
+		r.reportCode(problem.Maker != "", problem.Maker)
 	}
 	return r.Status
 }
@@ -55,6 +56,9 @@ func (r *report) reportDesign() {
 		c := v1alpha1.ComponentStatus{
 			Name: v1alpha1.Component(p.Component.String()), StaticSafetyFactor: safetyFactor(p.StaticSafetyFactor),
 			MaxLoadN: round(p.MaxLoadN), MeanLoadN: round(p.MeanLoadN),
+		}
+		if p.Component == wear.Guide && s.ByPermissibleLoads() {
+			c.MaxLoadN, c.MeanLoadN, c.MeanLoadPercent = 0, 0, c.MeanLoadN
 		}
 		if p.RatedLifeKm < calc.Unlimited {
 			c.RatedLifeKm = new(round(p.RatedLifeKm * s.Reliability))
@@ -85,16 +89,15 @@ func (r *report) reportDesign() {
 	for _, note := range s.Notes() {
 		r.tell(note...)
 	}
-	switch {
-	case s.Unoffered != nil:
+	r.reportGuesses()
+	if s.Unoffered != nil {
 		r.say(v1alpha1.ModelValid, metav1.ConditionFalse, "NotOffered", message.Of("design.model.notOffered").With("detail", s.Unoffered.Error()))
-	case s.Listed:
-		r.reportCode(s.Model.Maker)
-	default:
-		r.reportCode("")
+	} else {
+		r.reportCode(s.Listed, s.Model.Maker)
 	}
 	var advice message.Texts
-	if !s.Passes() && !s.Axis.NoGuide {
+	fails := !s.Passes() && !r.certainly().Passes()
+	if fails && !s.Axis.NoGuide {
 		status.NearestModel = selection.Nearest(&r.Axis.Spec, s)
 		advice = adviceOnModel(status.NearestModel)
 	}
@@ -112,45 +115,61 @@ func adviceOnModel(nearest string) message.Texts {
 	return message.Texts{message.Of("design.model.nearest").With("code", nearest)}
 }
 
-func (r *report) reportCode(maker string) {
-	if maker != "" {
+func (r *report) reportCode(listed bool, maker string) {
+	if listed {
 		r.say(v1alpha1.ModelValid, metav1.ConditionTrue, "Recognised", message.Of("design.model.recognised").With("maker", maker))
 	} else {
 		r.say(v1alpha1.ModelValid, metav1.ConditionUnknown, "NotChecked", message.Of("design.model.notChecked"))
 	}
 }
 
-// reportChecks makes one condition of its checks, or none if it has none.
-func (r *report) reportChecks(kind, passed string, advice message.Texts) {
-	var summaries, complaints, omitted message.Texts
-	var worst *sizing.Check // the first critical failure, or else the first failure
-	for i := range r.sizing.Checks {
-		c := &r.sizing.Checks[i]
+// findings are what a sizing's checks say of one condition.
+type findings struct {
+	summaries, complaints, omitted message.Texts
+	worst                          *sizing.Check // the first critical failure, or else the first failure
+}
+
+func findingsOf(s *sizing.Sizing, kind string) (f findings) {
+	for i := range s.Checks {
+		c := &s.Checks[i]
 		switch {
 		case c.Condition != kind:
 		case c.Passed():
-			summaries = append(summaries, c.Summary())
+			f.summaries = append(f.summaries, c.Summary())
 		default:
-			complaints = append(complaints, c.Complaint()...)
-			if worst == nil || c.Critical && !worst.Critical {
-				worst = c
+			f.complaints = append(f.complaints, c.Complaint()...)
+			if f.worst == nil || c.Critical && !f.worst.Critical {
+				f.worst = c
 			}
 		}
 	}
-	for _, o := range r.sizing.Unchecked {
+	for _, o := range s.Unchecked {
 		if o.Condition == kind {
-			omitted = append(omitted, o.Sentence())
+			f.omitted = append(f.omitted, o.Sentence())
 		}
 	}
+	return f
+}
+
+// reportChecks makes one condition of its checks, or none if it has none. It fails only as gravely as it does with the mildest guess.
+func (r *report) reportChecks(kind, passed string, advice message.Texts) {
+	f := findingsOf(r.sizing, kind)
+	certain := f.worst
+	if certain != nil && r.guesses != nil {
+		certain = findingsOf(r.certainly(), kind).worst
+		f.complaints = append(f.complaints, message.Of("guess.restsOnIt"))
+	}
 	switch {
-	case worst != nil:
-		r.say(kind, metav1.ConditionFalse, worst.Reason, slices.Concat(complaints, advice, omitted)...)
-		if worst.Critical {
+	case certain != nil:
+		r.say(kind, metav1.ConditionFalse, certain.Reason, slices.Concat(f.complaints, advice, f.omitted)...)
+		if certain.Critical {
 			r.critical = append(r.critical, kind)
 		}
-	case len(summaries) > 0:
-		r.say(kind, metav1.ConditionTrue, passed, slices.Concat(summaries, omitted)...)
-	case len(omitted) > 0:
-		r.say(kind, metav1.ConditionUnknown, "NotChecked", omitted...)
+	case f.worst != nil:
+		r.say(kind, metav1.ConditionUnknown, DependsOnGuess, slices.Concat(f.complaints, message.Texts{message.Of("guess.mayHold")}, f.omitted)...)
+	case len(f.summaries) > 0:
+		r.say(kind, metav1.ConditionTrue, passed, slices.Concat(f.summaries, f.omitted)...)
+	case len(f.omitted) > 0:
+		r.say(kind, metav1.ConditionUnknown, "NotChecked", f.omitted...)
 	}
 }

@@ -1,6 +1,7 @@
 package assess
 
 import (
+	"slices"
 	"time"
 
 	metav1 "k8s.io/apimachinery/pkg/apis/meta/v1"
@@ -38,7 +39,7 @@ func (r *report) lastGreasing() (greasing, bool) {
 			km = max(km, p.Total)
 		}
 	}
-	return greasing{at: seen, km: km}, len(r.book.Points) > 0
+	return greasing{at: seen, km: km}, len(r.book.Points) > 0 || r.sizing.Unrated()
 }
 
 // reportLubrication fills in lubrication and LubricationDue.
@@ -51,7 +52,7 @@ func (r *report) reportLubrication() {
 	case s.Axis.Guide.Element == calc.OilFree && s.Axis.Screw == nil:
 		notDue("OilFree", message.Of("grease.oilFree"))
 		return
-	case policy.LubricationKm == 0 && policy.LubricationDays == 0:
+	case policy.LubricationKm+policy.LubricationHours+policy.LubricationDays == 0:
 		notDue(string(policy.Lubrication)+"Lubrication", message.Of("grease.notByHand"), message.Of("run.remindToRefill"))
 		return
 	}
@@ -65,49 +66,107 @@ func (r *report) reportLubrication() {
 		return
 	}
 
-	totalKm := r.forecast.TotalKm
-	runKm := max(0, totalKm-last.km)
+	runKm := max(0, r.forecast.TotalKm-last.km)
 	since, sinceKm := message.Of("grease.since").Number("km", round(runKm)), runKm
-	if !last.onRecord {
-		since, sinceKm = message.Of("grease.noneOnRecord"), totalKm
+	hasKm := s.HasDuty() || r.Status.Travel != nil && r.Status.Travel.HasKm()
+	switch {
+	case !last.onRecord:
+		since, sinceKm = message.Of("grease.noneOnRecord"), r.forecast.TotalKm
+	case !hasKm:
+		since = message.Of("grease.sinceDay")
 	}
-	if r.Status.Travel != nil {
+	if r.Status.Travel != nil && hasKm {
 		state.SinceKm = new(figure.Km(sinceKm))
 	}
-	reached := policy.LubricationKm > 0 && figure.Km(runKm) >= policy.LubricationKm
-	var byDistance *metav1.Time
-	if policy.LubricationKm > 0 && (reached || !r.forecast.idle) {
-		byDistance = reaches(r.book.Account, last.km+policy.LubricationKm, r.book.Rate.KmPerDay)
-	}
-	state.DueBy = byDistance
-	timeUp := new(metav1.NewTime(ledger.Second(last.at.Add(rule.Duration(policy.LubricationDays)))))
-	if policy.LubricationDays > 0 && (byDistance == nil || timeUp.Before(byDistance)) {
-		state.DueBy = timeUp
-	}
+	end := firstOf(r.byKm(last, policy.LubricationKm), r.byHours(last, state), r.byDays(last))
+	state.DueBy = end.at
 
 	texts := message.Texts{since.Time("at", last.at), greaseInterval(policy)}
-	due := func(reason string, more ...message.Text) {
-		more = append(more, greaseToUse(state.Grease), r.command(message.Of("run.greased")))
-		r.say(v1alpha1.LubricationDue, metav1.ConditionTrue, reason, append(texts, more...)...)
-	}
-	inTime := !reached && (state.DueBy == nil || r.waitsFor(state.DueBy.Time))
+	inTime := !end.reached && (end.at == nil || r.waitsFor(end.at.Time))
 	switch {
 	case inTime && last.onRecord:
 		notDue("NotDue", texts...)
 	case inTime:
 		notDue("NoGreasingOnRecord", texts...)
-	case reached:
-		due("GreaseDistanceReached")
-	case state.DueBy == byDistance:
-		due("GreaseDistanceReached", message.Of("grease.byRate").Number("rate", round(r.book.Rate.KmPerDay)).Time("at", byDistance.Time))
 	default:
-		due("GreaseTimeReached")
+		if end.byEstimate.Key != "" && !end.reached {
+			texts = append(texts, end.byEstimate.Time("at", end.at.Time))
+		}
+		texts = append(texts, greaseToUse(state.Grease), r.command(message.Of("run.greased")))
+		r.say(v1alpha1.LubricationDue, metav1.ConditionTrue, end.reason, texts...)
 	}
+}
+
+// intervalEnd is when one of the policy's intervals runs out.
+type intervalEnd struct {
+	reason     string
+	at         *metav1.Time // nil for never
+	reached    bool         // by the readings, and not only by the clock
+	byEstimate message.Text // says that only the clock has reached it
+}
+
+// firstOf returns the reason of the first end that is reached, or else of the earliest, with the earliest time.
+func firstOf(ends ...intervalEnd) intervalEnd {
+	first := ends[0]
+	for _, end := range ends[1:] {
+		if end.at != nil && (first.at == nil || end.at.Before(first.at)) {
+			first = end
+		}
+	}
+	if i := slices.IndexFunc(ends, func(end intervalEnd) bool { return end.reached }); i >= 0 {
+		first.reason, first.reached = ends[i].reason, true
+	}
+	return first
+}
+
+func (r *report) byKm(last greasing, intervalKm float64) intervalEnd {
+	if intervalKm == 0 {
+		return intervalEnd{}
+	}
+	end := intervalEnd{
+		reason: "GreaseDistanceReached", reached: figure.Km(r.forecast.TotalKm-last.km) >= intervalKm,
+		byEstimate: message.Of("grease.byRate").Number("rate", round(r.book.Rate.KmPerDay)),
+	}
+	if end.reached || !r.forecast.idle {
+		end.at = reaches(r.book.Account, last.km+intervalKm, r.book.Rate.KmPerDay)
+	}
+	return end
+}
+
+// byHours goes by the distance of an hour, if the axis has a duty. It notes the hours that have been run.
+func (r *report) byHours(last greasing, state *v1alpha1.Lubrication) (end intervalEnd) {
+	interval := r.sizing.Policy.LubricationHours
+	if interval == 0 {
+		return end
+	}
+	var runHours float64
+	if r.sizing.HasDuty() {
+		kmPerHour := r.book.Plan.Price(journal.HourMeter, last.at, r.forecast.At)
+		end, runHours = r.byKm(last, figure.Km(interval*kmPerHour)), (r.forecast.TotalKm-last.km)/kmPerHour
+	} else {
+		line := r.hourLine(last.at)
+		start := line.at(last.at)
+		runHours = line.last().hours - start
+		end.at, end.reached = new(metav1.NewTime(ledger.Second(line.reaches(start+interval)))), runHours >= interval
+	}
+	state.SinceHours = new(round(max(0, runHours)))
+	end.reason, end.byEstimate = "GreaseHoursReached", message.Of("grease.byHours")
+	return end
+}
+
+func (r *report) byDays(last greasing) intervalEnd {
+	days := r.sizing.Policy.LubricationDays
+	if days == 0 {
+		return intervalEnd{}
+	}
+	return intervalEnd{reason: "GreaseTimeReached", at: new(metav1.NewTime(ledger.Second(last.at.Add(rule.Duration(days)))))}
 }
 
 func greaseInterval(policy *v1alpha1.Policy) message.Text {
 	t := message.Of("grease.interval")
 	switch {
+	case policy.LubricationHours > 0:
+		t = message.Of("grease.intervalHours").Number("hours", policy.LubricationHours)
 	case policy.LubricationDays == 0:
 		t = message.Of("grease.intervalKm")
 	case policy.LubricationKm == 0:

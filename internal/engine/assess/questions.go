@@ -16,21 +16,30 @@ import (
 // maxQuestions is how many a status has.
 const maxQuestions = 3
 
-// Consider adds the questions that rest on an axis's policy and on the ledgers beside it.
+// Consider adds the questions that rest on an axis's policy, on its guesses and on the ledgers beside it.
 func Consider(book *ledger.Book, axis *v1alpha1.Axis, s *sizing.Sizing, orphans []question.Namesake) {
+	consider(book, axis, s, guessesOf(s), orphans)
+}
+
+func consider(book *ledger.Book, axis *v1alpha1.Axis, s *sizing.Sizing, g guesses, orphans []question.Namesake) {
 	self := question.Identity{Name: axis.Name, AssetID: axis.Spec.AssetID, Model: s.Model.Code, Since: known(book, axis)}
-	book.Consider(rule.Duration(s.Policy.StaleAfterDays), self, orphans)
+	staleAfter := rule.Duration(s.Policy.StaleAfterDays)
+	if s.Unrated() { // no life hangs on its estimate
+		staleAfter = 0
+	}
+	book.Consider(staleAfter, self, orphans, g.question())
 }
 
 // reportQuestions fills in the questions, the worst case and NeedsAnswer.
 func (r *report) reportQuestions() {
-	Consider(r.book, r.Axis, r.sizing, r.Orphans)
 	if fact, since := r.book.KnownUntil(); fact != nil {
 		r.waitsFor(r.book.Plan.After(since, rule.Duration(r.sizing.Policy.StaleAfterDays)))
 	}
-	weighing := r.book.Weigh(r.forecast.outlook(), func(story *question.Story) question.Outlook {
-		other := r.forecastOf(story.Account)
-		return other.outlook()
+	weighing := r.book.Weigh(r.judge(r.book.Story, r.forecast), func(story *question.Story) question.Outlook {
+		if r.sizing.Unrated() {
+			return r.judge(story, r.forecast)
+		}
+		return r.judge(story, r.forecastOf(story.Account))
 	})
 	r.Questions = weighing.Questions
 	if life := r.Status.RemainingLife; life != nil && weighing.Lowest < life.Percent {
@@ -55,6 +64,9 @@ func (r *report) needsAnswer(first *question.Weighed) message.Texts {
 	if life := r.Status.RemainingLife; life != nil && life.WorstPercent != nil {
 		texts = append(texts, message.Of("answer.worstCase").Number("percent", *life.WorstPercent))
 	}
+	if first.Kind == question.GuessedFigure {
+		return append(texts, message.Of("run.giveFigure"))
+	}
 	return append(texts, r.command(message.Of("run.questions")))
 }
 
@@ -65,7 +77,11 @@ func Describe(w *question.Weighed) v1alpha1.Question {
 		ID: w.ID.String(), Kind: string(w.Kind), Matters: w.Matters, Assumed: string(w.Answers[0]),
 		Text: text.String(), Key: string(text.Key), Args: text.Args,
 	}
-	for _, answer := range w.Answers {
+	answers := w.Answers
+	if w.Kind == question.GuessedFigure { // nobody can give them
+		answers = nil
+	}
+	for _, answer := range answers {
 		outlook := w.Outlooks[answer]
 		a := v1alpha1.Answer{Name: string(answer), Due: outlook.Due}
 		if outlook.Known {

@@ -70,6 +70,9 @@ func (r *report) reportRate() {
 func (r *report) reportReplacement() {
 	f, policy := &r.forecast, &r.sizing.Policy
 	texts := r.lifeLeft()
+	if r.sayGuessedDue(texts) {
+		return
+	}
 	switch {
 	case f.littleLeft, f.reason == lifeUsedUp:
 	case f.reason == replaceSoon:

@@ -16,7 +16,7 @@ func near(got *float64, want float64) bool { return got != nil && math.Abs(*got-
 
 // claims are what a history can expect. Each reports whether a status bears it out.
 var claims = map[string]func(s *script, status *v1alpha1.AxisStatus, m []string) bool{
-	`(Healthy|Warning|Critical)(?: (\w+))?`: func(_ *script, status *v1alpha1.AxisStatus, m []string) bool {
+	`(Healthy|Warning|Critical|Unknown)(?: (\w+))?`: func(_ *script, status *v1alpha1.AxisStatus, m []string) bool {
 		return string(status.Health) == m[1] && (m[2] == "" || status.Reason == m[2])
 	},
 	`([\d.]+) % left`: func(s *script, status *v1alpha1.AxisStatus, m []string) bool {
@@ -27,6 +27,13 @@ var claims = map[string]func(s *script, status *v1alpha1.AxisStatus, m []string)
 	},
 	`([\d,.]+) km`: func(s *script, status *v1alpha1.AxisStatus, m []string) bool {
 		return status.Travel != nil && near(&status.Travel.TotalKm, s.number(m[1]))
+	},
+	`([\d,.]+) hours`: func(s *script, status *v1alpha1.AxisStatus, m []string) bool {
+		return status.Travel != nil && near(status.Travel.TotalHours, s.number(m[1]))
+	},
+	`grease in (\d+) days`: func(s *script, status *v1alpha1.AxisStatus, m []string) bool {
+		by := status.Lubrication.DueBy
+		return by != nil && near(new(by.Sub(s.Now).Hours()/24), s.number(m[1]))
 	},
 	`([\d.]+) km a day`: func(s *script, status *v1alpha1.AxisStatus, m []string) bool {
 		return math.Abs(status.Travel.KmPerDay-s.number(m[1])) < 0.05

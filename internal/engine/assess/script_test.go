@@ -119,6 +119,7 @@ func (s *script) number(text string) float64 {
 // spec turns the short forms of a manifest into YAML.
 func (s *script) spec(text string) string {
 	text = aDay.ReplaceAllStringFunc(text, func(day string) string { return strconv.Quote(s.time(strings.Trim(day, "<>")).Format(time.RFC3339)) })
+	text = regexp.MustCompile(`\b(\d+) kg somewhere`).ReplaceAllString(text, "loadCase: {masses: [{massKg: $1, positionMm: {across: 0, normal: 0}}]}")
 	return "{" + regexp.MustCompile(`\b(\d+) kg`).ReplaceAllString(text, "loadCase: {masses: [{massKg: $1, positionMm: {across: 40, normal: 193}}]}") + "}"
 }
 

@@ -30,10 +30,19 @@ func (r *report) sayTrouble(t *trouble) {
 	r.say(v1alpha1.TravelCurrent, metav1.ConditionFalse, t.reason, t.texts...)
 }
 
+// sayOfReadings is sayTrouble for what bears only on the forecast. An unrated axis has none, so it disturbs nobody.
+func (r *report) sayOfReadings(t *trouble) {
+	if r.sizing.Unrated() {
+		r.say(v1alpha1.TravelCurrent, metav1.ConditionUnknown, t.reason, t.texts...)
+	} else {
+		r.sayTrouble(t)
+	}
+}
+
 // reportTravel sets TravelCurrent.
 func (r *report) reportTravel() {
 	if t := r.travelTrouble(); t != nil {
-		r.sayTrouble(t)
+		r.sayOfReadings(t)
 		return
 	}
 	last, read := r.book.Last()
@@ -48,7 +57,9 @@ func (r *report) reportTravel() {
 		if last.Entry.Meter == journal.Counter && r.counter() != nil {
 			texts = append(texts, message.Of("run.ignoreTimes"))
 		}
-		r.sayTrouble(troubleOf("StaleReading", texts...))
+		r.sayOfReadings(troubleOf("StaleReading", texts...))
+	case !r.sizing.HasDuty():
+		r.say(v1alpha1.TravelCurrent, metav1.ConditionUnknown, "Estimated", lastReading(last))
 	default:
 		estimated := message.Of("travel.estimated").Time("since", last.At).Number("rate", round(r.book.Rate.KmPerDay))
 		r.say(v1alpha1.TravelCurrent, metav1.ConditionUnknown, "Estimated", lastReading(last), estimated)
@@ -60,7 +71,7 @@ func (r *report) reportUnread() {
 	if r.counter() != nil {
 		texts = message.Texts{message.Of("travel.counterNotRead")}
 	}
-	if r.Design || !r.unreadSince(known(r.book, r.Axis)) {
+	if r.Design || r.sizing.Unrated() || !r.unreadSince(known(r.book, r.Axis)) {
 		r.say(v1alpha1.TravelCurrent, metav1.ConditionUnknown, noReading, texts...)
 		return
 	}

@@ -23,7 +23,7 @@ func (r *report) reportWaitingLoad() {
 	waiting := false
 	for i := len(spans) - 1; i > 0 && isAnnounced(&spans[i]) && r.waitsFor(spans[i].From); i-- {
 		waiting = true
-		if safety := spans[i-1].Load.Rating.Safety; safety > 0 {
+		if safety := spans[i-1].Load.Rating.Safety; safety > 0 && !isGuessed(spans[i-1].Load.Fact) {
 			lowest = min(lowest, safety)
 		}
 	}

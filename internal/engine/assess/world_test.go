@@ -95,7 +95,7 @@ func (w *world) write(change func(*ledger.Book)) {
 
 func (w *world) book() *ledger.Book {
 	w.t.Helper()
-	s, _ := sizing.Of(&w.Axis.Spec)
+	s, _ := sizing.ForUpkeep(&w.Axis.Spec)
 	book, err := assess.Open(w.Axis, s, w.Ledger, w.Now)
 	fixture.Must(w.t, err)
 	if s != nil {

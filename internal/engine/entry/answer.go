@@ -25,6 +25,9 @@ func (e *Entry) answer(book *ledger.Book, by ledger.Author, r *Receipt) error {
 	if q == nil {
 		return e.answerAgain(book, r)
 	}
+	if q.Kind == question.GuessedFigure {
+		return errors.New("that question has no answers; put the figure in the axis's manifest, or in its sheet and import that again")
+	}
 	answer, err := e.choose(q)
 	if err != nil {
 		return err

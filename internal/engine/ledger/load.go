@@ -28,6 +28,9 @@ func (m *manifestReader) load(spec *v1alpha1.AxisSpec, s *sizing.Sizing, unchang
 		return
 	}
 	old, rating := force.Load, load.Rating
+	if old.Rating.Guessed.Has(journal.BlankRating) { // its span has the lives of a neighbour
+		force.Lives = old.Rating.Lives
+	}
 	if alike(rating.Lives[:], force.Lives[:]) {
 		rating.Lives = force.Lives
 	}
@@ -39,6 +42,7 @@ func (m *manifestReader) load(spec *v1alpha1.AxisSpec, s *sizing.Sizing, unchang
 		m.noteSafety(old, rating.Safety)
 		return
 	}
+	m.noteGiven(rating, s)
 	validFrom, isNewDate := m.validFrom(spec, 0)
 	mendsDraft := old.Has(journal.Pinned) && old.At.Equal(validFrom) && m.isDraft(old)
 
@@ -56,6 +60,29 @@ func (m *manifestReader) load(spec *v1alpha1.AxisSpec, s *sizing.Sizing, unchang
 		load.Again++
 	}
 	m.facts = append(m.facts, load)
+}
+
+// noteGiven marks a rating that gives figures which were guessed so far. If a draft gave them, that will not count, so they are given again.
+func (m *manifestReader) noteGiven(rating *journal.Rating, s *sizing.Sizing) {
+	var guessed journal.Blanks
+	for _, span := range slices.Backward(m.Loads) {
+		before := span.Load.Rating
+		if before.Guessed.Has(journal.BlankRating) {
+			continue
+		}
+		guessed = before.Guessed
+		if m.isDraft(span.Load) {
+			guessed |= before.Given
+		}
+		break
+	}
+	given := guessed &^ rating.Guessed
+	if given == 0 || s.Unrated() {
+		return
+	}
+	if asGuessed := s.AsGuessed(given); asGuessed != nil {
+		rating.Given, rating.AsGuessed = given, LivesOf(asGuessed)
+	}
 }
 
 // isDraft reports whether a load has stood for under a day, and has got no reading from a person or a manifest.
@@ -144,16 +171,22 @@ func rate(s *sizing.Sizing) *journal.Rating {
 	r := &journal.Rating{Model: s.Model.Code, Pace: journal.Pace{
 		PlannedKmPerDay: round(s.Duty.KmPerDay), KmPerHour: round(s.KmPerHour()), KmPerCycle: round(s.Result.CycleMm / 1e6),
 	}}
+	r.Lives, r.Guessed = LivesOf(s), s.Blanks
 	r.Safety = figure.Floor(min(s.Result.StaticSafetyFactor, calc.Unlimited), figure.Digits)
 	for i := range s.Axis.Cycle {
 		r.TopKmPerHour = max(r.TopKmPerHour, round(s.Axis.Cycle[i].SpeedMmPerS*3600/1e6))
 	}
+	return r
+}
+
+// LivesOf returns the lives of a sizing, as a load has them.
+func LivesOf(s *sizing.Sizing) (lives wear.Lives) {
 	for _, p := range s.Parts() {
 		if p.RatedLifeKm < calc.Unlimited {
-			r.Lives[p.Component] = max(round(p.RatedLifeKm), shortestLifeKm)
+			lives[p.Component] = max(figure.Round(p.RatedLifeKm, lifeDigits), shortestLifeKm)
 		}
 	}
-	return r
+	return lives
 }
 
 // shortestLifeKm keeps a crushed part's life from being rounded to 0, which means no wear.
@@ -170,6 +203,7 @@ func describe(spec *v1alpha1.AxisSpec, s *sizing.Sizing) string {
 	d := v1alpha1.AxisSpec{
 		ModelCode: s.Model.Code, ScrewCode: s.Model.Screw, SupportCode: s.Model.Support,
 		Mounting: spec.Mounting, LoadCase: spec.LoadCase, DutyCycle: spec.DutyCycle, Ratings: spec.Ratings, Guide: spec.Guide,
+		Maker: spec.Maker, Unrated: spec.Unrated, Guessed: spec.Guessed,
 	}
 	d.DutyCycle.CyclesPerMinute, d.DutyCycle.HoursPerDay, d.DutyCycle.DaysPerWeek = 0, 0, 0
 	text, _ := json.Marshal(&d) // a spec has nothing that cannot be encoded

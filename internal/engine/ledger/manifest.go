@@ -34,7 +34,7 @@ type manifestReader struct {
 
 // Hear enters what a manifest says that it did not say before, and takes back
 // what an edit has mended. With no sizing, the spec is invalid and the last valid
-// load holds.
+// load holds. It does so too for an unrated axis with no duty.
 func (b *Book) Hear(spec *v1alpha1.AxisSpec, s *sizing.Sizing, edition Edition) {
 	m := manifestReader{Book: b, said: b.facts.Stamp(b.now), edit: edition != NewObject}
 	before := b.heard
@@ -48,7 +48,7 @@ func (b *Book) Hear(spec *v1alpha1.AxisSpec, s *sizing.Sizing, edition Edition) 
 	if edition == NewObject && m.looksLikeAnother(spec, s) {
 		m.facts = append(m.facts, journal.Fact{Kind: journal.Recreated, Source: journal.Manifest, At: m.said, Said: m.said})
 	}
-	if s != nil {
+	if s != nil && s.HasDuty() {
 		m.load(spec, s, edition == Unchanged)
 	}
 	b.add(m.facts...)

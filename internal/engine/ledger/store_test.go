@@ -66,6 +66,7 @@ func TestEverySpecFieldIsInTheFingerprintOrOutOfIt(t *testing.T) {
 	in := map[string]string{
 		"modelCode": "KR6525A", "screwCode": "BNF2005-5", "supportCode": "BK15", "mounting": "{orientation: Horizontal}", "loadCase": "{loadFactor: 2}",
 		"dutyCycle": "{speedMmPerS: 300}", "ratings": "{guide: {dynamicN: 40000}}", "guide": "{blockSpanMm: 200}",
+		"maker": "Festo", "unrated": "true", "guessed": "[position]",
 	}
 	out := map[string]string{
 		"displayName": "Lift", "assetId": "A-1", "validFrom": "2026-01-01T00:00:00Z", "commissionedAt": "2026-01-01T00:00:00Z",

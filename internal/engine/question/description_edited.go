@@ -20,7 +20,7 @@ const (
 
 // settleDescriptions returns the loads with their starts, in the order in which they were said.
 func (s *Story) settleDescriptions() []replay.Span {
-	loads := s.withoutDrafts(ratedAfresh(s.OfKind(journal.Load)))
+	loads := fillInBlanks(s.withoutDrafts(ratedAfresh(s.OfKind(journal.Load))))
 	if len(loads) == 0 {
 		return nil
 	}
@@ -42,6 +42,7 @@ func (s *Story) settleDescriptions() []replay.Span {
 	spans := make([]replay.Span, len(loads))
 	for i, l := range loads {
 		spans[i].Load, spans[i].Lives, spans[i].Start = l.Load, l.lives, sides[livesSide].starts[i]
+		spans[i].Guessed = l.guessed
 		spans[i].DistanceStart, spans[i].HoursStart = sides[distanceSide].starts[i], sides[hoursSide].starts[i]
 	}
 	return spans

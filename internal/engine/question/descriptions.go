@@ -35,6 +35,8 @@ type load struct {
 	awaitsDate bool
 	// slip says that it was back-dated and then replaced at once, so that it is a draft whatever its description.
 	slip bool
+	// guessed are the blanks that no later load has filled in.
+	guessed journal.Blanks
 }
 
 // tenure is what all loads with one description share.
@@ -54,15 +56,17 @@ func ratedAfresh(entries []*replay.Entry) []load {
 			lives[e.Print] = &e.Rating.Lives
 		}
 		d := description{*lives[e.Print], e.Rating.PlannedKmPerDay, e.Rating.KmPerHour, e.Rating.KmPerCycle}
-		t := tenures[d]
-		if t == nil {
-			t = &tenure{description: d, sides: d.sides()}
-			tenures[d] = t
-		}
-		loads[i].Load, loads[i].tenure, loads[i].date = e, t, e.At
+		loads[i].Load, loads[i].tenure, loads[i].date = e, tenureOf(d, tenures), e.At
 		loads[i].dated = e.Has(journal.Pinned)
 	}
 	return loads
+}
+
+func tenureOf(d description, known map[description]*tenure) *tenure {
+	if known[d] == nil {
+		known[d] = &tenure{description: d, sides: d.sides()}
+	}
+	return known[d]
 }
 
 // withoutDrafts leaves out each description that was superseded, stood for under a day in all, and

@@ -26,6 +26,7 @@ const (
 	ReplacementWithdrawn Kind = "ReplacementWithdrawn"
 	SameMachine          Kind = "SameMachine"
 	NoRecentReading      Kind = "NoRecentReading"
+	GuessedFigure        Kind = "GuessedFigure"
 )
 
 // Answer is what a person can say to a question.
@@ -49,6 +50,8 @@ type Question struct {
 	worst Answer  // that leaves the least life, as far as can be told without a replay
 	stake float64 // roughly the share of a life that hangs on it
 	until time.Time
+	// lasting says that the answer bears on all later facts too, so that it is listed however little hangs on it today.
+	lasting bool
 	// answer returns the fact that gives an answer. Without it, that is a remark on the first fact.
 	answer func(Answer) journal.Fact
 }

@@ -60,7 +60,11 @@ func (l *line) take(readings []reading) int {
 	case l.yields(r):
 		r.Verdict = replay.Outranked
 		return 1
-	case l.belongs(r):
+	}
+	if n := l.settleTripMeter(readings); n > 0 {
+		return n
+	}
+	if l.belongs(r) {
 		l.count(r, follows)
 		return 1
 	}
@@ -169,6 +173,9 @@ func (l *line) question(m *misfit) *Question {
 
 	if len(m.run) > 1 {
 		q.assume(Reset)
+	}
+	if last.how == isDistance && l.greasedWith(last.reading) { // it is known to be set to zero then
+		q.assume(Step)
 	}
 	if trueTotal || m.replacesEstimate() || l.meantToCorrect(m, kept) {
 		q.assume(Correction)

@@ -15,6 +15,7 @@ type evidence struct {
 	now        time.Time
 	staleAfter time.Duration // 0 for never
 	namesakes  []Namesake
+	guess      *Guess // nil if the description has no blanks
 }
 
 // Story is an account of the facts under one answer to each question.
@@ -26,6 +27,8 @@ type Story struct {
 	Doubts []Doubt
 	// Pillars are facts that no question names, but without which the story would change.
 	Pillars []*replay.Entry
+	// Guessed is the way in which the description's blanks are filled in.
+	Guessed Answer
 
 	of     evidence
 	missed []*replay.Entry // the answers that a meter has missed travel
@@ -39,13 +42,14 @@ func Tell(facts journal.Journal, now time.Time) *Story {
 	return tell(evidence{facts: facts, now: now}, nil, false)
 }
 
-// Consider adds the questions that rest on more than the facts: on how long the axis may run unread,
-// and on the ledgers that have lost their axes. Their assumed answers leave the figures as they are.
-func (s *Story) Consider(staleAfter time.Duration, axis Identity, orphans []Namesake) {
-	s.of.staleAfter, s.of.namesakes = staleAfter, s.namesakes(axis, orphans)
-	s.Questions = slices.DeleteFunc(s.Questions, func(q *Question) bool { return q.Kind == NoRecentReading || q.Ledger != "" })
+// Consider adds the questions that rest on more than the facts: on how long the axis may run unread, on the ledgers
+// that have lost their axes, and on a guess, which may be nil. Their assumed answers leave the figures as they are.
+func (s *Story) Consider(staleAfter time.Duration, axis Identity, orphans []Namesake, guess *Guess) {
+	s.of.staleAfter, s.of.namesakes, s.of.guess = staleAfter, s.namesakes(axis, orphans), guess
+	s.Questions = slices.DeleteFunc(s.Questions, func(q *Question) bool { return q.Kind == NoRecentReading || q.Kind == GuessedFigure || q.Ledger != "" })
 	s.settleRename()
 	s.settleUnread()
+	s.settleGuess(s.Loads)
 }
 
 // tell is one replay. Each step settles one kind of question, and rests on the steps before it.
@@ -55,7 +59,7 @@ func tell(c evidence, tried map[journal.ID]Answer, worst bool) *Story {
 	s.settleRename()
 	s.settleMachine()
 	s.settleWithdrawals()
-	s.SetLoads(s.settleDescriptions())
+	s.SetLoads(s.settleGuess(s.settleDescriptions()))
 	s.Walk(s.settleMeters())
 	s.settleWorkTotals()
 	s.Place(s.settleUnread(), c.now)

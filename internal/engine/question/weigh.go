@@ -42,7 +42,13 @@ type Weighed struct {
 }
 
 // Listed reports whether the question is worth a person's time. One about a whole history always is.
-func (w *Weighed) Listed() bool { return w.Matters || w.Points >= rule.QuietPoints || w.Ledger != "" }
+// Nobody forgets a figure that can be measured, so that is asked for only when it matters.
+func (w *Weighed) Listed() bool {
+	if w.Kind == GuessedFigure {
+		return w.Matters
+	}
+	return w.Matters || w.Points >= rule.QuietPoints || w.Ledger != "" || w.lasting
+}
 
 // Weighing is the open questions of an axis, the most consequential first.
 type Weighing struct {

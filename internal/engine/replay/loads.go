@@ -35,6 +35,8 @@ type Span struct {
 	// Where its distances of an hour and a cycle start, and where its hours a day do.
 	DistanceStart, HoursStart Start
 	Load                      *Entry
+	// Guessed are the blanks that its lives rest on, and that no later load has filled in.
+	Guessed journal.Blanks
 }
 
 // SetLoads takes the loads in the order in which they were said. Each replaces

@@ -63,7 +63,7 @@ func ByName(a, b *v1alpha1.Axis) int {
 
 // ByUrgency orders axes by who needs attention first.
 func ByUrgency(a, b *v1alpha1.Axis) int {
-	if order := cmp.Or(b.Status.Health.Urgency()-a.Status.Health.Urgency(), ByDate(a, b)); order != 0 {
+	if order := cmp.Or(b.Status.Urgency()-a.Status.Urgency(), ByDate(a, b)); order != 0 {
 		return order
 	}
 	return ByName(a, b)
@@ -77,22 +77,15 @@ func Of(axes []*v1alpha1.Axis, horizonDays int32, now time.Time) (status v1alpha
 		return status, next
 	}
 	worst := slices.MinFunc(axes, ByUrgency)
-	status.WorstAxis, status.Health = worst.Name, cmp.Or(worst.Status.Health, v1alpha1.Unknown)
+	if !worst.Status.QuietlyUnrated() {
+		status.WorstAxis, status.Health = worst.Name, cmp.Or(worst.Status.Health, v1alpha1.Unknown)
+	}
 
 	horizon := time.Duration(horizonDays) * 24 * time.Hour
 	spares := map[string]*v1alpha1.Spare{}
 	var first *v1alpha1.Axis
 	for _, axis := range axes {
-		switch axis.Status.Health {
-		case v1alpha1.Healthy:
-			status.Healthy++
-		case v1alpha1.Warning:
-			status.Warning++
-		case v1alpha1.Critical:
-			status.Critical++
-		default:
-			status.Unknown++
-		}
+		count(&status, &axis.Status)
 		date, ok := ReplaceBy(axis)
 		if !ok || axis.Status.Model == nil {
 			continue
@@ -128,4 +121,19 @@ func Of(axes []*v1alpha1.Axis, horizonDays int32, now time.Time) (status v1alpha
 	})
 	status.Spares = status.Spares[:min(len(status.Spares), MaxSpares)]
 	return status, next
+}
+
+func count(sum *v1alpha1.CellStatus, s *v1alpha1.AxisStatus) {
+	switch {
+	case s.QuietlyUnrated():
+		sum.Unrated++
+	case s.Health == v1alpha1.Healthy:
+		sum.Healthy++
+	case s.Health == v1alpha1.Warning:
+		sum.Warning++
+	case s.Health == v1alpha1.Critical:
+		sum.Critical++
+	default:
+		sum.Unknown++
+	}
 }

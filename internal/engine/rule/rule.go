@@ -42,6 +42,10 @@ const (
 	// LeastUsualShare is the share of the plan below which a meter is not believed, however steady it is:
 	// a wrong unit or a lost digit is then more likely than a slow machine.
 	LeastUsualShare = 0.2
+	// TripSpread is the factor within which the figures of a meter that is set to zero at each greasing stay, and TripReadings is
+	// how many must follow the first. A meter that counts on from new has tripled by then.
+	TripSpread   = 2
+	TripReadings = 2
 	// RenameWithin is how long before or after the loss of an axis a new one of its model may be the same machine.
 	RenameWithin = 30 * Day
 	// MaxNamesakes is how many lost axes a new one is asked about at a time, the nearest names first.

@@ -62,12 +62,17 @@ func (t *thinning) summaries(old, recent []replay.Span) (summaries []journal.Fac
 	slices.SortStableFunc(cuts, func(x, y replay.Point) int { return cmp.Compare(x.Total, y.Total) })
 
 	last := old[len(old)-1].Load
+	var guessed journal.Blanks
+	for _, s := range old {
+		guessed |= s.Guessed
+	}
 	for i := 0; cuts[i].Total < recent[0].FromKm; i++ {
 		fromKm, toKm, rating := cuts[i].Total, cuts[i+1].Total, *last.Rating
 		if toKm == fromKm {
 			continue
 		}
 		rating.TopKmPerHour, rating.Lives = t.Plan.At(last.At).TopKmPerHour, wear.Lives{}
+		rating.Guessed, rating.Given, rating.AsGuessed = guessed, 0, wear.Lives{}
 		for _, c := range wear.Components {
 			if damage := wear.Damage(periods, c, fromKm, toKm); damage > 0 {
 				rating.Lives[c] = (toKm - fromKm) / damage

@@ -25,7 +25,7 @@ func TestAnyFactsGiveSoundFigures(t *testing.T) {
 	rapid.Check(t, func(t *rapid.T) {
 		j := fixture.DrawFacts(t)
 		story := question.Tell(thinned(j, fixture.Monday), fixture.Monday)
-		story.Consider(rule.Week, question.Identity{}, nil)
+		story.Consider(rule.Week, question.Identity{}, nil, nil)
 		sound := func(s *question.Story) question.Outlook {
 			for i, p := range s.Points {
 				if before := s.Points[max(0, i-1)]; !(p.Total >= before.Total && p.Total >= 0) || p.At.Before(before.At) {

@@ -12,9 +12,6 @@ import (
 	"axislife.dev/axislife/internal/figure"
 )
 
-// CellLabel is the label that the cell column sets.
-const CellLabel = "cell"
-
 type axis = v1alpha1.Axis
 
 // field ties a column to a field of an axis whose optional parts all exist.

@@ -46,14 +46,19 @@ func Signs(text string) string {
 	return strings.ReplaceAll(text[len(strings.TrimRight(text, "+-' ")):], " ", "")
 }
 
-// name reads a cell as a Kubernetes name: "Hubsäule 2" becomes hubsaule-2. Letters of
-// other scripts give way to a digest, which must be the same in every release.
+// name reads a cell as a Kubernetes name.
 func (t *table) name(r row, column string) string {
 	text := t.text(r, column)
-	if t.guessed && foreignRun.MatchString(text) {
-		t.fail(r, t.columns[column], "%.40q is not Unicode or Western European text; name its code page with --encoding, or save the file as UTF-8", text)
-		return ""
+	name := kubernetesName(text, column)
+	if text != "" && name == "" {
+		t.fail(r, t.columns[column], "%.40q cannot be made a Kubernetes name; use Latin letters, digits and dashes", text)
 	}
+	return name
+}
+
+// kubernetesName makes hubsaule-2 of "Hubsäule 2", or "" of a text that gives no name. Letters of
+// other scripts give way to a digest, which must be the same in every release.
+func kubernetesName(text, column string) string {
 	plain := strings.Map(func(r rune) rune {
 		if unicode.Is(unicode.Mn, r) {
 			return -1
@@ -63,13 +68,12 @@ func (t *table) name(r row, column string) string {
 	name := strings.Trim(dotsAndDash.ReplaceAllString(notInName.ReplaceAllString(plain, "-"), "-"), "-.")
 	foreign := strings.ContainsFunc(plain, func(r rune) bool { return r > unicode.MaxASCII && unicode.IsLetter(r) })
 	switch {
-	case foreign && column != "namespace":
-		digest, kind := sha256.Sum256([]byte(Loosely(text))), strings.Replace(column, "name", "axis", 1)
-		return fmt.Sprintf("%s-%x", strings.Trim(kind+"-"+name[:min(len(name), 30)], "-."), digest[:5])
-	case text != "" && (name == "" || foreign):
-		t.fail(r, t.columns[column], "%.40q cannot be made a Kubernetes name; use Latin letters, digits and dashes", text)
+	case !foreign:
+		return name
+	case column == "namespace":
 		return ""
 	default:
-		return name
+		digest, kind := sha256.Sum256([]byte(Loosely(text))), strings.Replace(column, "name", "axis", 1)
+		return fmt.Sprintf("%s-%x", strings.Trim(kind+"-"+name[:min(len(name), 30)], "-."), digest[:5])
 	}
 }

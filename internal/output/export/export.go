@@ -76,8 +76,7 @@ func addResults(cells map[string]string, s *v1alpha1.AxisStatus) {
 		cells["lifeLeftPercent"], cells["lifeLeftKm"], cells["replaceBy"] = figure.Plain(l.Percent), figure.Plain(l.Km), l.ReplaceByDay
 		cells["worstLifeLeftPercent"] = figure.Plain(ptr.Deref(l.WorstPercent, l.Percent))
 	}
-	assessed := s.Health != "" && s.Health != v1alpha1.Unknown
-	if assessed || s.OpenQuestions > 0 {
+	if s.Assessed() || s.OpenQuestions > 0 {
 		cells["openQuestions"] = figure.Plain(float64(s.OpenQuestions))
 	}
 	if d := s.Drive; d != nil {

@@ -49,8 +49,7 @@ func perComponent(field func(*v1alpha1.ComponentStatus) *float64, factor float64
 
 // openQuestions gives no 0 for an axis that is not assessed, since nobody has looked.
 func openQuestions(b *batch, s *status) {
-	assessed := s.Health != "" && s.Health != v1alpha1.Unknown
-	if assessed || s.OpenQuestions > 0 {
+	if s.Assessed() || s.OpenQuestions > 0 {
 		b.add(float64(s.OpenQuestions))
 	}
 }
@@ -73,6 +72,11 @@ var families = []struct {
 	}},
 	{"axislife_axis_health", "Always 1, with the axis's present health.", func(b *batch, s *status) {
 		b.add(1, "health", string(cmp.Or(s.Health, v1alpha1.Unknown)))
+	}},
+	{"axislife_axis_unrated", "Always 1, for an axis that has no rating. Its health is Unknown while it needs nothing.", func(b *batch, _ *status) {
+		if b.axis.Spec.Unrated {
+			b.add(1)
+		}
 	}},
 	{"axislife_axis_condition", "1 if the condition is true and 0 if it is false.", func(b *batch, s *status) {
 		for i := range s.Conditions {
@@ -99,7 +103,11 @@ var families = []struct {
 	{"axislife_axis_replace_by_timestamp_seconds", "When the rated life ends, or ended.",
 		of(remaining, func(b *batch, l *v1alpha1.RemainingLife) { b.timestamp(l.ReplaceBy) })},
 	{"axislife_axis_travel_meters", "The distance since commissioning. A correction can lower it.",
-		of(travel, func(b *batch, t *v1alpha1.TravelStatus) { b.scaled(&t.TotalKm, 1000) })},
+		of(travel, func(b *batch, t *v1alpha1.TravelStatus) {
+			if t.HasKm() {
+				b.scaled(&t.TotalKm, 1000)
+			}
+		})},
 	{"axislife_axis_estimated_travel_meters", "The estimated distance that remaining life follows. It is absent while that is measured.",
 		of(travel, func(b *batch, t *v1alpha1.TravelStatus) {
 			b.scaled(t.EstimatedKm, 1000, "from", string(t.EstimatedFrom))

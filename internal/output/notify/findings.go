@@ -12,6 +12,7 @@ import (
 	metav1 "k8s.io/apimachinery/pkg/apis/meta/v1"
 
 	"axislife.dev/axislife/api/v1alpha1"
+	"axislife.dev/axislife/internal/engine/assess"
 	"axislife.dev/axislife/internal/figure"
 	"axislife.dev/axislife/internal/input/sheet"
 	"axislife.dev/axislife/internal/message"
@@ -37,7 +38,7 @@ var patience = map[string]time.Duration{
 func (n *Notifier) item(axis *v1alpha1.Axis, state State, condition string) Item {
 	item := Item{
 		State: state, Namespace: axis.Namespace, Axis: axis.Name, DisplayName: axis.Spec.DisplayName, Cell: axis.Labels[sheet.CellLabel],
-		AssetID: axis.Spec.AssetID, Health: axis.Status.Health, Condition: condition, LastWork: axis.Status.LastWork,
+		CellName: sheet.CellNames{}.Of(axis), AssetID: axis.Spec.AssetID, Health: axis.Status.Health, Condition: condition, LastWork: axis.Status.LastWork,
 	}
 	if n.PageURL != "" {
 		item.URL = n.PageURL + "/axes/" + axis.Namespace + "/" + axis.Name
@@ -146,7 +147,8 @@ func recovered(axis *v1alpha1.Axis, condition string) bool {
 	c, travel := meta.FindStatusCondition(s.Conditions, condition), meta.FindStatusCondition(s.Conditions, v1alpha1.TravelCurrent)
 	assessed := s.ObservedGeneration == axis.Generation && travel != nil
 	stillOpen := c != nil && v1alpha1.Unfavourable(c)
-	if !assessed || stillOpen {
+	leftOpen := c != nil && (c.Reason == v1alpha1.NotRated || c.Reason == assess.DependsOnGuess)
+	if !assessed || stillOpen || leftOpen {
 		return false
 	}
 	hasHistory := travel.Reason != "LedgerMissing"

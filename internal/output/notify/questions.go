@@ -28,7 +28,10 @@ func (i *Item) ask(q *v1alpha1.Question, detail message.Texts) {
 	for index, a := range q.Answers {
 		i.Question.Answers[index] = Answer{a, words.Answer(q, a)}
 	}
-	if i.URL == "" {
+	switch {
+	case len(q.Answers) == 0:
+		detail = append(detail, message.Of("run.giveFigure"))
+	case i.URL == "":
 		detail = append(detail, message.Of("run.words.answer").With("axis", i.Axis).With("namespace", i.Namespace).With("id", q.ID))
 	}
 	i.Detail = detail.String()

@@ -5,6 +5,7 @@ import (
 	"slices"
 	"time"
 
+	"k8s.io/apimachinery/pkg/api/meta"
 	metav1 "k8s.io/apimachinery/pkg/apis/meta/v1"
 
 	"axislife.dev/axislife/api/v1alpha1"
@@ -58,8 +59,9 @@ func (v *visit) axisPage() {
 	p := axisPage{frame: v.frame(axis.Title()), member: member{Axis: axis}, Path: axisPath(axis), offer: v.offerFor(axis)}
 	p.Sample, p.Verdict = axis.Labels[sampleLabel] != "", unbroken.Replace(verdict(p.Now, &axis.Status))
 	p.Joined = v.r.URL.Query().Has("joined")
-	design, invalid := sizing.Of(&axis.Spec)
-	if invalid == nil {
+	design, invalid := sizing.ForUpkeep(&axis.Spec)
+	rated := invalid == nil && !design.Unrated()
+	if rated {
 		p.Speed, p.Load = cycleCharts(design)
 		p.Views, p.Sheet = sketch(design), new(explain.Of(axis, design))
 		if given := axis.Spec.DutyCycle.Spectrum; given != nil {
@@ -70,7 +72,7 @@ func (v *visit) axisPage() {
 	book, err := assess.Open(axis, design, stored, p.Now)
 	if err == nil { // status tells of an error
 		reliability := 1.0
-		if invalid == nil {
+		if rated {
 			reliability = design.Reliability
 			p.Wear = wearChart(book.Life(reliability), &axis.Status)
 		}
@@ -91,6 +93,11 @@ func (v *visit) axisPage() {
 	p.addQuestions(questions)
 	p.addFindings(book, travelIsAsked)
 	render(v, http.StatusOK, "axis.html", p)
+}
+
+// SafetyChecked reports whether a safety factor that is absent means that there is no load.
+func (p axisPage) SafetyChecked() bool {
+	return !meta.IsStatusConditionPresentAndEqual(p.Status.Conditions, v1alpha1.StaticSafe, metav1.ConditionUnknown)
 }
 
 // verdict does not ask the question that stands right below it, but says what hangs on that.

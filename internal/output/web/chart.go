@@ -100,7 +100,7 @@ func cycleCharts(s *sizing.Sizing) (speed, load *chart) {
 		c.Line, c.Summary = c.path(points...), fmt.Sprintf("%s over a cycle of %s s, up to %s %s", name, figure.Text(now), figure.Text(max(high, -low)), unit)
 		return c
 	}
-	return plot("Speed", "mm/s", speeds), plot(name, "N", loads)
+	return plot("Speed", "mm/s", speeds), plot(name, s.LoadUnit(), loads)
 }
 
 // markSeconds divides the time into about so many parts.

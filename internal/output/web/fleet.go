@@ -24,9 +24,10 @@ type fleetPage struct {
 	Miss           miss
 	Urgent         int // Critical, in scope
 	Others         int // not Healthy either
+	Unrated        int // that need nothing
 	Questions      int // that are open on the axes that match
 	Counts         []healthCount
-	Cells          []cellKey
+	Cells          []cell
 	Groups         []*group
 	Pages          int
 	Previous, Next string
@@ -47,8 +48,14 @@ type healthCount struct {
 	Selected bool
 }
 
-type group struct {
+// cell is a group of axes with what people call it.
+type cell struct {
 	cellKey
+	Title string
+}
+
+type group struct {
+	cell
 	Members []member
 }
 
@@ -86,7 +93,11 @@ func (p *fleetPage) count(q query, scope []member) {
 		p.Sample = p.Sample || m.Labels[sampleLabel] != ""
 	}
 	p.Urgent, p.Others = counts[v1alpha1.Critical], counts[v1alpha1.Warning]+counts[v1alpha1.Unknown]
+	p.Unrated = counts[unrated]
 	for _, health := range healths {
+		if health == unrated && p.Unrated == 0 {
+			continue
+		}
 		link, selected := q, q.Health == string(health)
 		if link.Health, link.Page = string(health), 1; selected {
 			link.Health = ""
@@ -102,7 +113,7 @@ func (p *fleetPage) paginate(q query, shown []member) {
 	for _, m := range shown[(q.Page-1)*pageSize : min(q.Page*pageSize, len(shown))] {
 		key := cellKey{m.Namespace, m.cells[0]}
 		if groups[key] == nil {
-			groups[key] = &group{cellKey: key}
+			groups[key] = &group{cell: cell{key, m.Cell()}}
 			p.Groups = append(p.Groups, groups[key])
 		}
 		groups[key].Members = append(groups[key].Members, m)
@@ -116,14 +127,17 @@ func (p *fleetPage) paginate(q query, shown []member) {
 	p.Previous, p.Next = link(p.Query.Page-1), link(p.Query.Page+1)
 }
 
-func cellsOf(all []member) []cellKey {
-	cells := map[cellKey]bool{}
+func cellsOf(all []member) []cell {
+	cells := map[cellKey]cell{}
 	for _, m := range all {
 		for _, name := range m.cells {
-			cells[cellKey{m.Namespace, name}] = true
+			key := cellKey{m.Namespace, name}
+			if known, ok := cells[key]; !ok || known.Title == name {
+				cells[key] = cell{key, m.titleOf(name)}
+			}
 		}
 	}
-	return slices.SortedFunc(maps.Keys(cells), func(a, b cellKey) int {
-		return cmp.Or(cmp.Compare(a.Namespace, b.Namespace), cmp.Compare(a.Name, b.Name))
+	return slices.SortedFunc(maps.Values(cells), func(a, b cell) int {
+		return cmp.Or(cmp.Compare(a.Namespace, b.Namespace), cmp.Compare(a.Title, b.Title), cmp.Compare(a.Name, b.Name))
 	})
 }

@@ -9,8 +9,11 @@ import (
 	"axislife.dev/axislife/internal/engine/rollup"
 )
 
+// unrated stands on the page for the health of an unrated axis that needs nothing.
+const unrated v1alpha1.Health = "Unrated"
+
 // healths are in the order of urgency.
-var healths = []v1alpha1.Health{v1alpha1.Critical, v1alpha1.Unknown, v1alpha1.Warning, v1alpha1.Healthy}
+var healths = []v1alpha1.Health{v1alpha1.Critical, v1alpha1.Unknown, v1alpha1.Warning, v1alpha1.Healthy, unrated}
 
 // miss is why a query selects no axis, which must never read as an all-clear.
 // It is the zero value if the query selects some.
@@ -34,7 +37,7 @@ func (q query) missIn(fleet rollup.Fleet, all []member, matches int) miss {
 	case m.UnknownCell:
 		m.Why += fmt.Sprintf(" There is no cell %.130q. It may have been renamed or removed.", q.Cell)
 	case m.UnknownHealth:
-		m.Why += fmt.Sprintf(" There is no health %.40q. Choose Critical, Unknown, Warning or Healthy.", q.Health)
+		m.Why += fmt.Sprintf(" There is no health %.40q. Choose Critical, Unknown, Warning, Healthy or Unrated.", q.Health)
 	case m.UnlistedCell:
 		m.Why += fmt.Sprintf(" The cell %.130q has no axes.", q.Cell)
 	}

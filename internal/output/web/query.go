@@ -58,19 +58,37 @@ func (k cellKey) String() string { return k.Namespace + "/" + k.Name }
 // member is an axis from the cache, which must not be changed, and its cells.
 type member struct {
 	*v1alpha1.Axis
-	cells []string
+	cells   []string
+	ownName string // of the cell in its label
 }
 
-// Cell is the one that it is listed under, or empty.
-func (m member) Cell() string { return m.cells[0] }
+// Cell is what people call the one that it is listed under, or empty.
+func (m member) Cell() string { return m.titleOf(m.cells[0]) }
+
+func (m member) titleOf(cell string) string {
+	if cell == m.Labels[sheet.CellLabel] {
+		return m.ownName
+	}
+	return cell
+}
+
+// isIn takes a cell's name or what people call it.
+func (m member) isIn(cell string) bool {
+	return slices.Contains(m.cells, cell) || cell != "" && cell == m.ownName
+}
 
 // NeedsGrease reports whether a greasing is due.
 func (m member) NeedsGrease() bool {
 	return meta.IsStatusConditionTrue(m.Status.Conditions, v1alpha1.LubricationDue)
 }
 
-// Health is never empty.
-func (m member) Health() v1alpha1.Health { return cmp.Or(m.Status.Health, v1alpha1.Unknown) }
+// Health is never empty. An unrated axis that needs nothing is shown apart from those that are Unknown.
+func (m member) Health() v1alpha1.Health {
+	if m.Status.QuietlyUnrated() {
+		return unrated
+	}
+	return cmp.Or(m.Status.Health, v1alpha1.Unknown)
+}
 
 // membersOf returns every axis with the Cells that select it or, if none does, its cell label.
 func membersOf(fleet rollup.Fleet) []member {
@@ -94,9 +112,9 @@ func membersOf(fleet rollup.Fleet) []member {
 		index[d] = append(index[d], selector{cell.Name, parsed})
 	}
 
-	members := make([]member, len(fleet.Axes))
+	members, names := make([]member, len(fleet.Axes)), sheet.CellNames{}
 	for i := range members {
-		m := member{Axis: fleet.Axes[i]}
+		m := member{Axis: fleet.Axes[i], ownName: names.Of(fleet.Axes[i])}
 		try := func(key, value string) {
 			for _, cell := range index[demand{m.Namespace, key, value}] {
 				if cell.Matches(labels.Set(m.Labels)) {
@@ -123,13 +141,13 @@ func (q query) inScope(members []member) []member {
 	terms := strings.Fields(strings.ToLower(q.Search))
 	namespace, cell, _ := strings.Cut(q.Cell, "/")
 	return slices.DeleteFunc(slices.Clone(members), func(m member) bool {
-		if q.Cell != "" && (m.Namespace != namespace || !slices.Contains(m.cells, cell)) {
+		if q.Cell != "" && (m.Namespace != namespace || !m.isIn(cell)) {
 			return true
 		}
 		if len(terms) == 0 {
 			return false
 		}
-		text := strings.ToLower(m.Namespace + " " + m.Name + " " + m.Spec.DisplayName + " " + m.Spec.AssetID + " " + m.Spec.ModelCode + " " + strings.Join(m.cells, " ") + " " + words.Phrase(m.Status.Reason))
+		text := strings.ToLower(m.Namespace + " " + m.Name + " " + m.Spec.DisplayName + " " + m.Spec.AssetID + " " + m.Spec.ModelCode + " " + strings.Join(m.cells, " ") + " " + m.ownName + " " + words.Phrase(m.Status.Reason))
 		if m.Status.Model != nil {
 			text += " " + strings.ToLower(m.Status.Model.Code)
 		}

@@ -25,6 +25,7 @@ type asked struct {
 	Worst          string // the worst case, if there is one
 	Renamed        bool   // it is about a ledger that has lost its axis
 	WantsReading   bool
+	WantsFigure    bool
 	Choices        []choice
 }
 
@@ -42,10 +43,11 @@ func askedOf(q *v1alpha1.Question) asked {
 	a := asked{
 		ID: q.ID, Kind: q.Kind, Text: unbroken.Replace(text.String()), Urgent: q.Matters,
 		Renamed: question.LedgerIn(text) != "", WantsReading: q.Kind == string(question.NoRecentReading),
+		WantsFigure: q.Kind == string(question.GuessedFigure),
 	}
 	if q.WorstPercent != nil {
 		worst := message.Of("page.worstAnswer")
-		if a.WantsReading { // its worst case is no answer
+		if a.WantsReading || a.WantsFigure { // its worst case is no answer
 			worst = message.Of("answer.worstCase")
 		}
 		a.Worst = unbroken.Replace(worst.Number("percent", *q.WorstPercent).String())
@@ -111,7 +113,7 @@ func (v *visit) weigh(axis *v1alpha1.Axis) []*question.Weighed {
 
 // bookOf opens the cached ledger of an axis, or returns nil if that cannot be read.
 func (v *visit) bookOf(axis *v1alpha1.Axis) *ledger.Book {
-	design, _ := sizing.Of(&axis.Spec) // an invalid spec has a history too
+	design, _ := sizing.ForUpkeep(&axis.Spec) // an invalid spec has a history too
 	book, err := assess.Open(axis, design, v.ledgerOf(client.ObjectKeyFromObject(axis)), v.Clock.Now())
 	if err != nil {
 		return nil

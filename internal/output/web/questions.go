@@ -15,7 +15,7 @@ type questionsPage struct {
 	frame
 	offer
 	Query     query
-	Cells     []cellKey
+	Cells     []cell
 	Miss      miss
 	Groups    []*questionGroup
 	More      int // questions for which there is no room
@@ -83,7 +83,7 @@ func (v *visit) showQuestions(status int, p questionsPage) {
 
 	offerFor, room := v.offersByNamespace(), pageSize
 	for _, m := range needingAnswerFirst(selected) {
-		if m.Health() == v1alpha1.Unknown {
+		if !m.Status.Assessed() {
 			p.Unchecked++
 		}
 		if room == 0 || m.Status.OpenQuestions == 0 {

@@ -71,7 +71,7 @@ func (v *visit) recordPage() {
 
 func (v *visit) showForms(status int, axis *v1alpha1.Axis, stored *v1alpha1.AxisLedger, problem string) {
 	p := recordPage{frame: v.frame("Record on " + axis.Title()), Axis: axis, Path: axisPath(axis), Problem: problem, Sent: v.r.PostForm, Unit: "km"}
-	design, invalid := sizing.Of(&axis.Spec)
+	design, invalid := sizing.ForUpkeep(&axis.Spec)
 	for _, c := range wear.Components {
 		if invalid != nil || design.Has()[c] {
 			p.Parts = append(p.Parts, c.String())

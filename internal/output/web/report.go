@@ -43,7 +43,7 @@ func Report(w io.Writer, title, file string, d *measure.Duty) error {
 	if d.Measured != nil {
 		page.Comparison = new(d.Comparison())
 		if d.Resolved && !d.Measured.Axis.NoGuide {
-			plot("Load on the guide's worst point, N", func(b measure.Bucket) measure.Range { return guideLoad(d.Measured, b.MPerS2) })
+			plot("Load on the guide's worst point, "+d.Measured.LoadUnit(), func(b measure.Bucket) measure.Range { return guideLoad(d.Measured, b.MPerS2) })
 		}
 	}
 	return templates().ExecuteTemplate(w, "report", page)

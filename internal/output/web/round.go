@@ -16,7 +16,7 @@ type roundPage struct {
 	frame
 	offer
 	Query     query
-	Cells     []cellKey
+	Cells     []cell
 	Miss      miss
 	Due, Soon []member
 	More      int

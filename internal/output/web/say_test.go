@@ -41,6 +41,7 @@ func TestCatalogueHasTheSentencesOfThePageAndNoOthers(t *testing.T) {
 		}
 	}
 	delete(used, "page.en.yaml")
+	used["page.kind.GuessedFigure"] = true // which has no answers
 	for key := range catalogueFile(t, "page.en.yaml") {
 		if !used[key] {
 			t.Errorf("nothing uses %s", key)

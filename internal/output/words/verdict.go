@@ -19,7 +19,9 @@ func Verdict(now time.Time, s *v1alpha1.AxisStatus) string {
 	switch {
 	case s.Health == "":
 		return message.Of("words.notAssessed").String()
-	case s.Health == v1alpha1.Unknown:
+	case s.QuietlyUnrated():
+		return message.Of("words.notRated").String()
+	case !s.Assessed():
 		return message.Of("words.noForecast").String()
 	case c == nil:
 		return message.Of("words.allWell").With("why", life(now, s).String()).String()
@@ -54,6 +56,8 @@ func whyGrease(s *v1alpha1.AxisStatus, reason string) message.Text {
 	switch {
 	case reason == "GreaseTimeReached":
 		return message.Of("words.greaseDaysOver").Number("days", s.Policy.LubricationDays)
+	case reason == "GreaseHoursReached":
+		return message.Of("words.greaseHoursRun").Number("hours", s.Policy.LubricationHours)
 	case shortOfInterval:
 		return message.Of("words.greaseKmEstimated").Number("km", s.Policy.LubricationKm)
 	default:

@@ -1,0 +1,110 @@
+package question
+
+import (
+	"math"
+
+	"axislife.dev/axislife/calc/wear"
+	"axislife.dev/axislife/internal/engine/journal"
+	"axislife.dev/axislife/internal/engine/replay"
+	"axislife.dev/axislife/internal/message"
+)
+
+// GuessedFigure is open while the description leaves a figure to a guess. Nobody can give these
+// answers: they only stand for the three ways of guessing. Giving the figure settles it.
+const (
+	Likely  Answer = "Likely" // this is assumed
+	Mildest Answer = "Mildest"
+	Worst   Answer = "Worst"
+)
+
+// Guess is what the present description's lives are by each way of guessing.
+type Guess struct {
+	Lives map[Answer]wear.Lives
+	Text  func() message.Text
+}
+
+// Guessing returns the story in which the guessed figures are taken in another way, and all else is as assumed.
+func (s *Story) Guessing(way Answer) *Story {
+	q := s.Find(func(q *Question) bool { return q.Kind == GuessedFigure })
+	if q == nil {
+		return s
+	}
+	return tell(s.of, map[journal.ID]Answer{q.ID: way}, false)
+}
+
+// settleGuess asks about the guess, and gives its lives to every load that rests on one. It returns the loads.
+func (s *Story) settleGuess(loads []replay.Span) []replay.Span {
+	s.Guessed = Likely
+	guess := s.of.guess
+	if guess == nil || len(loads) == 0 {
+		return loads
+	}
+	s.Guessed = s.ask(&Question{
+		Kind: GuessedFigure, Facts: []*replay.Entry{loads[len(loads)-1].Load}, Answers: []Answer{Likely, Mildest, Worst}, worst: Worst,
+		stake: math.Inf(1), // it is always weighed, since it bears on the load as well
+		Text:  guess.Text,
+	})
+	for i := range loads {
+		if loads[i].Guessed != 0 && s.Guessed != Likely {
+			loads[i].Lives = scaled(loads[i].Lives, guess.Lives[Likely], guess.Lives[s.Guessed])
+		}
+	}
+	return loads
+}
+
+// fillInBlanks lets later loads mend what earlier ones did not know. The time of an unrated load counts at the lives of the rated
+// one before it, or else after it. A figure that was guessed and is then given changes the earlier lives as it changes its own.
+func fillInBlanks(loads []load) []load {
+	lives, anyBlank := make([]wear.Lives, len(loads)), false
+	for i := range loads {
+		lives[i], loads[i].guessed = loads[i].lives, loads[i].Load.Rating.Guessed
+		anyBlank = anyBlank || loads[i].guessed != 0
+	}
+	if !anyBlank {
+		return loads
+	}
+	borrow := func(i, from int) {
+		if loads[i].guessed.Has(journal.BlankRating) && !loads[from].guessed.Has(journal.BlankRating) {
+			lives[i], loads[i].guessed = lives[from], loads[from].guessed
+		}
+	}
+	for i := 1; i < len(loads); i++ {
+		borrow(i, i-1)
+	}
+	for i := len(loads) - 2; i >= 0; i-- {
+		borrow(i, i+1)
+	}
+	for i, giver := range loads {
+		rating := giver.Load.Rating
+		for j := range loads[:i] {
+			if loads[j].guessed.Has(rating.Given) {
+				lives[j] = scaled(lives[j], rating.AsGuessed, lives[i])
+				loads[j].guessed &^= rating.Given
+			}
+		}
+	}
+
+	tenures := map[description]*tenure{}
+	for i := range loads {
+		d := loads[i].description
+		d.lives = lives[i]
+		loads[i].tenure = tenureOf(d, tenures)
+	}
+	return loads
+}
+
+// sameLife allows for the rounding of lives that have been scaled before.
+const sameLife = 1e-7
+
+// scaled changes some lives in the ratio of two others. A life of 0 is endless, and has no ratio.
+func scaled(lives, before, after wear.Lives) wear.Lives {
+	for c, life := range lives {
+		switch {
+		case math.Abs(life-before[c]) <= sameLife*life:
+			lives[c] = after[c]
+		case before[c] > 0 && after[c] > 0:
+			lives[c] = life * after[c] / before[c]
+		}
+	}
+	return lives
+}

@@ -1,0 +1,32 @@
+package sheet
+
+import (
+	"cmp"
+
+	"axislife.dev/axislife/api/v1alpha1"
+)
+
+const (
+	// CellLabel is the label that the cell column sets.
+	CellLabel = "cell"
+	// CellNameAnnotation keeps the cell's own name, if a label cannot hold that.
+	CellNameAnnotation = "axislife.dev/cell-name"
+)
+
+// CellNames remembers the label that each name of a cell makes.
+type CellNames map[string]string
+
+// Of returns what people call an axis's cell. A name that does not go with the label, as after an edit of that, is passed over.
+func (known CellNames) Of(a *v1alpha1.Axis) string {
+	label, name := a.Labels[CellLabel], a.Annotations[CellNameAnnotation]
+	if name == "" {
+		return label
+	}
+	if _, ok := known[name]; !ok {
+		known[name] = kubernetesName(name, CellLabel)
+	}
+	if known[name] != label {
+		name = ""
+	}
+	return cmp.Or(name, label)
+}
