@@ -6,7 +6,6 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"axislife.dev/axislife/calc/wear"
 	"axislife.dev/axislife/internal/engine/entry"
 	"axislife.dev/axislife/internal/engine/journal"
 	"axislife.dev/axislife/internal/engine/ledger"
@@ -57,7 +56,7 @@ func changeTime(text string, options *sheet.Options, now time.Time) (time.Time, 
 	if err != nil {
 		return at, fmt.Errorf("--at: %w", err)
 	}
-	if at.After(now.Add(wear.ClockSkew)) {
+	if sheet.InFuture(at, now, options.Timezone) {
 		return at, fmt.Errorf("--at: %s is in the future; for a change that is still to come, set spec.validFrom", figure.Stamp(at))
 	}
 	return at, nil

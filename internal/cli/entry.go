@@ -133,7 +133,7 @@ func (e *entryFlags) complete(o *sheet.Options, now time.Time) (err error) {
 	if e.At, err = sheet.ParseTime(e.at, o.DateOrder, o.Timezone); err != nil {
 		return fmt.Errorf("--at: %w", err)
 	}
-	if work && e.At.After(now.Add(wear.ClockSkew)) {
+	if work && sheet.InFuture(e.At, now, o.Timezone) {
 		return fmt.Errorf("--at: %s is in the future; record work once it is done, and mind --timezone", figure.Stamp(e.At))
 	}
 	return nil

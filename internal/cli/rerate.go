@@ -8,7 +8,6 @@ import (
 	"github.com/spf13/cobra"
 	"k8s.io/utils/ptr"
 
-	"axislife.dev/axislife/calc/wear"
 	"axislife.dev/axislife/internal/engine/assess"
 	"axislife.dev/axislife/internal/engine/journal"
 	"axislife.dev/axislife/internal/engine/ledger"
@@ -45,7 +44,7 @@ and then say where the present load starts. record --undo takes that back.`,
 			if from, err = sheet.ParseTime(*fromText, options.DateOrder, options.Timezone); err != nil {
 				return fmt.Errorf("--from: %w", err)
 			}
-			if start = figure.Stamp(from); from.After(now.Add(wear.ClockSkew)) {
+			if start = figure.Stamp(from); sheet.InFuture(from, now, options.Timezone) {
 				return fmt.Errorf("--from: %s is in the future; change the manifest when the load changes", start)
 			}
 		case fromKm == nil:

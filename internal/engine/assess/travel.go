@@ -136,7 +136,7 @@ func Settling(d *question.Doubt, axis *v1alpha1.Axis) message.Texts {
 
 func (r *report) travelTrouble() *trouble {
 	for _, d := range r.book.Doubts {
-		r.waitsFor(d.Entry.At.Add(-wear.ClockSkew))
+		r.waitsFor(journal.Earliest(d.Entry.At))
 	}
 	if d := r.book.Holding(); d != nil {
 		return troubleOf(string(d.Reason), Settling(d, r.Axis)...)

@@ -216,4 +216,4 @@ func (f *Fact) IsReplacement() bool { return f.Kind == Replaced || f.Kind == Fai
 func (f *Fact) IsFrozen() bool { return f.Kind == Reading && f.Has(HasKm) && !f.Has(First) }
 
 // IsPremature reports whether a fact was said before its time.
-func (f *Fact) IsPremature() bool { return f.At.After(f.Said.Add(wear.ClockSkew)) }
+func (f *Fact) IsPremature() bool { return Earliest(f.At).After(f.Said) }

@@ -120,3 +120,18 @@ func (j Journal) Rewind(now time.Time) Journal {
 	}
 	return Journal{}.With(facts...)
 }
+
+// zoneAhead is how much earlier than in UTC a day can begin somewhere.
+const zoneAhead = 14 * time.Hour
+
+// Earliest returns from when a time may be said to have come. Clocks differ, and a day that is given
+// with no time, which stands for its start in UTC, has begun earlier in the east.
+func Earliest(at time.Time) time.Time {
+	if IsDay(at) {
+		return at.Add(-zoneAhead)
+	}
+	return at.Add(-wear.ClockSkew)
+}
+
+// IsDay reports whether a time stands for a whole day.
+func IsDay(at time.Time) bool { return at.Equal(at.Truncate(24 * time.Hour)) }

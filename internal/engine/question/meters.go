@@ -91,7 +91,7 @@ func (s *Story) readingsByMeter() (all [journal.Meters][]reading) {
 		e := &s.Entries[i]
 		switch {
 		case e.Kind != journal.Reading || e.Verdict != replay.Counts:
-		case e.IsPremature() && e.At.After(s.of.now.Add(wear.ClockSkew)):
+		case e.IsPremature() && journal.Earliest(e.At).After(s.of.now):
 			s.hold(Doubt{Entry: e, Reason: wear.InTheFuture})
 		default:
 			all[e.Meter] = append(all[e.Meter], reading{e, e.At})

@@ -101,8 +101,7 @@ func (f *field) in(message *node) (r result, found bool) {
 	if way == nil || len(message.raw) == 0 {
 		return r, false
 	}
-	var err error
-	r.Value, err = strconv.ParseFloat(way[len(way)-1].text(), 64)
+	err := r.parse(way[len(way)-1].text())
 	for _, n := range way {
 		if at := n.time(); !at.IsZero() {
 			r.own = at

@@ -1,7 +1,9 @@
 package counter
 
 import (
+	"cmp"
 	"context"
+	"errors"
 	"fmt"
 	"slices"
 	"sync"
@@ -80,6 +82,7 @@ func (h *Hub) Feed(axis *v1alpha1.Axis, stored *v1alpha1.AxisLedger) ledger.Feed
 		default:
 		}
 	}
+	w.inHours = c.Unit == v1alpha1.Hours && cmp.Or(c.Scale, 1) == 1
 	if stored != nil && stored.Spec.Counter != nil {
 		if w.seenAt = stored.Spec.Counter.SeenAt.Time; stored.Spec.Counter.Source == ledger.CounterName(c) {
 			w.resume(stored.Spec.Counter)
@@ -138,6 +141,8 @@ func (h *Hub) deliver(p *poller, addresses []string, results []result, failure e
 			news = w.fail(ledger.SourceUnavailable, fmt.Sprintf("The source %s cannot be read: %.500v. %s", p.Name, failure, retried))
 		case results[i].err != nil:
 			news = w.miss(results[i].err)
+		case results[i].clock && !w.inHours:
+			news = w.miss(errors.New("the value is a time such as 120:30:00; set the counter's unit to hours, with no scale"))
 		default:
 			news = w.take(results[i], now)
 		}

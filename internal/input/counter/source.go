@@ -9,11 +9,13 @@ import (
 	"fmt"
 	"path/filepath"
 	"slices"
+	"strconv"
 	"time"
 
 	"k8s.io/apimachinery/pkg/util/validation"
 
 	"axislife.dev/axislife/calc/wear"
+	"axislife.dev/axislife/internal/figure"
 	"axislife.dev/axislife/internal/input/remote"
 )
 
@@ -38,6 +40,16 @@ type result struct {
 	wear.Sample
 	own time.Time // that came with the value, if any
 	err error
+	// clock says that the value was text such as 10702:48:52, and is in hours.
+	clock bool
+}
+
+// parse sets the value from a number's text, or from hours as a clock shows them.
+func (r *result) parse(text string) (err error) {
+	if r.Value, r.clock = figure.ClockHours(text); !r.clock {
+		r.Value, err = strconv.ParseFloat(text, 64)
+	}
+	return err
 }
 
 // outage is an error that says nothing against the address: something behind the source is away.

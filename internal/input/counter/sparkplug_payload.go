@@ -8,7 +8,6 @@ import (
 	"io"
 	"math"
 	"slices"
-	"strconv"
 	"time"
 
 	"google.golang.org/protobuf/encoding/protowire"
@@ -167,11 +166,14 @@ func (m *sparkplugMetric) result() result {
 	case m.value.number == doubleValue:
 		return number(math.Float64frombits(bits))
 	}
-	x, err := strconv.ParseFloat(string(m.value.bytes), 64)
+	var text result
+	err := text.parse(string(m.value.bytes))
 	if err != nil || m.value.number != stringValue {
 		return result{err: errors.New("the metric is not a number")}
 	}
-	return number(x)
+	r := number(text.Value)
+	r.clock = text.clock
+	return r
 }
 
 func rebirthRequest(now time.Time) []byte {

@@ -27,6 +27,7 @@ const (
 type watch struct {
 	poller  *poller
 	address string
+	inHours bool // by its axis's word, so that it may show a clock
 
 	gathered, released []wear.Sample
 	last               wear.Sample

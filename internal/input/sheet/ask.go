@@ -4,6 +4,8 @@ import (
 	"slices"
 	"strings"
 	"unicode"
+
+	"axislife.dev/axislife/internal/figure"
 )
 
 const whichTravel = "may be a length of travel or the total that the axis has run; which is it? " +
@@ -14,41 +16,65 @@ func isTravel(title string) bool {
 }
 
 // ask refuses a column of totals whose meaning or unit the rest of the sheet puts in doubt.
-func (t *table) ask(above []row) {
-	if col := t.columns[hoursField.name]; col != nil && fold(col.title) == "hours" && t.columns[actionColumn] != nil {
-		t.fail(t.header, col, "may be the hours that the work took or the hour meter; which is it? Head the meter Running hours, or remove the column")
-	}
+func (t *table) ask() {
+	t.askAboutHours()
 	col := t.columns[totalField.name]
-	if col == nil || t.columns[unitColumn] != nil {
+	if col == nil || t.has(unitColumn) {
 		return
 	}
-	if col.factor < 1 && isTravel(col.title) && slices.ContainsFunc(t.header.cells, func(c cell) bool { return strings.HasPrefix(fold(c.text), "stroke") }) {
-		t.fail(t.header, col, whichTravel)
+	hasStroke := slices.ContainsFunc(t.all, func(other *column) bool { return strings.HasPrefix(other.folded, "stroke") })
+	if !col.mapped && col.factor < 1 && isTravel(col.title) && hasStroke {
+		t.fail(t.header.Row, col, whichTravel)
 	}
-	if col.factor != 0 || distance[fold(col.title)] != 0 || !slices.ContainsFunc(t.rows, func(r row) bool { return readNumeral(r.at(col.index)).unit == "" }) {
+	if !col.mapped && col.folded == "total" && t.isOfOrders() {
+		t.fail(t.header.Row, col, "may be a cost or the odometer; which is it? Add --column \"Total=totalKm\" or --column \"Total=ignore\"")
+	}
+	lacksUnit := func(r row) bool { return t.cell(r, col.name).Text != "" && readNumeral(r.At(col.index)).unit == "" }
+	if col.factor == 0 && slices.ContainsFunc(t.rows, lacksUnit) {
+		t.askForUnit(col)
+	}
+}
+
+func (t *table) askAboutHours() {
+	col := t.columns[hoursField.name]
+	if col == nil || col.mapped {
 		return
 	}
-	for _, r := range above {
-		for _, c := range r.cells {
-			for word := range strings.FieldsFuncSeq(strings.ToLower(c.text), func(r rune) bool { return !unicode.IsLetter(r) }) {
-				if slices.Contains([]string{"miles", "mi", "hours", "cycles", "metres"}, word) {
-					t.fail(r, nil, "speaks of %s, and the figures below name no unit; add a column Unit, or put the unit in their heading", word)
-					return
-				}
+	ofWork := t.has(actionColumn) || t.has(taskColumn)
+	if col.folded == "hours" && ofWork || strings.EqualFold(col.title, "total hours") && t.isOfOrders() {
+		t.fail(t.header.Row, col, "may be the hours that the work took or the hour meter; which is it? Head the meter Running hours, or add --column %q", col.title+"="+Ignore)
+	}
+}
+
+// isOfOrders reports whether a log is an export of work orders.
+func (t *table) isOfOrders() bool { return t.has(orderColumn) || t.has(completedColumn) }
+
+// askForUnit refuses totals with no unit if a title above them, or the heading of another column, speaks of another than km.
+func (t *table) askForUnit(col *column) {
+	const remedy = "add a column Unit, or put the unit in their heading, or add --column %q or --column %q"
+	inMiles, inKm := col.title+"=odometer (mi)", col.title+"=totalKm"
+	for _, r := range t.above {
+		for _, c := range r.Own() {
+			if unit := unitIn(c.Text, "miles mi hours cycles metres"); unit != "" {
+				t.fail(r, nil, "speaks of %s, and the figures below name no unit; "+remedy, unit, inMiles, inKm)
+				return
 			}
+		}
+	}
+	for _, other := range t.all {
+		if unitIn(other.title, "miles mile mi mileage") != "" || strings.HasSuffix(other.folded, "miles") {
+			t.fail(t.header.Row, col, "names no unit, and the heading %.60q speaks of miles; which unit is it? "+figure.Capital(remedy), other.title, inMiles, inKm)
+			return
 		}
 	}
 }
 
-// holdsUnits reports whether a column has units of totals and nothing else.
-func holdsUnits(rows []row, index int) bool {
-	found := false
-	for _, r := range rows {
-		if c := r.at(index); totalUnits[fold(c.text)].factor != 0 {
-			found = true
-		} else if !c.blank() {
-			return false
+// unitIn returns the first of some words that a text has, or "".
+func unitIn(text, units string) string {
+	for word := range strings.FieldsFuncSeq(strings.ToLower(text), func(r rune) bool { return !unicode.IsLetter(r) }) {
+		if isOneOf(word, units) {
+			return word
 		}
 	}
-	return found
+	return ""
 }

@@ -6,37 +6,21 @@ import (
 	"strings"
 )
 
-var assetField = words("assetId", "", "spec.assetId", func(a *axis) *string { return &a.Spec.AssetID })
+// assetTitles head the plant's own number for an axis, the likeliest first.
+const assetTitles = "assetid assetno assetnum assetnumber assetnr assettag assetcode equipmentno equipmentnumber equipmentid inventoryno inventorynumber"
 
-func isAssetTitle(title string) bool {
-	return fold(title[:min(len(title), 200)]) == strings.ToLower(assetField.name)
-}
-
-// assetAsName lets the asset ids of a log name its axes, if no other column does. Any other title stays.
-func assetAsName(title string, header row, headings []*heading) string {
-	ownColumn := slices.ContainsFunc(headings, func(h *heading) bool { return h.name == assetField.name })
-	if ownColumn || !isAssetTitle(title) {
-		return title
-	}
-	named := slices.ContainsFunc(header.cells, func(c cell) bool {
-		h, _ := lookUp(headings, c.text)
-		return h != nil && h.name == nameField.name
-	})
-	if named {
-		return title
-	}
-	return nameField.name
-}
+var assetField = words("assetId", "", "spec.assetId", func(a *axis) *string { return &a.Spec.AssetID }).failing(assetTitles + " asset")
 
 // marks returns what tells a row's axis from others that make the same Kubernetes
 // name. In an asset id every sign counts: =A1+M1 is not =A1-M1.
-func (t *table) marks(r row) string {
-	called := t.text(r, nameField.name)
-	if isAssetTitle(t.columns[nameField.name].title) {
+func (t *table) marks(called string) string {
+	if col := t.columns[nameColumn]; col != nil && slices.Contains(assetTitleList, col.folded) {
 		return Loosely(called)
 	}
 	return Signs(called)
 }
+
+var assetTitleList = strings.Fields(assetTitles)
 
 // assetRows has the first row of each asset id in each namespace.
 type assetRows map[[2]string]int
@@ -52,5 +36,5 @@ func (t *table) checkAsset(r row, a *axis, seen assetRows) {
 		t.remark(r, fmt.Sprintf("the asset id %q is also in row %d; give each axis its own", a.Spec.AssetID, first))
 		return
 	}
-	seen[key] = r.number
+	seen[key] = r.Number
 }

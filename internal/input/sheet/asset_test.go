@@ -3,7 +3,6 @@ package sheet
 import (
 	"strings"
 	"testing"
-	"time"
 
 	"axislife.dev/axislife/internal/figure"
 	"axislife.dev/axislife/test/fixture"
@@ -44,7 +43,7 @@ func TestLogNamesAxesByAssetID(t *testing.T) {
 		"Asset ID,Installed|A/7,2020-01-01":                      "A/7",
 		"Asset ID,Axis,Date,km|A/7,lift,2026-10-01,5":            "lift",
 	} {
-		all, _, err := Readings("-", strings.NewReader(strings.ReplaceAll(log, "|", "\n")), Options{Timezone: time.UTC}, "default")
+		all, _, err := readLog(strings.ReplaceAll(log, "|", "\n"), Options{})
 		var called []string
 		for _, s := range all {
 			called = append(called, s.Called)

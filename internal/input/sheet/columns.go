@@ -12,28 +12,34 @@ import (
 var orientations = map[string]v1alpha1.Orientation{
 	"horizontal": v1alpha1.Horizontal, "vertical": v1alpha1.Vertical, "wall": v1alpha1.Wall, "wallmount": v1alpha1.Wall,
 	"wallmounted": v1alpha1.Wall, "inverted": v1alpha1.Inverted, "upsidedown": v1alpha1.Inverted, "inclined": v1alpha1.Inclined,
+	"h": v1alpha1.Horizontal, "hor": v1alpha1.Horizontal, "horiz": v1alpha1.Horizontal, "v": v1alpha1.Vertical, "vert": v1alpha1.Vertical,
 }
+
+const (
+	nameColumn      = "name"
+	namespaceColumn = "namespace"
+)
 
 // The columns that a sheet of readings has too.
 var (
-	nameField = field{heading{name: "name", aliases: "axis axisname axisid rowlabels achse", required: true}, "metadata.name",
+	nameField = field{heading{name: nameColumn, aliases: "axis axisname axisid rowlabels achse", standIns: "equipment equipmentname assetname designation asset machine", required: true}, "metadata.name",
 		func(t *table, r row, a *axis) {
-			if a.Name = t.name(r, "name"); a.Name != t.text(r, "name") {
-				a.Spec.DisplayName = t.shortened(r, "name", maxDisplayName)
+			if a.Name = t.name(r, nameColumn); a.Name != t.text(r, nameColumn) {
+				a.Spec.DisplayName = t.shortened(r, nameColumn, maxDisplayName)
 			}
 		}, func(a *axis) string { return a.Name }}
-	namespaceField = field{heading{name: "namespace"}, "metadata.namespace",
-		func(t *table, r row, a *axis) { a.Namespace = t.name(r, "namespace") }, func(a *axis) string { return a.Namespace }}
+	namespaceField = field{heading{name: namespaceColumn}, "metadata.namespace",
+		func(t *table, r row, a *axis) { a.Namespace = t.name(r, namespaceColumn) }, func(a *axis) string { return a.Namespace }}
 	totalField = total(journal.Odometer, "odometer total totaltravel totaldistance travel distance reading meterreading kilometerstand",
 		func(a *axis) **float64 { return &a.Spec.ObservedTravel.TotalKm })
 	hoursField = total(journal.HourMeter, "totalhours hourmeter hoursmeter runninghours runhours operatinghours machinehours runtime",
 		func(a *axis) **float64 { return &a.Spec.ObservedTravel.TotalHours })
 	cyclesField = total(journal.CycleCounter, "totalcycles cyclecount cyclecounter partscounter partcounter partscount partcount",
 		func(a *axis) **float64 { return &a.Spec.ObservedTravel.TotalCycles })
-	commissionedField = moment(commissionedColumn, "commissioned commissionedon commissioning commissioningdate installed installedat installedon installdate installationdate inservicesince", "spec",
+	commissionedField = moment(commissionedColumn, "commissioned commissionedon commissioning commissioningdate installed installedat installedon installdate installationdate inservicesince installationyear yearinstalled startupdate", "spec",
 		func(a *axis) **metav1.Time { return &a.Spec.CommissionedAt })
-	dateField = moment(dateColumn, "date dateutc time timeutc timestamp datetime readat readon readingdate atutc completeddate datecompleted datum", "spec.observedTravel",
-		func(a *axis) **metav1.Time { return &a.Spec.ObservedTravel.At })
+	dateField = moment(dateColumn, "date dateutc timestamp datetime readat readon readingdate atutc datum", "spec.observedTravel",
+		func(a *axis) **metav1.Time { return &a.Spec.ObservedTravel.At }).failing("time timeutc")
 )
 
 const (
@@ -45,19 +51,28 @@ const (
 	rated  = "spec.ratings.guide"
 )
 
+// greaseTitles head an interval of any kind. Its unit tells which.
+const greaseTitles = "lubrication lubricationinterval lubricateevery lubeinterval grease greaseinterval greaseevery greasing greasinginterval"
+
+func readCell(t *table, r row, a *axis) {
+	label := t.name(r, CellLabel)
+	if label == "" {
+		return
+	}
+	a.Labels = map[string]string{CellLabel: label}
+	if name := t.shortened(r, CellLabel, maxDisplayName); name != label {
+		a.Annotations = map[string]string{CellNameAnnotation: name}
+	}
+}
+
 var firstFields = []field{
 	nameField, namespaceField,
-	{heading{name: "cell"}, "metadata.labels",
+	{heading{name: CellLabel, standIns: "station workstation machine line area location"}, "metadata.labels", readCell, func(a *axis) string { return CellNames{}.Of(a) }},
+	words("modelCode", "model code modelno modelnumber partnumber", "spec.modelCode", func(a *axis) *string { return &a.Spec.ModelCode }).
+		failing("partno ordercode typecode type product").needed(),
+	{heading{name: "orientation", aliases: "mounting", forLife: true}, "spec.mounting",
 		func(t *table, r row, a *axis) {
-			if name := t.name(r, "cell"); name != "" {
-				a.Labels = map[string]string{CellLabel: name}
-			}
-		},
-		func(a *axis) string { return a.Labels[CellLabel] }},
-	words("modelCode", "model code modelno modelnumber partnumber", "spec.modelCode", func(a *axis) *string { return &a.Spec.ModelCode }).needed(),
-	{heading{name: "orientation", aliases: "mounting", required: true}, "spec.mounting",
-		func(t *table, r row, a *axis) {
-			text := t.cell(r, "orientation").text
+			text := t.cell(r, "orientation").Text
 			if a.Spec.Mounting.Orientation = orientations[fold(text)]; a.Spec.Mounting.Orientation == "" && text != "" {
 				t.fail(r, t.columns["orientation"], "%.40q must be Horizontal, Inverted, Wall, Vertical or Inclined", text)
 			}
@@ -65,7 +80,7 @@ var firstFields = []field{
 		func(a *axis) string { return string(a.Spec.Mounting.Orientation) }},
 	optional("pitchDeg", "pitch", angle, "spec.mounting", func(a *axis) **float64 { return &a.Spec.Mounting.PitchDeg }),
 	optional("rollDeg", "roll", angle, "spec.mounting", func(a *axis) **float64 { return &a.Spec.Mounting.RollDeg }),
-	plain("massKg", "mass weight payload", mass, body, func(a *axis) *float64 { return &a.Spec.LoadCase.Masses[0].MassKg }).needed(),
+	plain("massKg", "mass weight payload movingmass", mass, body, func(a *axis) *float64 { return &a.Spec.LoadCase.Masses[0].MassKg }).byUnit("load").needed(),
 	plain("alongMm", "along offsetalong x", length, body, func(a *axis) *float64 { return &a.Spec.LoadCase.Masses[0].PositionMm.Along }).at(body + ".positionMm.along"),
 	plain("acrossMm", "across offsetacross y", length, body, func(a *axis) *float64 { return &a.Spec.LoadCase.Masses[0].PositionMm.Across }).at(body + ".positionMm.across"),
 	plain("normalMm", "normal offsetnormal z", length, body, func(a *axis) *float64 { return &a.Spec.LoadCase.Masses[0].PositionMm.Normal }).at(body + ".positionMm.normal"),
@@ -75,12 +90,12 @@ var firstFields = []field{
 	flag("includeCarriageMass", "", load, func(a *axis) *bool { return &a.Spec.LoadCase.IncludeCarriageMass }),
 	positive("strokeMm", "stroke strokelength", length, duty, func(a *axis) *float64 { return &a.Spec.DutyCycle.StrokeMm }).needed(),
 	positive("speedMmPerS", "speed velocity", speed, duty, func(a *axis) *float64 { return &a.Spec.DutyCycle.SpeedMmPerS }).needed(),
-	positive("accelerationMPerS2", "acceleration accel", acceleration, duty, func(a *axis) *float64 { return &a.Spec.DutyCycle.AccelerationMPerS2 }).needed(),
+	positive("accelerationMPerS2", "acceleration accel", acceleration, duty, func(a *axis) *float64 { return &a.Spec.DutyCycle.AccelerationMPerS2 }),
 	positive("decelerationMPerS2", "deceleration decel", acceleration, duty, func(a *axis) *float64 { return &a.Spec.DutyCycle.DecelerationMPerS2 }),
 	positive("cyclesPerMinute", "cyclespermin cycles roundtrips cpm", units{"permin": 1, "perminute": 1, "1permin": 1, "perh": 1.0 / 60, "perhour": 1.0 / 60}, duty,
-		func(a *axis) *float64 { return &a.Spec.DutyCycle.CyclesPerMinute }).needed(),
-	positive("hoursPerDay", "hoursperday hperday", units{"h": 1, "hrs": 1, "hours": 1}, duty, func(a *axis) *float64 { return &a.Spec.DutyCycle.HoursPerDay }),
-	positive("daysPerWeek", "daysperweek", dayCount, duty, func(a *axis) *float64 { return &a.Spec.DutyCycle.DaysPerWeek }),
+		func(a *axis) *float64 { return &a.Spec.DutyCycle.CyclesPerMinute }).failing("cycles").needed(),
+	positive("hoursPerDay", "hoursperday hperday", hours, duty, func(a *axis) *float64 { return &a.Spec.DutyCycle.HoursPerDay }),
+	positive("daysPerWeek", "daysperweek", units{"days": 1, "d": 1}, duty, func(a *axis) *float64 { return &a.Spec.DutyCycle.DaysPerWeek }),
 	totalField, dateField,
 	positive("minStaticSafetyFactor", "minsafetyfactor requiredsafetyfactor", pure, policy, func(a *axis) *float64 { return &a.Spec.Policy.MinStaticSafetyFactor }),
 	flag("machineTool", "", policy, func(a *axis) *bool { return &a.Spec.Policy.MachineTool }),
@@ -88,8 +103,8 @@ var firstFields = []field{
 	positive("reliabilityPercent", "reliability", units{"percent": 1}, policy, func(a *axis) *float64 { return &a.Spec.Policy.ReliabilityPercent }),
 	optional("warnDays", "warn", dayCount, policy, func(a *axis) **float64 { return &a.Spec.Policy.WarnDays }),
 	optional("criticalDays", "criticaldays", dayCount, policy, func(a *axis) **float64 { return &a.Spec.Policy.CriticalDays }),
-	positive("lubricationKm", "lubricationkm", distance, policy, func(a *axis) *float64 { return &a.Spec.Policy.LubricationKm }),
-	positive("lubricationDays", "lubricationdays", dayCount, policy, func(a *axis) *float64 { return &a.Spec.Policy.LubricationDays }),
+	positive("lubricationKm", "lubricationkm", distance, policy, func(a *axis) *float64 { return &a.Spec.Policy.LubricationKm }).byUnit(greaseTitles),
+	positive("lubricationDays", "lubricationdays", dayCount, policy, func(a *axis) *float64 { return &a.Spec.Policy.LubricationDays }).byUnit(greaseTitles),
 	positive("staleAfterDays", "staleafter", dayCount, policy, func(a *axis) *float64 { return &a.Spec.Policy.StaleAfterDays }),
 	positive("spanMm", "screwspan", length, "spec.ratings.screw", func(a *axis) *float64 { return &a.Spec.Ratings.Screw.SpanMm }),
 	count("rails", "", func(a *axis) *int32 { return &a.Spec.Guide.Rails }),
@@ -106,11 +121,11 @@ var basisField = func() field {
 
 // laterFields came after the first release, so an export has them after its results.
 var laterFields = slices.Concat([]field{
-	commissionedField, hoursField, cyclesField,
+	commissionedField, hoursField, cyclesField.failing("cycles"),
 	choice("lubrication", policy+".lubrication", func(a *axis) *v1alpha1.LubricationMethod { return &a.Spec.Policy.Lubrication },
 		v1alpha1.ManualLubrication, v1alpha1.CentralLubrication, v1alpha1.BuiltInLubrication),
 	optional("preloadPercent", "preload guidepreload", percent, "spec.guide", func(a *axis) **float64 { return &a.Spec.Guide.PreloadPercent }),
-	positive("frictionCoefficient", "friction", pure, load, func(a *axis) *float64 { return &a.Spec.LoadCase.FrictionCoefficient }),
+	positive("frictionCoefficient", "friction", share, load, func(a *axis) *float64 { return &a.Spec.LoadCase.FrictionCoefficient }),
 	positive("railOverhangMm", "railoverhang", length, "", func(a *axis) *float64 { return &a.Spec.Mounting.OverhangMm }).at("spec.mounting.overhangMm"),
 	positive("repeatabilityMm", "repeatability", units{"mm": 1, "um": 0.001, "μm": 0.001}, policy, func(a *axis) *float64 { return &a.Spec.Policy.RepeatabilityMm }),
 	optional("ambientC", "ambient ambienttemperature temperature", units{"c": 1, "degc": 1}, "", func(a *axis) **float64 { return &a.Spec.Ambient.TemperatureC }).at("spec.ambient.temperatureC"),
@@ -144,7 +159,7 @@ var laterFields = slices.Concat([]field{
 		part("screw", "RootDiameter", "Mm", length, func(a *axis) *float64 { return &a.Spec.Ratings.Screw.RootDiameterMm }),
 		part("screw", "Preload", "N", force, func(a *axis) *float64 { return &a.Spec.Ratings.Screw.PreloadN }),
 		part("screw", "NutLength", "Mm", length, func(a *axis) *float64 { return &a.Spec.Ratings.Screw.NutLengthMm }),
-		part("screw", "Efficiency", "", pure, func(a *axis) *float64 { return &a.Spec.Ratings.Screw.Efficiency }),
+		part("screw", "Efficiency", "", share, func(a *axis) *float64 { return &a.Spec.Ratings.Screw.Efficiency }),
 		part("screw", "StartingTorque", "Nm", torque, func(a *axis) *float64 { return &a.Spec.Ratings.Screw.StartingTorqueNm }),
 		part("screw", "BallCircleDiameter", "Mm", length, func(a *axis) *float64 { return &a.Spec.Ratings.Screw.BallCircleDiameterMm }),
 		part("screw", "MaxDN", "", pure, func(a *axis) *float64 { return &a.Spec.Ratings.Screw.MaxDN }),
@@ -177,4 +192,27 @@ var lastFields = []field{
 	moment(validFromColumn, "", "spec", func(a *axis) **metav1.Time { return &a.Spec.ValidFrom }),
 }
 
-var fields = slices.Concat(firstFields, laterFields, lastFields)
+// newestFields came after those.
+var newestFields = []field{
+	words("maker", "manufacturer brand make hersteller", "spec.maker", func(a *axis) *string { return &a.Spec.Maker }),
+	flag("unrated", "", "spec", func(a *axis) *bool { return &a.Spec.Unrated }),
+	positive("lubricationHours", "", hours, policy, func(a *axis) *float64 { return &a.Spec.Policy.LubricationHours }).byUnit(greaseTitles),
+	words("greaseType", "lubricant", policy+".grease", func(a *axis) *string { return &a.Spec.Policy.Grease }).failing("grease"),
+	choice("ambientEnvironment", "spec.ambient.environment", func(a *axis) *string { return &a.Spec.Ambient.Environment }, "CleanRoom", "Water", "Food", "Vacuum"),
+	positive("referenceLifeKm", "referencelife", distance, "spec.ratings.permissible", func(a *axis) *float64 { return &a.Spec.Ratings.Permissible.ReferenceLifeKm }),
+	permissible("Pitch", "Nm", "permissiblema permissiblemy", torque, func(p *v1alpha1.PermissibleLoads) *float64 { return &p.PitchNm }),
+	permissible("Yaw", "Nm", "permissiblemb permissiblemz", torque, func(p *v1alpha1.PermissibleLoads) *float64 { return &p.YawNm }),
+	permissible("Roll", "Nm", "permissiblemc permissiblemx", torque, func(p *v1alpha1.PermissibleLoads) *float64 { return &p.RollNm }),
+	permissible("Across", "N", "permissiblefy", force, func(p *v1alpha1.PermissibleLoads) *float64 { return &p.AcrossN }),
+	permissible("Normal", "N", "permissiblefz", force, func(p *v1alpha1.PermissibleLoads) *float64 { return &p.NormalN }),
+}
+
+var fields = slices.Concat(firstFields, laterFields, lastFields, newestFields)
+
+var axesLayout = func() *layout {
+	headings := []*heading{&unitHeading, {name: stateColumn, standIns: "status"}}
+	for i := range fields {
+		headings = append(headings, &fields[i].heading)
+	}
+	return newLayout("name and modelCode", headings...)
+}()

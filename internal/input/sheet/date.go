@@ -9,13 +9,17 @@ import (
 	"strings"
 	"time"
 
-	"github.com/xuri/excelize/v2"
 	"golang.org/x/text/unicode/norm"
+
+	"axislife.dev/axislife/calc/wear"
+	"axislife.dev/axislife/internal/engine/journal"
+	"axislife.dev/axislife/internal/input/grid"
 )
 
 // The columns that hold times.
 const (
 	dateColumn         = "at"
+	completedColumn    = "completedAt"
 	commissionedColumn = "commissionedAt"
 	validFromColumn    = "validFrom"
 )
@@ -26,9 +30,13 @@ var (
 	yearLast  = regexp.MustCompile(`^(\d{1,2})([-/.]) ?(\d{1,2})[-/.] ?(\d{4}|\d\d)$`)
 	yearAlone = regexp.MustCompile(`^(19|20)\d\d$`)
 	serial    = regexp.MustCompile(`^[2-7]\d{4}(\.\d+)?$`)
-	ordinal   = regexp.MustCompile(`(\d)(st|nd|rd|th)\b`)
-	weekday   = regexp.MustCompile(`^(mon|tue|wed|thu|fri|sat|sun)[a-z]*[., ]+`)
-	spelling  = regexp.MustCompile(`[-/., ]+`)
+	// epoch is the time since 1970 in seconds, or in thousandths, millionths or billionths of them.
+	epoch = regexp.MustCompile(`^([12]\d{9})(\.\d+|(\d{3}){0,3})$`)
+	// noDate is what programs export for a date that was never filled in.
+	noDate   = regexp.MustCompile(`^(1970\D0?1\D0?1|0?1\D0?1\D(19)?70|1969\D12\D31|12\D31\D1969|(1899|1900|1753|0001|9999)\D\d\d?\D\d\d?|\d\d?\D\d\d?\D(1899|1900|1753|0001|9999)|19700101|[-0./]+)$`)
+	ordinal  = regexp.MustCompile(`(\d)(st|nd|rd|th)\b`)
+	weekday  = regexp.MustCompile(`^(mon|tue|wed|thu|fri|sat|sun)[a-z]*[., ]+`)
+	spelling = regexp.MustCompile(`[-/., ]+`)
 )
 
 func atoi(digits string) int {
@@ -52,7 +60,11 @@ func (t *table) learnDates(name string) {
 	}
 	var dayFirst, monthFirst bool
 	for _, r := range t.rows {
-		date, _ := splitTime(r.at(col.index).text)
+		text := r.At(col.index).Text
+		if len(text) > len("2026") && text[4] == '-' && text[1] != '-' && text[2] != '-' { // the year is first
+			continue
+		}
+		date, _ := splitTime(text)
 		if m := yearLast.FindStringSubmatch(date); m != nil {
 			dayFirst, monthFirst = dayFirst || atoi(m[1]) > 12, monthFirst || atoi(m[3]) > 12
 		}
@@ -70,12 +82,11 @@ func (t *table) learnDates(name string) {
 // time reads a column of times. It reports false for an empty or faulty cell. A month
 // alone is its last day or its first, whichever the caller knows to show more wear.
 func (t *table) time(r row, name string, lastDay bool) (time.Time, bool) {
-	c, col := t.cell(r, name), t.columns[name]
-	if c.text == "" {
+	text, col, zone := t.date(r, name), t.columns[name], t.Timezone
+	if text == "" {
 		return time.Time{}, false
 	}
-	text, zone := c.text, t.Timezone
-	if strings.HasSuffix(fold(col.title), "utc") {
+	if strings.HasSuffix(col.folded, "utc") {
 		zone = time.UTC
 	}
 	if first, ok := readMonth(text); ok {
@@ -90,8 +101,8 @@ func (t *table) time(r row, name string, lastDay bool) (time.Time, bool) {
 		text += "-01-01"
 	} else if serial.MatchString(text) { // days, as a spreadsheet counts them
 		days, _ := strconv.ParseFloat(text, 64)
-		if at, err := excelize.ExcelDateToTime(days, t.date1904); err == nil {
-			text = at.Round(time.Second).Format(time.DateTime)
+		if at, ok := grid.DayCount(days, t.grid.Date1904); ok {
+			text = strings.TrimSuffix(at.Format(time.DateTime), " 00:00:00")
 		}
 	}
 	at, err := ParseTime(text, cmp.Or(t.DateOrder, col.order), zone)
@@ -101,8 +112,36 @@ func (t *table) time(r row, name string, lastDay bool) (time.Time, bool) {
 	return at, err == nil
 }
 
+// date returns the text in a column of times, or "" if that only stands for an empty date.
+func (t *table) date(r row, name string) string {
+	const epochDay = "25569" // 1970-01-01, as a spreadsheet counts
+	text := t.cell(r, name).Text
+	if text == "" || strings.HasPrefix(text, "20") {
+		return text
+	}
+	if day, _ := splitTime(text); !noDate.MatchString(day) && text != epochDay {
+		return text
+	}
+	t.remark(r, fmt.Sprintf("%.40q in the column %s is how an export writes an empty date, and is read as none", text, t.columns[name].title))
+	return ""
+}
+
+// InFuture reports whether a time has yet to come. A day with no time has come once it has begun in a zone.
+func InFuture(at, now time.Time, zone *time.Location) bool {
+	if journal.IsDay(at) {
+		year, month, day := at.UTC().Date()
+		if !time.Date(year, month, day, 0, 0, 0, 0, zone).After(now) {
+			return false
+		}
+	}
+	return at.After(now.Add(wear.ClockSkew))
+}
+
 // readMonth returns the first day of a month that is written with its year and no day.
 func readMonth(text string) (time.Time, bool) {
+	if strings.Count(text, "-") > 1 || strings.Count(text, "/") > 1 {
+		return time.Time{}, false
+	}
 	date, clock := splitTime(text)
 	words := strings.TrimSpace(spelling.ReplaceAllString(strings.NewReplacer("年", " ", "月", "").Replace(date), " "))
 	if strings.Count(words, " ") != 1 || clock[0] != "" {
@@ -117,9 +156,17 @@ func readMonth(text string) (time.Time, bool) {
 }
 
 // ParseTime reads a date, with or without a time, in the usual spellings. Order
-// is "dmy" or "mdy" if it is known; a date with dots has the day first.
+// is "dmy" or "mdy" if it is known; a date with dots has the day first. A day
+// with no time is its start in UTC, so that it is shown as the same day everywhere.
 func ParseTime(text, order string, zone *time.Location) (time.Time, error) {
+	if m := epoch.FindStringSubmatch(text); m != nil {
+		return time.Unix(int64(atoi(m[1])), 0).UTC(), nil
+	}
 	date, clock := splitTime(text)
+	atMidnight := atoi(clock[2])+atoi(clock[3])+atoi(clock[4]) == 0 && clock[5] == "" // as programs export a day
+	if atMidnight && clock[6] == "" {
+		zone = time.UTC
+	}
 	year, month, day, err := readDate(date, order)
 	if err != nil {
 		return time.Time{}, fmt.Errorf("%.40q %w", text, err)

@@ -38,7 +38,9 @@ var (
 	torque   = units{"nm": 1, "ncm": 0.01, "knm": 1000}
 	rpm      = units{"rpm": 1, "1permin": 1}
 	percent  = units{"percent": 1}
-	dayCount = units{"days": 1, "d": 1}
+	share    = units{"percent": 0.01}
+	dayCount = units{"days": 1, "d": 1, "weeks": 7, "week": 7, "wk": 7, "months": 30, "month": 30}
+	hours    = units{"h": 1, "hrs": 1, "hours": 1, "runninghours": 1, "operatinghours": 1}
 )
 
 // plain is a number for which 0 and nothing are the same.
@@ -46,7 +48,7 @@ func plain(name, aliases string, u units, path string, at func(*axis) *float64) 
 	return field{heading{name: name, aliases: aliases, units: u}, path + "." + name,
 		func(t *table, r row, a *axis) { *at(a), _ = t.number(r, name) },
 		func(a *axis) string {
-			if *at(a) == 0 && name != "massKg" {
+			if *at(a) == 0 {
 				return ""
 			}
 			return figure.Plain(*at(a))
@@ -90,7 +92,7 @@ func count(name, aliases string, at func(*axis) *int32) field {
 func flag(name, aliases, path string, at func(*axis) *bool) field {
 	return field{heading{name: name, aliases: aliases}, path + "." + name,
 		func(t *table, r row, a *axis) {
-			switch text := t.cell(r, name).text; cmp.Or(fold(text), text) {
+			switch text := t.cell(r, name).Text; cmp.Or(fold(text), text) {
 			case "true", "yes", "y", "1", "x", "wahr", "ja", "✓", "✔":
 				*at(a) = true
 			case "false", "no", "n", "0", "", "-", "falsch", "nein":
@@ -138,7 +140,7 @@ func total(meter journal.Meter, aliases string, at func(*axis) **float64) field 
 func choice[Word ~string](name, path string, at func(*axis) *Word, allowed ...Word) field {
 	return field{heading{name: name}, path,
 		func(t *table, r row, a *axis) {
-			text := t.cell(r, name).text
+			text := t.cell(r, name).Text
 			if i := slices.IndexFunc(allowed, func(w Word) bool { return fold(string(w)) == fold(text) }); i >= 0 {
 				*at(a) = allowed[i]
 			} else if text != "" {
@@ -169,14 +171,33 @@ func part(owner, name, unit string, u units, at func(*axis) *float64) field {
 	return positive(owner+name+unit, fold(owner+name), u, "", at).at(path + "." + strings.ToLower(name[:1]) + name[1:] + unit)
 }
 
+// permissible is a figure of an axis that is rated by permissible loads, such as permissiblePitchNm.
+func permissible(name, unit, aliases string, u units, at func(*v1alpha1.PermissibleLoads) *float64) field {
+	f := positive("permissible"+name+unit, fold("permissible"+name)+" "+aliases, u, "", func(a *axis) *float64 { return at(a.Spec.Ratings.Permissible) })
+	return f.at("spec.ratings.permissible." + strings.ToLower(name) + unit)
+}
+
 // also adds to the ways in which a column is headed.
 func (f field) also(aliases string) field {
 	f.aliases += " " + aliases
 	return f
 }
 
+// failing gives the titles that mean the column if no other does.
+func (f field) failing(standIns string) field {
+	f.standIns = standIns
+	return f
+}
+
+// byUnit gives the titles that mean the column if they have one of its units.
+func (f field) byUnit(titles string) field {
+	f.withUnit = titles
+	return f
+}
+
+// needed marks a column without which an axis has no life.
 func (f field) needed() field {
-	f.required = true
+	f.forLife = true
 	return f
 }
 

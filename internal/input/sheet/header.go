@@ -1,131 +1,149 @@
 package sheet
 
 import (
-	"cmp"
-	"maps"
 	"regexp"
 	"slices"
 	"strings"
-	"unicode"
 
 	"golang.org/x/text/unicode/norm"
 
-	"axislife.dev/axislife/internal/input/manifest"
+	"axislife.dev/axislife/internal/input/grid"
 )
 
-// heading says how people head a column. Aliases and units are folded.
-type heading struct {
-	name     string
-	aliases  string // apart from the name, separated by spaces
-	units    units  // what a figure in that unit is in ours
-	required bool
-	positive bool // 0 would read as nothing
+// column is a heading that a sheet has.
+type column struct {
+	meaning // with no heading if it is not used
+	index   int
+	title   string
+	folded  string
+	mapped  bool      // a person has said what it is
+	standIn bool      // it has its meaning only for want of a better column
+	more    []*column // that give the same, if the heading joins
+	decimal rune      // as the column's cells show, or 0
+	order   string    // of day and month, likewise
 }
 
-// fold keeps only letters and digits, in lower case: "Speed (mm/s)" is speedmmpers.
-func fold(text string) string {
-	text = strings.NewReplacer(`(")`, "in", `["]`, "in", "(′′)", "in", "(”)", "in", "(')", "ft", "/", "per", "%", "percent", "°", "deg").Replace(norm.NFKC.String(text))
-	return strings.Map(func(r rune) rune {
-		if unicode.IsLetter(r) || unicode.IsDigit(r) {
-			return unicode.ToLower(r)
-		}
-		return -1
-	}, text)
+// header is a row that is taken for the titles of the columns.
+type header struct {
+	grid.Row
+	all     []*column          // from the left
+	columns map[string]*column // by the names of their headings
+	twice   []*column          // that give again what a column before them gives
 }
 
-// match reports whether a title is of this heading, and the unit that it names: 0 if none.
-func (h *heading) match(folded string) (factor float64, ok bool) {
-	if folded == strings.ToLower(h.name) {
-		return 1, true
+// headerOf gives each title its meaning: first by a person's word, then by the title itself, and last as a stand-in.
+func headerOf(r grid.Row, l *layout, words glossary) header {
+	h := header{Row: r, columns: map[string]*column{}}
+	for index, c := range r.Own() {
+		title := repaired(c.Text)
+		col := &column{index: index, title: title, folded: fold(title)}
+		col.meaning, col.mapped = words.columns[keyOf(title)]
+		h.all = append(h.all, col)
+		h.place(col)
 	}
-	for alias := range strings.FieldsSeq(h.aliases) {
-		unit, found := strings.CutPrefix(folded, alias)
-		if found && unit == "" {
-			return 0, true
+	byTitle := map[string]*column{}
+	for _, col := range h.all {
+		if col.mapped {
+			continue
 		}
-		for _, u := range []string{unit, strings.TrimPrefix(unit, "in")} { // "Mass in kg"
-			if factor, ok := h.units[u]; ok && found {
-				return factor, true
+		if l.standIns[col.folded] {
+			byTitle[col.folded] = col
+			continue
+		}
+		m := l.index()[col.folded]
+		if m.heading == nil && l.index()[statusColumn].heading != nil && isStatusTitle(col.folded) {
+			m = l.index()[statusColumn]
+		}
+		if overruled := m.heading != nil && h.has(m.name) && h.columns[m.name].mapped && !m.joins; !overruled {
+			col.meaning = m
+			h.place(col)
+		}
+	}
+	h.placeStandIns(l, byTitle)
+	return h
+}
+
+func (h *header) has(name string) bool { return h.columns[name] != nil }
+
+func (h *header) place(col *column) {
+	if col.heading == nil {
+		return
+	}
+	switch first := h.columns[col.name]; {
+	case first == nil:
+		h.columns[col.name] = col
+	case col.joins, col.name == nameColumn && col.mapped:
+		first.more = append(first.more, col)
+	default:
+		h.twice = append(h.twice, col)
+	}
+}
+
+func (h *header) placeStandIns(l *layout, byTitle map[string]*column) {
+	for _, heading := range l.headings {
+		for title := range strings.FieldsSeq(heading.standIns) {
+			col := byTitle[title]
+			if wanted := heading.joins || !h.has(heading.name); col != nil && col.heading == nil && wanted {
+				col.meaning, col.standIn = meaning{heading: heading}, true
+				h.place(col)
 			}
 		}
 	}
-	return 0, false
-}
-
-func required(headings []*heading) (names []string) {
-	for _, h := range headings {
-		if h.required {
-			names = append(names, h.name)
-		}
-	}
-	return names
-}
-
-// findHeader returns the row with the most known headings, and their number.
-func findHeader(g grid, headings []*heading) (index, known int) {
-	for i, r := range g.rows[:min(len(g.rows), headerWithin)] {
-		var found []string
-		for _, c := range r.cells {
-			if h, _ := lookUp(headings, assetAsName(c.text, r, headings)); h != nil && !slices.Contains(found, h.name) {
-				found = append(found, h.name)
-			}
-		}
-		if len(found) > known {
-			index, known = i, len(found)
-		}
-	}
-	return index, known
-}
-
-func lookUp(headings []*heading, title string) (*heading, float64) {
-	folded := fold(title[:min(len(title), 200)])
-	for _, h := range headings {
-		if factor, ok := h.match(folded); ok {
-			return h, factor
-		}
-	}
-	return nil, 0
-}
-
-func (t *table) readHeader(headings []*heading, ignored []string) {
-	var strangers []*column
-	for i, c := range t.header.cells {
-		h, factor := lookUp(headings, t.meant(c.text, headings))
-		col := &column{heading: h, index: i, title: c.text, factor: factor}
-		switch {
-		case c.text == "" || slices.Contains(ignored, c.text):
-		case h == nil:
-			strangers = append(strangers, col)
-		case t.columns[h.name] != nil:
-			t.fail(t.header, col, "gives %s again, after %q; remove one", h.name, t.columns[h.name].title)
-		default:
-			t.columns[h.name] = col
-		}
-	}
-	for _, col := range strangers {
-		if t.columns[unitColumn] == nil && holdsUnits(t.rows, col.index) {
-			col.heading, t.columns[unitColumn] = &unitHeading, col
-		} else {
-			t.refuseOrSkip(col, headings)
-		}
-	}
-	for _, name := range required(headings) {
-		if t.columns[name] == nil {
-			t.fail(t.header, nil, "the column %s is missing; add it", name)
-		}
+	if asset := h.columns[assetField.name]; asset != nil && !h.has(nameColumn) {
+		name := *asset
+		name.meaning = meaning{heading: &nameField.heading}
+		h.columns[nameColumn] = &name
 	}
 }
 
-// meant settles a title that depends on the others: "Cycles" is the total if another column has the rate.
-func (t *table) meant(title string, headings []*heading) string {
-	isRate := func(c cell) bool {
-		h, _ := lookUp(headings, c.text)
-		return h != nil && h.name == "cyclesPerMinute" && c.text != title
+// known returns how many headings the titles give, counting a column that serves for two only once.
+func (h *header) known() int {
+	count := 0
+	for _, col := range h.all {
+		if col.heading != nil && h.columns[col.name] == col {
+			count++
+		}
 	}
-	if fold(title) == "cycles" && slices.ContainsFunc(t.header.cells, isRate) {
-		return cyclesField.name
+	return count
+}
+
+const (
+	headerWithin = 50 // rows that are not empty
+	leastKnown   = 2  // headings make a header
+)
+
+// findHeader returns the row with the most known headings, and its index. It has none if there are no rows.
+func findHeader(rows []grid.Row, l *layout, words glossary) (best header, index int) {
+	for i, r := range rows[:min(len(rows), headerWithin)] {
+		h := headerOf(r, l, words)
+		likelier := h.known() == best.known() && h.known() < leastKnown && countTitles(r) > countTitles(best.Row)
+		if h.known() > best.known() || likelier {
+			best, index = h, i
+		}
 	}
-	return assetAsName(title, t.header, headings)
+	return best, index
+}
+
+// countTitles counts the cells that have no figure or date.
+func countTitles(r grid.Row) (count int) {
+	for _, c := range r.Own() {
+		if c.Text != "" && !strings.ContainsAny(c.Text[:1], "0123456789") {
+			count++
+		}
+	}
+	return count
+}
+
+// report returns the columns as they are understood.
+func (h *header) report() []Column {
+	columns := make([]Column, len(h.all))
+	for i, col := range h.all {
+		columns[i] = Column{Letter: grid.Letter(col.index), Title: col.title}
+		if col.heading != nil && !slices.Contains(h.twice, col) {
+			columns[i].Meaning = col.name
+		}
+	}
+	return columns
 }
 
 var bracketed = regexp.MustCompile(`^(.*\S)\s*[(\[]([^()\[\]]+)[)\]]$`)
@@ -136,70 +154,4 @@ func splitUnit(title string) (name, unit string) {
 		return m[1], m[2]
 	}
 	return title, ""
-}
-
-// refuseOrSkip refuses a column that looks like one that the sheet lacks, since
-// skipping it would leave a default in its place. Its figures may be in any unit, so
-// the remedy is never just another title.
-func (t *table) refuseOrSkip(col *column, headings []*heading) {
-	var absent []string
-	meaning := map[string]*heading{}
-	for _, h := range headings {
-		if t.columns[h.name] == nil && h.units != nil {
-			for _, spelling := range append(strings.Fields(h.aliases), h.name) {
-				absent, meaning[spelling] = append(absent, spelling), h
-			}
-		}
-	}
-	name, unit := splitUnit(col.title)
-	h := meaning[cmp.Or(manifest.Closest(fold(name), absent), manifest.Closest(fold(col.title), absent))]
-	_, known := cmp.Or(h, &heading{}).units[fold(unit)]
-	switch {
-	case isTravel(name) && unit != "":
-		t.fail(t.header, col, whichTravel)
-	case h == nil:
-		t.warn("the column %q is not used", col.title)
-		t.unused = append(t.unused, col)
-	case known && h.aliases != "":
-		t.fail(t.header, col, "is not a known heading; did you mean \"%s (%s)\"? Spell it so, or remove the column", strings.Fields(h.aliases)[0], unit)
-	case unit != "" && slices.Contains(strings.Fields(h.aliases), fold(name)):
-		t.fail(t.header, col, "names the unit %q, which is not known for %s; convert the figures to the unit of that heading first, or remove the column", unit, h.name)
-	case unit != "":
-		t.fail(t.header, col, "is not a known heading with a known unit; convert the figures to fit one of the manual's columns, or remove the column")
-	default:
-		t.fail(t.header, col, "is not a known heading or unit; did you mean %s? If its figures are in another unit, convert them first. Otherwise remove the column", h.name)
-	}
-}
-
-// readUnits takes a row of units under the header.
-func (t *table) readUnits() {
-	if len(t.rows) == 0 || slices.ContainsFunc(t.rows[0].cells, func(c cell) bool { return readNumeral(c).valid() && !strings.Contains(c.text, "/") }) {
-		return
-	}
-	r := t.rows[0]
-	unitOf := func(col *column) string {
-		if text := r.at(col.index).text; text != col.title { // a title that is merged over both rows
-			return fold(text)
-		}
-		return ""
-	}
-	columns := slices.SortedFunc(maps.Values(t.columns), func(a, b *column) int { return a.index - b.index })
-	if !slices.ContainsFunc(columns, func(col *column) bool {
-		return col.units[unitOf(col)] != 0 || totalUnits[unitOf(col)].factor != 0 && col.units != nil
-	}) {
-		return
-	}
-	for _, col := range columns {
-		switch factor, known := col.units[unitOf(col)]; {
-		case len(col.units) == 0 || unitOf(col) == "":
-		case !known:
-			t.fail(r, col, "%.40q is not a known unit for %s; convert the figures, or give the column the heading that fits", r.at(col.index).text, col.name)
-		case col.factor != 0 && col.factor != factor:
-			t.fail(r, col, "%.40q is not the unit that the heading names; remove the wrong one", r.at(col.index).text)
-		default:
-			col.factor = factor
-		}
-	}
-	t.rows = t.rows[1:]
-	t.warn("row %d is read as the units of the columns", r.number)
 }

@@ -13,27 +13,11 @@ import (
 var (
 	notInName   = regexp.MustCompile(`[^a-z0-9.]+`)
 	dotsAndDash = regexp.MustCompile(`[-.]{2,}`)
-	// Western European text has no three such letters in a row.
-	foreignRun = regexp.MustCompile(`[^\x00-\x7f]{3}`)
-	spellOut   = strings.NewReplacer("ß", "ss", "æ", "ae", "ø", "o", "œ", "oe", "ł", "l", "đ", "d")
+	spellOut    = strings.NewReplacer("ß", "ss", "æ", "ae", "ø", "o", "œ", "oe", "ł", "l", "đ", "d")
 )
 
 // maxDisplayName is the schema's limit.
 const maxDisplayName = 100
-
-// text returns a cell's text, less the apostrophe that keeps a spreadsheet from running it.
-func (t *table) text(r row, column string) string {
-	return strings.TrimPrefix(t.cell(r, column).text, "'")
-}
-
-// shortened returns a cell's text up to a number of characters, and warns if there was more.
-func (t *table) shortened(r row, name string, limit int) string {
-	text := []rune(t.text(r, name))
-	if len(text) > limit {
-		t.remark(r, fmt.Sprintf("only the first %d characters of the column %s are kept", limit, name))
-	}
-	return string(text[:min(len(text), limit)])
-}
 
 // Loosely returns a text in the form in which two spellings of one name are equal.
 func Loosely(text string) string {

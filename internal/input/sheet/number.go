@@ -33,8 +33,14 @@ type numeral struct {
 func (n numeral) valid() bool { return !math.IsNaN(n.point) || !math.IsNaN(n.comma) }
 
 func readNumeral(c cell) numeral {
+	if x, err := strconv.ParseUint(c.Text, 10, 53); err == nil {
+		return numeral{point: float64(x), comma: float64(x)}
+	}
+	if x, ok := figure.ClockHours(c.Text); ok {
+		return numeral{x, x, "h"}
+	}
 	n := numeral{point: math.NaN(), comma: math.NaN()}
-	m := figureAndUnit.FindStringSubmatch(strings.TrimPrefix(signs.Replace(norm.NFKC.String(c.text)), "'"))
+	m := figureAndUnit.FindStringSubmatch(strings.TrimPrefix(signs.Replace(norm.NFKC.String(c.Text)), "'"))
 	if m == nil {
 		return n
 	}
@@ -47,7 +53,7 @@ func readNumeral(c cell) numeral {
 	if x, err := strconv.ParseFloat(fromComma.Replace(m[1]), 64); err == nil && withComma.MatchString(m[1]) {
 		n.comma = x
 	}
-	if c.numeric {
+	if c.Numeric {
 		n.comma = n.point
 	}
 	return n
@@ -68,14 +74,14 @@ func (e evidence) mark() rune {
 }
 
 func (t *table) learnNumbers() {
-	whole := evidence{point: t.separator == ','}
+	whole := evidence{point: t.grid.Separator == ','}
 	for _, col := range t.columns {
 		if col.units == nil {
 			continue
 		}
 		var own evidence
 		for _, r := range t.rows {
-			n := readNumeral(r.at(col.index))
+			n := readNumeral(r.At(col.index))
 			own.point = own.point || math.IsNaN(n.comma) && !math.IsNaN(n.point)
 			own.comma = own.comma || math.IsNaN(n.point) && !math.IsNaN(n.comma)
 		}
@@ -93,7 +99,7 @@ func (t *table) number(r row, name string) (float64, bool) {
 	col := t.columns[name]
 	factor, known := col.units[unit]
 	if unit != "" && (!known || col.factor != 0 && col.factor != factor) {
-		t.fail(r, col, "%.40q is not in the unit of the column; convert it, and write the number alone", t.cell(r, name).text)
+		t.fail(r, col, "%.40q is not in the unit of the column; convert it, and write the number alone", t.cell(r, name).Text)
 		return 0, false
 	}
 	return figure.Round(x*cmp.Or(factor, col.factor, 1), 14), true
@@ -102,7 +108,7 @@ func (t *table) number(r row, name string) (float64, bool) {
 // quantity reads a cell's figure, and the folded unit that follows it.
 func (t *table) quantity(r row, name string) (x float64, unit string, ok bool) {
 	c, col := t.cell(r, name), t.columns[name]
-	if c.text == "" {
+	if c.Text == "" {
 		return 0, "", false
 	}
 	n := readNumeral(c)
@@ -115,10 +121,10 @@ func (t *table) quantity(r row, name string) (x float64, unit string, ok bool) {
 		mark = '.'
 	case col.decimal != 0:
 		mark = col.decimal
-	case t.decimal == '.' && strings.Contains(c.text, "."):
+	case t.decimal == '.' && strings.Contains(c.Text, "."):
 		mark = '.' // 1.234 in a sheet with nothing but decimal points
 	default:
-		t.fail(r, col, "%q may be %s or %s; say which with --decimal point or --decimal comma", c.text, figure.Plain(n.point), figure.Plain(n.comma))
+		t.fail(r, col, "%q may be %s or %s; say which with --decimal point or --decimal comma", c.Text, figure.Plain(n.point), figure.Plain(n.comma))
 		return 0, "", false
 	}
 	x = n.point
@@ -127,9 +133,9 @@ func (t *table) quantity(r row, name string) (x float64, unit string, ok bool) {
 	}
 	switch {
 	case math.IsNaN(x) && t.Decimal != "":
-		t.fail(r, col, "%.40q is not a number with a decimal %s", c.text, t.Decimal)
+		t.fail(r, col, "%.40q is not a number with a decimal %s", c.Text, t.Decimal)
 	case math.IsNaN(x):
-		t.fail(r, col, "%.40q is not a number", c.text)
+		t.fail(r, col, "%.40q is not a number", c.Text)
 	default:
 		return x, n.unit, true
 	}

@@ -6,7 +6,6 @@ import (
 	"math"
 	"strings"
 	"testing"
-	"time"
 
 	"github.com/xuri/excelize/v2"
 
@@ -19,7 +18,7 @@ import (
 // facts prints what a sheet says, and returns its warnings or its error too.
 func facts(t *testing.T, text string) (said, told string) {
 	t.Helper()
-	all, warnings, err := Readings("-", strings.NewReader(text), Options{Timezone: time.UTC}, "default")
+	all, warnings, err := readLog(text, Options{})
 	if err != nil {
 		return "", err.Error()
 	}

@@ -1,6 +1,7 @@
 package sheet
 
 import (
+	"cmp"
 	"fmt"
 	"reflect"
 	"strings"
@@ -17,12 +18,27 @@ import (
 )
 
 const (
-	header = "name,cell,modelCode,orientation,massKg,acrossMm,normalMm,strokeMm,speedMmPerS,accelerationMPerS2,cyclesPerMinute,totalKm,at\n"
-	clean  = header + "hubsaule-2,packing,KR5520A-1200-0-00A0,Vertical,30.5,-40,193,1200,500,2.4,5,1234.5,2026-03-14T06:30:00Z\n"
+	titles = "name,cell,modelCode,orientation,massKg,acrossMm,normalMm,strokeMm,speedMmPerS,accelerationMPerS2,cyclesPerMinute,totalKm,at\n"
+	clean  = titles + "hubsaule-2,packing,KR5520A-1200-0-00A0,Vertical,30.5,-40,193,1200,500,2.4,5,1234.5,2026-03-14T06:30:00Z\n"
 )
 
 func read(text string) ([]*v1alpha1.Axis, []string, error) {
-	return Axes("-", strings.NewReader(text), Options{Timezone: time.UTC})
+	return readWith(text, Options{})
+}
+
+func readWith(text string, o Options) (axes []*v1alpha1.Axis, warnings []string, err error) {
+	o.Timezone = cmp.Or(o.Timezone, time.UTC)
+	list, err := Axes(File{"list", []byte(text)}, o)
+	for _, a := range list.Axes {
+		axes = append(axes, a.Axis)
+	}
+	return axes, list.Warnings, err
+}
+
+func readLog(text string, o Options) ([]Series, []string, error) {
+	o.Timezone = cmp.Or(o.Timezone, time.UTC)
+	log, err := Readings(File{"log", []byte(text)}, o, Scope{Namespace: "default"})
+	return log.Series, log.Warnings, err
 }
 
 func cleanAxis(t *testing.T) *v1alpha1.Axis {
@@ -37,7 +53,7 @@ func xlsx(t *testing.T) string {
 	_, err := book.NewSheet("Axes")
 	fixture.Must(t, err)
 	fixture.Must(t, book.SetCellValue("Axes", "A1", "Line 1"))
-	fixture.Must(t, book.SetSheetRow("Axes", "B3", new(strings.Split(strings.TrimSpace(header), ","))))
+	fixture.Must(t, book.SetSheetRow("Axes", "B3", new(strings.Split(strings.TrimSpace(titles), ","))))
 	fixture.Must(t, book.SetSheetRow("Axes", "B5", &[]any{
 		"Hubsäule 2", "Packing", "KR5520A-1200-0-00A0", "vertical", "30,5", -40, 193, 1200, 500, 2.4, 5, 1234.5, time.Date(2026, 3, 14, 6, 30, 0, 0, time.UTC),
 	}))
@@ -60,7 +76,7 @@ func TestSheetsAsPeopleSaveThem(t *testing.T) {
 	} {
 		axes, _, err := read(text)
 		if err == nil && axes[0].Spec.DisplayName == "Hubsäule 2" {
-			axes[0].Spec.DisplayName = ""
+			axes[0].Spec.DisplayName, axes[0].Annotations = "", nil
 		}
 		if err != nil || len(axes) != 1 || !equality.Semantic.DeepEqual(axes[0], cleanAxis(t)) {
 			t.Errorf("%s: %+v, %v", name, axes, err)
@@ -74,11 +90,11 @@ func TestBadRowsAreNamed(t *testing.T) {
 		{"2026-03-14T06:30:00Z", "03/04/2026", "row 2, column M (at): \"03/04/2026\" may have the day or the month first; say which with --date-order"},
 		{"2026-03-14T06:30:00Z", "2026-02-30", "is not a date"},
 		{"30.5", "30,5", "row 2: has more cells than the header"},
-		{"30.5", "", "column E (massKg): is empty"},
+		{"hubsaule-2", "", "column A (name): is empty"},
 		{"30.5", "NaN", "is not a number"},
 		{"30.5", "67 lb", "is not in the unit of the column"},
 		{"30.5", "-1", "column E (massKg): is -1: should be greater"},
-		{"2.4", "0", "must be above 0"},
+		{",500,", ",0,", "must be above 0"},
 		{"Vertical", "Upright", "must be Horizontal"},
 		{"acrossMm", "acrosMm", "did you mean acrossMm?"},
 		{"normalMm", "Normal (yd)", `names the unit "yd", which is not known for normalMm; convert`},
@@ -88,12 +104,12 @@ func TestBadRowsAreNamed(t *testing.T) {
 		{"totalKm", "Travel (m)", "which is it?"},
 		{"normalMm", "forceAtNormalMm", "a force of no size"},
 		{"normalMm", "counterweightNormalMm", "a counterweight of no mass"},
-		{"massKg,", "", "the column massKg is missing"},
+		{"modelCode", "Typenbezeichnung", "the column modelCode is missing"},
 		{"hubsaule-2", "\xcb\xe8\xf4\xf2", "--encoding"},
 		{"hubsaule-2", "Hubsäule S\xfcd", "mixes encodings: line 2 is not UTF-8"},
 		{"hubsaule-2", "***", "use Latin letters"},
-		{"Z\n", "Z\n" + strings.TrimPrefix(clean, header), "row 3, column A (name): hubsaule-2 is also the name in row 2"},
-		{"packing", "\"packing\n" + strings.TrimPrefix(clean, header), "a quotation mark is not closed"},
+		{"Z\n", "Z\n" + strings.TrimPrefix(clean, titles), "row 3, column A (name): hubsaule-2 is also the name in row 2"},
+		{"packing", "\"packing\n" + strings.TrimPrefix(clean, titles), "a quotation mark is not closed"},
 	} {
 		if axes, _, err := read(strings.Replace(clean, c.old, c.new, 1)); axes != nil || err == nil || !strings.Contains(err.Error(), c.want) {
 			t.Errorf("%q: %d axes, %v; want %q", c.new, len(axes), err, c.want)
@@ -113,12 +129,10 @@ func TestAmbiguityIsSettledByTheColumnOrAFlag(t *testing.T) {
 		{top + "a;03/04/2026;1,200\nb;04/13/2026;1,200.5", Options{}, 1200, "2026-03-04"},
 		{top + "a;03/04/2026;1.200", Options{Decimal: "comma", DateOrder: "mdy"}, 1200, "2026-03-04"},
 		{"name,at,totalKm\na,3 Apr 2026,1.234", Options{}, 1.234, "2026-04-03"},
-		{top + "a;2026-04-03;7", Options{Timezone: time.FixedZone("", 9*3600)}, 7, "2026-04-02"},
+		{top + "a;2026-04-03;7", Options{Timezone: time.FixedZone("", 9*3600)}, 7, "2026-04-03"},
+		{top + "a;2026-04-03 08:00;7", Options{Timezone: time.FixedZone("", 9*3600)}, 7, "2026-04-02"},
 	} {
-		if c.options.Timezone == nil {
-			c.options.Timezone = time.UTC
-		}
-		all, _, err := Readings("-", strings.NewReader(c.text), c.options, "default")
+		all, _, err := readLog(c.text, c.options)
 		fixture.Must(t, err)
 		if r := all[0].Facts[0]; r.Value != c.km || r.At.Format(time.DateOnly) != c.day {
 			t.Errorf("%s\ngives %+v", c.text, r)
@@ -128,7 +142,7 @@ func TestAmbiguityIsSettledByTheColumnOrAFlag(t *testing.T) {
 
 func TestReadingsAreSortedAndMayBeInHoursOrCycles(t *testing.T) {
 	const text = "Axis,Date,km,Running hours,Cycles,Who\na,2026-01-03,,30,900,Kim\nb,2026-01-01,5\na,2026-01-01,10\na,2026-01-01,12\n"
-	all, _, err := Readings("-", strings.NewReader(text), Options{Timezone: time.UTC}, "default")
+	all, _, err := readLog(text, Options{})
 	fixture.Must(t, err)
 	var got []string
 	for i, r := range all[0].Facts {
@@ -138,7 +152,7 @@ func TestReadingsAreSortedAndMayBeInHoursOrCycles(t *testing.T) {
 		t.Errorf("%q", got)
 	}
 	for bad, want := range map[string]string{text + "a,,40\n": "row 6, column B (Date): is empty", "name,at\na,2026-01-01\n": "totalKm is missing"} {
-		if _, _, err = Readings("-", strings.NewReader(bad), Options{Timezone: time.UTC}, "default"); err == nil || !strings.Contains(err.Error(), want) {
+		if _, _, err = readLog(bad, Options{}); err == nil || !strings.Contains(err.Error(), want) {
 			t.Errorf("%v, want %s", err, want)
 		}
 	}
@@ -153,8 +167,8 @@ func TestAxisWithAnInstallDateAndAnHourMeter(t *testing.T) {
 }
 
 func TestNamesInAnyScript(t *testing.T) {
-	row := strings.TrimPrefix(clean, header)
-	text := header
+	row := strings.TrimPrefix(clean, titles)
+	text := titles
 	for _, name := range []string{"搬送軸 2", "昇降軸 2", "Подъёмник"} {
 		text += strings.Replace(row, "hubsaule-2", name, 1)
 	}

@@ -4,138 +4,144 @@ import (
 	"cmp"
 	"errors"
 	"fmt"
-	"io"
-	"maps"
 	"slices"
 	"strings"
 
-	"github.com/xuri/excelize/v2"
-
 	"axislife.dev/axislife/internal/figure"
-	"axislife.dev/axislife/internal/input/textfile"
+	"axislife.dev/axislife/internal/input/grid"
 )
 
-// column is a heading that a sheet has.
-type column struct {
-	*heading
-	index   int
-	title   string
-	factor  float64 // of the unit that the header names, or 0
-	decimal rune    // as the column's cells show, or 0
-	order   string  // of day and month, likewise
-}
+type row = grid.Row
 
 // table is a grid whose header has been found. It gathers faults rather than
 // stopping at the first.
 type table struct {
-	grid
 	Options
-	file     string
-	columns  map[string]*column
-	header   row
-	decimal  rune // what a point or comma is in the sheet as a whole, or 0
-	faults   []error
-	warnings []string
-	unused   []*column
-	remarks  map[string][]int // the rows of each
+	header
+	findings
+	grid     grid.Grid
+	words    glossary
+	above    []row // the header
+	rows     []row
+	unused   map[int]*column    // by their indexes
+	decimal  rune               // what a point or comma is in the sheet as a whole, or 0
+	deeds    map[[2]string]deed // by action and component, since a log says the same again and again
+	nameless map[int]bool       // the numbers of the rows that have their names from the row above
+	// spread has the column of the file from which each row's figure comes, if the sheet was reshaped.
+	spread *spread
 }
 
-const (
-	headerWithin = 50 // rows
-	maxFaults    = 100
-)
+// reshaper finds in the first rows of a file whether it has a column for each date or axis. It returns nil if not.
+type reshaper func(top []row, t *table) *spread
 
-// layout is the columns that a kind of sheet may have.
-type layout struct {
-	headings []*heading
-	ignored  []string
-	needs    string // in words, if the required headings do not say it
-	// reshape returns a grid that has a column for each date or axis with a row for each instead, and says so.
-	reshape func(grid, Options) (grid, string)
-}
+// topRows is how many rows show where a sheet's header is, and what shape it has.
+const topRows = 4 * headerWithin
 
-func open(path string, stdin io.Reader, o Options, l layout) (*table, error) {
-	file := textfile.Name(path)
-	data, err := textfile.Read(path, stdin, MaxBytes)
+// open finds the header of a sheet, and reads the rows under it. The reshaper may be nil.
+func open(file File, o Options, l *layout, reshape reshaper) (*table, error) {
+	t := &table{Options: o, findings: findings{file: file.Name}}
+	var err error
+	if t.words, err = o.Mapping.glossary(l); err != nil {
+		return nil, err
+	}
+	all, err := grid.Open(file.Data, grid.Options{Encoding: o.Encoding, Sheet: o.Sheet})
 	if err != nil {
-		return nil, fmt.Errorf("%s: %w", file, err)
+		return nil, fmt.Errorf("%s: %w", file.Name, err)
 	}
-	all, err := grids(data, o)
-	if err != nil {
-		return nil, fmt.Errorf("%s: %w", file, err)
-	}
-	t := &table{Options: o, file: file, columns: map[string]*column{}}
-	best, sheets, shape := 1, 0, ""
-	var top []row // of the file as it is
-	for _, g := range all {
-		said, first := "", g.rows[:min(len(g.rows), headerWithin)]
-		if l.reshape != nil {
-			g, said = l.reshape(g, o)
-		}
-		i, known := findHeader(g, l.headings)
-		if g.separator == 0 && known > 1 {
-			if sheets++; sheets > 1 {
-				continue
-			}
-		}
-		if known > best {
-			best, t.grid, t.header, shape = known, g, g.rows[i], said
-			t.rows, top = g.rows[i+1:], first
-		}
-	}
+	at := t.chooseGrid(all, l, reshape)
+	rows, err := t.grid.Rows()
 	switch {
-	case best == 1:
-		return nil, fmt.Errorf("%s: no header is found in the first %d rows; it needs the columns %s", file, headerWithin, cmp.Or(l.needs, strings.Join(required(l.headings), ", ")))
-	case len(t.rows) > MaxRows:
-		return nil, fmt.Errorf("%s: has more than the limit of %d readings; split it", file, MaxRows)
-	case shape != "":
-		t.warn("%s", shape)
+	case err != nil:
+		return nil, fmt.Errorf("%s: %w", file.Name, err)
+	case t.known() < leastKnown:
+		return nil, errors.Join(fmt.Errorf("%s: no header is found in the first %d rows; it needs the columns %s", file.Name, headerWithin, l.needs), t.headings())
 	}
+	t.above, t.rows = rows[:at], rows[at+1:]
 	t.warnOfIdleOptions()
+	t.dropNonRows()
+	return t, nil
+}
+
+// chooseGrid takes the separator that gives the best header, or the first sheet that has one. It returns the index of that row.
+func (t *table) chooseGrid(all []grid.Grid, l *layout, reshape reshaper) (at int) {
+	sheets := 0
+	t.grid = all[0]
+	for _, g := range all {
+		top := g.Top(topRows)
+		h, index := findHeader(top, l, t.words)
+		var wide *spread
+		if reshape != nil {
+			wide = reshape(top, t)
+		}
+		if wide != nil {
+			h, index = wide.header, wide.at
+		}
+		if g.Separator == 0 && h.known() >= leastKnown {
+			sheets++
+		}
+		likelier := h.known() == t.known() && h.known() < leastKnown && h.Count() > t.Count()
+		if sheets <= 1 && (h.known() > t.known() || likelier) {
+			t.grid, t.header, t.spread, at = g, h, wide, index
+		}
+	}
 	if sheets > 1 {
 		t.warn("%d sheets have such a header, and only the first is read; --sheet picks another", sheets)
 	}
-	above := slices.DeleteFunc(slices.Clone(top), func(r row) bool { return r.number >= t.header.number })
-	t.rows = slices.DeleteFunc(t.rows, func(r row) bool {
-		empty := !slices.ContainsFunc(r.cells, func(c cell) bool { return c.text != "" })
-		return empty || slices.Equal(r.cells, t.header.cells) || t.separator != 0 && strings.HasPrefix(r.cells[0].text, "#")
+	return at
+}
+
+func (t *table) isText() bool { return t.grid.Separator != 0 }
+
+func (t *table) warnOfIdleOptions() {
+	if !t.isText() && t.Encoding != "" {
+		t.warn("--encoding has no effect on a workbook")
+	}
+	if t.isText() && t.Sheet != "" {
+		t.warn("--sheet has no effect on a text file")
+	}
+	for title := range t.Mapping.Columns {
+		if !slices.ContainsFunc(t.all, func(col *column) bool { return keyOf(col.title) == keyOf(title) }) {
+			t.warn("the column %.60q is mapped, but the sheet does not have it", title)
+		}
+	}
+	slices.Sort(t.warnings)
+}
+
+// dropNonRows leaves out the header where it is repeated, and comments. A number such as #12 or an error such as #N/A is none.
+func (t *table) dropNonRows() {
+	t.rows = slices.DeleteFunc(t.rows, t.Repeats)
+	t.skip("a comment", func(r row) bool {
+		text, marked := strings.CutPrefix(r.At(0).Text, "#")
+		isNumber := text != "" && strings.ContainsAny(text[:1], "0123456789")
+		return t.isText() && marked && !isNumber && !isError(r.At(0).Text)
 	})
-	t.readHeader(l.headings, l.ignored)
+}
+
+// prepare settles what the columns and their cells are, before any row is read.
+func (t *table) prepare(l *layout, isResult func(*column) bool) error {
+	for _, col := range t.twice {
+		first := t.columns[col.name]
+		t.fail(t.header.Row, col, "gives %s again, after %q; remove one, or add --column %q", col.name, first.title, col.title+"="+Ignore)
+	}
+	t.settleUnknown(l, isResult)
+	for _, h := range l.headings {
+		if h.required && !t.has(h.name) {
+			t.missing(h.name, "")
+		}
+	}
 	t.readUnits()
-	t.ask(above)
+	t.ask()
 	t.skip("a row of totals", t.isSum)
 	t.checkShape()
 	t.learnNumbers()
-	t.learnDates(dateColumn)
-	t.learnDates(commissionedColumn)
-	t.learnDates(validFromColumn)
-	return t, t.err()
+	for _, name := range []string{dateColumn, completedColumn, commissionedColumn, validFromColumn} {
+		t.learnDates(name)
+	}
+	return t.refusal()
 }
 
-func (t *table) warnOfIdleOptions() {
-	isWorkbook := t.separator == 0
-	if isWorkbook && t.Encoding != "" {
-		t.warn("--encoding has no effect on a workbook")
-	}
-	if !isWorkbook && t.Sheet != "" {
-		t.warn("--sheet has no effect on a text file")
-	}
-}
-
-var sumWords = strings.Fields("total totals subtotal grandtotal sum summe gesamt somme totale average mean 合計 合计 总计 итого всего")
-
-func isSumWord(text string) bool { return slices.Contains(sumWords, fold(text[:min(len(text), 40)])) }
-
-// isSum reports whether a row sums up others. A subtotal is headed with a name too, and has no date.
-func (t *table) isSum(r row) bool {
-	filled := func(name string) bool { return t.columns[name] != nil && r.at(t.columns[name].index).text != "" }
-	if filled("modelCode") && filled("orientation") {
-		return false
-	}
-	return slices.ContainsFunc([]string{"name", dateColumn, ""}, func(name string) bool {
-		text := r.at(cmp.Or(t.columns[name], &column{}).index).text
-		return isSumWord(text) || !filled(dateColumn) && isSumWord(text[strings.LastIndex(text, " ")+1:])
-	})
+func (t *table) missing(name, others string) {
+	t.fail(t.header.Row, nil, "the column %s is missing; add it%s. If it has another heading, say so with --column \"HEADING=%s\"", name, others, name)
 }
 
 // skip leaves rows out, and says so.
@@ -149,104 +155,69 @@ func (t *table) skip(what string, is func(row) bool) {
 	})
 }
 
-func (t *table) warn(format string, args ...any) {
-	t.warnings = append(t.warnings, figure.Printable(t.file+": "+fmt.Sprintf(format, args...)))
-}
-
-// remark notes what was done with a row. Rows with the same remark share one warning.
-func (t *table) remark(r row, text string) {
-	if t.remarks == nil {
-		t.remarks = map[string][]int{}
-	}
-	if rows := t.remarks[text]; len(rows) == 0 || rows[len(rows)-1] != r.number {
-		t.remarks[text] = append(rows, r.number)
-	}
-}
-
-// finish returns the warnings, or else every fault.
-func (t *table) finish() ([]string, error) {
-	const listed = 10
-	texts := slices.SortedFunc(maps.Keys(t.remarks), func(a, b string) int { return cmp.Or(t.remarks[a][0]-t.remarks[b][0], cmp.Compare(a, b)) })
-	for _, text := range texts[:min(len(texts), maxFaults)] {
-		rows := t.remarks[text]
-		where := strings.Trim(strings.ReplaceAll(fmt.Sprint(rows[:min(len(rows), listed)]), " ", ", "), "[]")
-		if len(rows) > listed {
-			where += fmt.Sprintf(" and %d more", len(rows)-listed)
-		}
-		noun := "row"
-		if len(rows) > 1 {
-			noun = "rows"
-		}
-		t.warn("%s %s: %s", noun, where, text)
-	}
-	if more := len(texts) - maxFaults; more > 0 {
-		t.warn("and %d more such warnings", more)
-	}
-	if len(t.rows) == 0 {
-		t.fail(t.header, nil, "has no rows under it")
-	}
-	if err := t.err(); err != nil {
-		return nil, err
-	}
-	return t.warnings, nil
-}
-
-// checkShape catches rows whose cells have slid sideways.
-func (t *table) checkShape() {
-	width := len(t.header.cells)
-	for width > 0 && t.header.cells[width-1].text == "" {
-		width--
-	}
-	for _, r := range t.rows {
-		for i, c := range r.cells {
-			if c.fault != "" {
-				t.fail(r, &column{index: i, title: t.header.at(i).text}, "%s", c.fault)
-			}
-		}
-		beyond := slices.ContainsFunc(r.cells[min(width, len(r.cells)):], func(c cell) bool { return c.text != "" })
-		if t.separator != 0 && beyond {
-			t.fail(r, nil, "has more cells than the header; put quotes round any text or number that holds a %q", t.separator)
-		}
-	}
-}
-
-func (r row) at(index int) cell {
-	if index < len(r.cells) {
-		return r.cells[index]
-	}
-	return cell{}
-}
-
-// cell returns a row's cell in a column. It is empty if the sheet lacks the
-// column, or if the cell only says that there is nothing.
-func (t *table) cell(r row, name string) cell {
-	col := t.columns[name]
-	if col == nil {
-		return cell{}
-	}
-	c := r.at(col.index)
-	if c.blank() {
-		c.text = ""
-	}
-	if c.text == "" && col.required {
-		t.fail(r, col, "is empty; fill it in")
-	}
-	return c
-}
-
+// fail notes a fault in a row, and in a column if that is not nil.
 func (t *table) fail(r row, col *column, format string, args ...any) {
-	where := fmt.Sprintf("%s: row %d", t.file, r.number)
-	if col != nil {
-		col = cmp.Or(r.at(col.index).from, col)
-		letter, _ := excelize.ColumnNumberToName(col.index + 1) // within MaxColumns
-		where += fmt.Sprintf(", column %s (%.60s)", letter, col.title)
+	t.faultCount++
+	if t.faultCount > maxFaults {
+		return
 	}
-	t.faults = append(t.faults, errors.New(figure.Printable(where+": "+fmt.Sprintf(format, args...))))
+	where := fmt.Sprintf("%s: row %d", t.file, r.Number)
+	if col != nil {
+		col = t.spread.origin(r, col)
+		where += fmt.Sprintf(", column %s (%.60s)", grid.Letter(col.index), col.title)
+	}
+	fault := figure.Printable(where + ": " + fmt.Sprintf(format, args...))
+	if n := len(t.faults); n > 0 && t.faults[n-1].Error() == fault { // a cell may be read twice
+		t.repeats++
+		return
+	}
+	t.faults = append(t.faults, errors.New(fault))
 }
 
-func (t *table) err() error {
-	if more := len(t.faults) - maxFaults; more > 0 {
-		return errors.Join(errors.Join(t.faults[:maxFaults]...), fmt.Errorf("%s: and %d more", t.file, more))
+// refusal returns every fault with the headings that were found, or nil.
+func (t *table) refusal() error {
+	if t.faultCount == 0 {
+		return nil
 	}
-	return errors.Join(t.faults...)
+	faults := slices.Clip(t.faults)
+	if more := t.faultCount - t.repeats - len(faults); more > 0 {
+		faults = append(faults, fmt.Errorf("%s: and %d more", t.file, more))
+	}
+	return errors.Join(append(faults, t.headings())...)
+}
+
+// headings says which titles were found, and what each is read as.
+func (t *table) headings() error {
+	const listed = 40
+	if len(t.all) == 0 {
+		return fmt.Errorf("%s: it is empty", t.file)
+	}
+	columns := t.columnsOfFile()
+	var texts []string
+	for _, col := range columns[:min(len(columns), listed)] {
+		text := fmt.Sprintf("%.60q", col.Title)
+		if col.Meaning != col.Title {
+			text += " (" + cmp.Or(col.Meaning, "not used") + ")"
+		}
+		texts = append(texts, text)
+	}
+	if more := len(columns) - listed; more > 0 {
+		texts = append(texts, fmt.Sprintf("and %d more", more))
+	}
+	return errors.New(figure.Printable(fmt.Sprintf("%s: the headings in row %d are %s. --column \"HEADING=NAME\" says what one means", t.file, t.Number, strings.Join(texts, ", "))))
+}
+
+func (t *table) columnsOfFile() []Column {
+	if t.spread != nil {
+		return t.spread.report()
+	}
+	return t.header.report()
+}
+
+// finish says how the sheet was read, or else returns every fault.
+func (t *table) finish() (Report, error) {
+	if err := t.refusal(); err != nil {
+		return Report{}, err
+	}
+	return Report{Columns: t.columnsOfFile(), Warnings: t.allWarnings()}, nil
 }

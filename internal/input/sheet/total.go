@@ -52,22 +52,22 @@ func (t *table) totals(r row) (totals [len(totalNames)]*float64) {
 		col, is := t.columns[name], meterUnit{journal.Meter(meter), t.columns[name].factor}
 		stated := []string{unit}
 		if is.meter == journal.Odometer || t.columns[totalField.name] == nil {
-			stated = append(stated, fold(t.cell(r, unitColumn).text))
+			stated = append(stated, fold(t.cell(r, unitColumn).Text))
 		}
 		for i, unit := range stated {
 			at := []*column{col, t.columns[unitColumn]}[i]
 			switch u, known := totalUnits[unit]; {
 			case unit == "":
 			case !known:
-				t.fail(r, at, "%.40q is not a unit of distance, hours or cycles; convert the figure or, if the column is about something else, remove it", r.at(at.index).text)
+				t.fail(r, at, "%.40q is not a unit of distance, hours or cycles; convert the figure or, if the column is about something else, remove it", r.At(at.index).Text)
 			case u != is && (is.factor != 0 || u.meter != is.meter && is.meter != journal.Odometer):
-				t.fail(r, at, "%.40q is not in the unit of the column %q; remove the unit that is wrong", r.at(at.index).text, col.title)
+				t.fail(r, at, "%.40q is not in the unit of the column %q; remove the unit that is wrong", r.At(at.index).Text, col.title)
 			default:
 				is = u
 			}
 		}
 		switch x = figure.Round(x*cmp.Or(is.factor, 1), 14); {
-		case is.factor == 0 && len(stated) > 1 && t.columns[unitColumn] != nil && t.cell(r, unitColumn).text == "" && is.meter == journal.Odometer:
+		case is.factor == 0 && len(stated) > 1 && t.columns[unitColumn] != nil && t.cell(r, unitColumn).Text == "" && is.meter == journal.Odometer:
 			t.fail(r, t.columns[unitColumn], "is empty; fill it in")
 		case x < 0 || x > MaxTotal[is.meter]:
 			t.fail(r, col, "must be from 0 to %s %s", figure.Exact(MaxTotal[is.meter]), is.meter.Unit())
@@ -75,7 +75,7 @@ func (t *table) totals(r row) (totals [len(totalNames)]*float64) {
 			totals[is.meter] = &x
 		}
 	}
-	if unit := fold(t.cell(r, unitColumn).text); totalUnits[unit].factor == 0 && length[unit]+mass[unit]+speed[unit]+force[unit] != 0 {
+	if unit := fold(t.cell(r, unitColumn).Text); totalUnits[unit].factor == 0 && length[unit]+mass[unit]+speed[unit]+force[unit] != 0 {
 		t.fail(r, t.columns[unitColumn], "can only be the unit of a total; put other units in the headings, as in Mass (lb)")
 	}
 	return totals

@@ -4,53 +4,92 @@ import (
 	"cmp"
 	"fmt"
 	"slices"
-	"strings"
+	"strconv"
 
-	"github.com/xuri/excelize/v2"
+	"axislife.dev/axislife/internal/input/grid"
 )
 
-// lengthen turns a sheet with a column for each date, or for each axis, into one with
-// a row for each reading, and says so. It returns any other sheet as it is.
-func lengthen(g grid, o Options) (grid, string) {
-	for i, header := range g.rows[:min(len(g.rows), headerWithin)] {
-		var kept, spread, untitled []int
-		has := map[string]bool{}
-		for j, c := range header.cells {
-			h, _ := lookUp(logHeadings, assetAsName(c.text, header, logHeadings))
-			switch {
-			case isSumWord(c.text):
-			case c.text == "":
-				if slices.ContainsFunc(g.rows[i+1:], func(r row) bool { return readNumeral(r.at(j)).valid() }) {
-					untitled = append(untitled, j)
-				}
-			case h == nil && holdsUnits(g.rows[i+1:], j):
-				kept = append(kept, j)
-			case h != nil:
-				kept, has[h.name] = append(kept, j), true
-			default:
-				spread = append(spread, j)
+// spread is a sheet with a column for each date, or for each axis.
+type spread struct {
+	header          // with three more columns: for the title of a figure's own, the figure, and that column's index
+	at       int    // the index of the header's row
+	own      header // as the file has it
+	readings []*column
+	titled   string // what their titles are: dateColumn, or the name
+	idle     []int  // the columns that have neither a meaning nor a title that fits
+}
+
+// The columns that a spread sheet gets lie beyond those of any file.
+const (
+	titleIndex = grid.MaxColumns + iota
+	figureIndex
+	originIndex
+)
+
+// findSpread returns the columns of dates or axes that a log has, or nil if it has a row for each reading.
+func findSpread(top []row, t *table) *spread {
+	for i, r := range top[:min(len(top), headerWithin)] {
+		h := headerOf(r, logLayout, t.words)
+		dated := h.has(dateColumn) || h.has(completedColumn)
+		hasFacts := slices.ContainsFunc(append(totalNames[:], actionColumn), func(name string) bool { return h.has(name) && !isSumWord(h.columns[name].title) })
+		if h.has(nameColumn) && dated || hasFacts {
+			if h.known() >= leastKnown {
+				return nil
 			}
+			continue
 		}
-		switch {
-		case has["name"] && has[dateColumn] || slices.ContainsFunc(append(totalNames[:], actionColumn), func(name string) bool { return has[name] }):
-			if len(kept) > 1 {
-				return g, ""
-			}
-		case has["name"]:
-			if dates := slices.DeleteFunc(slices.Clone(spread), func(j int) bool { return !isDate(header.cells[j].text, o) }); len(dates) > 0 {
-				return stack(g, i, kept, dates, dateColumn), "has a column for each date" + skipped(header, append(spread, untitled...), dates)
-			}
-		case has[dateColumn]:
-			// A column of an axis has figures; a title above the header has none under it that a date stands beside.
-			axes := slices.DeleteFunc(slices.Clone(spread), func(j int) bool {
-				return !slices.ContainsFunc(g.rows[i+1:], func(r row) bool { return readNumeral(r.at(j)).valid() })
-			})
-			if _, known := findHeader(grid{rows: g.rows[i+1:]}, logHeadings); len(axes) > 0 && known < 2 {
-				return stack(g, i, kept, axes, "name"), "has a column for each axis" + skipped(header, append(spread, untitled...), axes)
-			}
+		if !h.has(nameColumn) && !h.has(dateColumn) {
+			continue
+		}
+		s := &spread{at: i, own: h, titled: dateColumn}
+		if dated {
+			s.titled = nameColumn
+		}
+		s.sort(survey(top[i+1:]), t)
+		// A title above the header may have a date too.
+		if below, _ := findHeader(top[i+1:], logLayout, t.words); len(s.readings) > 0 && (!dated || below.known() < leastKnown) {
+			s.lay(t.words)
+			return s
 		}
 	}
-	return g, ""
+	return nil
+}
+
+// sort finds the columns that hold readings.
+func (s *spread) sort(held map[int]contents, t *table) {
+	for _, col := range s.own.all {
+		holds := held[col.index]
+		delete(held, col.index)
+		switch {
+		case isSumWord(col.title):
+			col.heading, col.mapped = nil, true
+		case col.heading != nil, col.mapped, holds.holdsUnits():
+		case s.titled == dateColumn && isDate(col.title, t.Options), s.titled != dateColumn && holds.figures:
+			s.readings = append(s.readings, col)
+		default:
+			s.idle = append(s.idle, col.index)
+		}
+	}
+	for index, holds := range held {
+		if holds.figures {
+			s.idle = append(s.idle, index)
+		}
+	}
+	slices.Sort(s.idle)
+}
+
+// lay makes the header that the sheet has once it is lengthened.
+func (s *spread) lay(words glossary) {
+	var b grid.Builder
+	for _, col := range s.own.all {
+		kept := col.heading != nil || !col.mapped && !slices.Contains(s.readings, col) && !slices.Contains(s.idle, col.index)
+		if kept {
+			b.Add(col.index, cell{Text: col.title})
+		}
+	}
+	b.Add(titleIndex, cell{Text: s.titled})
+	b.Add(figureIndex, cell{Text: "reading"})
+	s.header = headerOf(b.Row(s.own.Number), logLayout, words)
 }
 
 // isDate is true even if the order of day and month is open, which the column settles later.
@@ -62,56 +101,95 @@ func isDate(title string, o Options) bool {
 	return isMonth || err == nil || otherErr == nil || serial.MatchString(text)
 }
 
-func skipped(header row, all, used []int) string {
-	text := ", whose figures are read as running totals, in km unless a unit is given"
-	for _, j := range all {
-		if !slices.Contains(used, j) {
-			letter, _ := excelize.ColumnNumberToName(j + 1) // within MaxColumns
-			text += fmt.Sprintf("; column %s %.40q is not used", letter, header.cells[j].text)
+// lengthen gives each figure of a spread sheet a row, and says so.
+func (t *table) lengthen() {
+	s := t.spread
+	t.rows = slices.DeleteFunc(t.rows, s.own.Repeats)
+	t.header = s.own
+	t.checkShape()
+	t.header = s.header
+	t.warn("%s", s.describe())
+
+	var units row
+	if len(t.rows) > 0 && totalUnits[fold(t.rows[0].At(s.readings[0].index).Text)].factor != 0 {
+		units, t.rows = t.rows[0], t.rows[1:]
+	}
+	var b grid.Builder
+	var long []row
+	titles := s.titles(units)
+	for i := range t.rows {
+		for index, value := range t.rows[i].Own() {
+			own, isReading := titles[index]
+			if !isReading || len(long) > MaxFacts {
+				continue
+			}
+			if own.unit != "" && !isBlank(value.Text) && !isError(value.Text) && readNumeral(value).unit == "" {
+				value.Text += " " + own.unit
+			}
+			b.Add(titleIndex, cell{Text: own.name})
+			b.Add(figureIndex, value)
+			b.Add(originIndex, cell{Text: strconv.Itoa(index)})
+			long = append(long, b.Over(&t.rows[i]))
 		}
+	}
+	t.rows = long
+	if len(long) > MaxFacts {
+		t.fail(t.header.Row, nil, "has more than the limit of %d readings under it; split the sheet", MaxFacts)
+		t.rows = long[:1]
+	}
+}
+
+// title is a date or a name, and the unit of the figures under it.
+type title struct{ name, unit string }
+
+// titles returns those of the columns of readings, by their indexes.
+func (s *spread) titles(units row) map[int]title {
+	const longest = 2 * maxDisplayName
+	titles := map[int]title{}
+	for _, col := range s.readings {
+		name, unit := splitUnit(col.title)
+		if _, known := totalUnits[fold(unit)]; !known && s.titled == nameColumn { // as in "lift (left)"
+			name, unit = col.title, ""
+		}
+		titles[col.index] = title{fmt.Sprintf("%.*s", longest, name), fmt.Sprintf("%.*s", longest, cmp.Or(unit, units.At(col.index).Text))}
+	}
+	return titles
+}
+
+func (s *spread) describe() string {
+	const listed = 10
+	text := "has a column for each axis"
+	if s.titled == dateColumn {
+		text = "has a column for each date"
+	}
+	text += ", whose figures are read as running totals, in km unless a unit is given"
+	for _, index := range s.idle[:min(len(s.idle), listed)] {
+		text += fmt.Sprintf("; column %s %.40q is not used", grid.Letter(index), s.own.At(index).Text)
+	}
+	if more := len(s.idle) - listed; more > 0 {
+		text += fmt.Sprintf("; nor are %d more", more)
 	}
 	return text
 }
 
-// stack gives each cell of the spread columns a row, with its title in a new column.
-func stack(g grid, at int, kept, spread []int, titled string) grid {
-	header, rows := g.rows[at], g.rows[at+1:]
-	start := func(r row) (cells []cell) {
-		for _, j := range kept {
-			c := r.at(j)
-			c.from = &column{index: j, title: header.cells[j].text}
-			cells = append(cells, c)
-		}
-		return slices.Clip(cells)
+// origin returns the column of the file that a row's cell comes from. The spread may be nil.
+func (s *spread) origin(r row, col *column) *column {
+	if s == nil || col.index < titleIndex {
+		return col
 	}
-	long := []row{{number: header.number, cells: append(start(header), cell{text: titled}, cell{text: "reading"})}}
-	units := row{}
-	for _, r := range rows {
-		switch {
-		case len(long) > MaxRows+1 || g.separator != 0 && strings.HasPrefix(r.at(0).text, "#") || slices.Equal(r.cells, header.cells):
-			continue
-		case len(long) == 1 && totalUnits[fold(r.at(spread[0]).text)].factor != 0:
-			units = r
-			continue
-		}
-		first := start(r)
-		for _, j := range spread {
-			from, value := &column{index: j, title: header.cells[j].text}, r.at(j)
-			title, unit := splitUnit(from.title)
-			if _, known := totalUnits[fold(unit)]; !known && titled == "name" { // as in "lift (left)"
-				title, unit = from.title, ""
-			}
-			if unit = cmp.Or(unit, units.at(j).text); unit != "" && !value.blank() && readNumeral(value).unit == "" {
-				value.text += " " + unit
-			}
-			if g.separator != 0 && slices.ContainsFunc(r.cells[min(len(header.cells), len(r.cells)):], func(c cell) bool { return c.text != "" }) {
-				value.fault = fmt.Sprintf("the row has more cells than the header; put quotes round any number that holds a %q", g.separator)
-			}
-			if value.from = from; value.text != "" || value.fault != "" {
-				long = append(long, row{number: r.number, cells: append(first, cell{text: title, from: from}, value)})
-			}
+	index, err := strconv.Atoi(r.At(originIndex).Text)
+	if err != nil { // it is the header
+		index = s.readings[0].index
+	}
+	return &column{index: index, title: s.own.At(index).Text}
+}
+
+func (s *spread) report() []Column {
+	columns := s.own.report()
+	for i, col := range s.own.all {
+		if slices.Contains(s.readings, col) {
+			columns[i].Meaning = "readings"
 		}
 	}
-	g.rows = long
-	return g
+	return columns
 }

@@ -4,97 +4,161 @@ import (
 	"cmp"
 	"fmt"
 	"regexp"
-	"strings"
-	"unicode"
+	"slices"
 
 	"axislife.dev/axislife/calc/wear"
 	"axislife.dev/axislife/internal/engine/journal"
-	"axislife.dev/axislife/internal/engine/ledger"
 )
 
-// The columns of a maintenance log.
-const (
-	actionColumn    = "action"
-	componentColumn = "component"
-	statusColumn    = "status"
+// job is a piece of work in a row.
+type job struct {
+	kind  journal.Kind
+	parts wear.Parts
+}
+
+// wording is a row's action, and what that says.
+type wording struct {
+	text string
+	deed
+	// needs is the tense that shows the work as done, if no status does.
+	needs   tense
+	mapped  bool
+	ignored bool
+}
+
+// wordingOf takes what was done or, failing that, what was to be done.
+func (t *table) wordingOf(r row) wording {
+	w := wording{text: t.cell(r, actionColumn).Text, needs: asNoun}
+	if w.text == "" {
+		w.text, w.needs = t.cell(r, taskColumn).Text, asPast
+	}
+	if t.has(statusColumn) {
+		w.needs = asPast
+	}
+	component := t.cell(r, componentColumn).Text
+	key := [2]string{w.text, component}
+	if len(t.words.actions) > 0 {
+		var meant string
+		meant, w.mapped = t.words.actions[keyOf(w.text)]
+		w.ignored, key[0] = fold(meant) == Ignore, cmp.Or(meant, w.text)
+	}
+	if t.deeds == nil || len(t.deeds) > maxRemarks {
+		t.deeds = map[[2]string]deed{}
+	}
+	if _, known := t.deeds[key]; !known {
+		t.deeds[key] = readDeed(key[0], key[1])
+	}
+	w.deed = t.deeds[key]
+	return w
+}
+
+// jobs returns the greasing and the replacements that a row shows to be done, or else the parts whose replacement it has as not done.
+func (t *table) jobs(r row) (jobs []job, notDone wear.Parts) {
+	w := t.wordingOf(r)
+	if w.text == "" || w.ignored {
+		return nil, notDone
+	}
+	progress, status := t.status(r)
+	if progress > done && (w.didSomething() || w.inDoubt || progress == unknownCode) {
+		t.remark(r, t.whyNotDone(progress, status))
+	}
+	if progress > done {
+		return nil, w.allParts()
+	}
+	onlyPlanned := t.has(actionColumn) && t.cell(r, actionColumn).Text == "" && progress != done
+	if onlyPlanned {
+		return nil, notDone
+	}
+	if why := t.doubtAbout(r, w, progress == done); why != "" {
+		t.remark(r, why)
+		w.replaced, w.failed = wear.Parts{}, wear.Parts{}
+	} else if w.inDoubt || !w.didSomething() {
+		t.remark(r, notUnderstood(w))
+	}
+	// "Grease" in a column of work done has always meant that it was.
+	if w.greased && progress != done && w.needs == asPast && w.greasedTense < asPast && t.cell(r, actionColumn).Text == "" {
+		t.remark(r, notShownDone(w.text, "Greased"))
+		w.greased = false
+	}
+	jobs = []job{{journal.Replaced, w.replaced}, {journal.Failed, w.failed}}
+	jobs = slices.DeleteFunc(jobs, func(j job) bool { return j.parts == wear.Parts{} })
+	if w.greased {
+		jobs = append(jobs, job{kind: journal.Lubricated})
+	}
+	return jobs, notDone
+}
+
+func (w wording) allParts() (parts wear.Parts) {
+	for c := range parts {
+		parts[c] = w.replaced[c] || w.failed[c]
+	}
+	return parts
+}
+
+func (t *table) whyNotDone(p progress, status string) string {
+	switch {
+	case p == unknownCode:
+		return fmt.Sprintf("the work is not recorded, since its status is %.40q, which is not known; if that means done, add --status %.60q", status, status+"=done")
+	case status == "":
+		return fmt.Sprintf("the work is not recorded, since the column %.60q is empty", t.columns[completedColumn].title)
+	default:
+		return fmt.Sprintf("the work is not recorded, since its status is %.40q and not Done", status)
+	}
+}
+
+func notUnderstood(w wording) string {
+	what := "is not recorded as a replacement or as Greased"
+	if w.didSomething() {
+		what = "is recorded only in part, since the rest is not clear"
+	}
+	return fmt.Sprintf("%.60q %s; write Greased, or Replaced with Guide, Screw, Bearing or all, or say with --action what it means", w.text, what)
+}
+
+func notShownDone(text, meant string) string {
+	return fmt.Sprintf("%.60q is not recorded, since nothing says that it was done; write %s, give the row a status, or say with --action what it means", text, meant)
+}
+
+var (
+	wordy = regexp.MustCompile(`\pL{3}|[^\x00-\x7f]`)
+	// takesBack is how a note says that the work of a closed order was not needed after all.
+	takesBack = regexp.MustCompile(`(?i)\b(not|no need|no replacement|postponed|deferred|cancell?ed|instead|unnecessary|only)\b|n['’]t\b`)
 )
 
-// deed is what the words of a row say.
-type deed struct {
-	replaced, failed, greased bool
-	lubricant                 bool // is named, so that it may be what was replaced
-	parts                     wear.Parts
+// doubtAbout says why a replacement that the words give is not recorded, or returns "".
+func (t *table) doubtAbout(r row, w wording, shownDone bool) string {
+	note := t.cell(r, noteColumn).Text
+	switch {
+	case !w.replacesSome():
+		return ""
+	case w.replacedTense < w.needs && !shownDone:
+		return notShownDone(w.text, "Replaced")
+	case w.replacedTense < asPast && takesBack.MatchString(note):
+		return fmt.Sprintf("%.60q is not recorded, since its note may say that it was not done; if it was, write Replaced, or say so with --action", w.text)
+	case w.namesNoPart && !w.mapped && t.saysMore(r):
+		return "the replacement is not recorded, since the rest of the row may speak of some other part; write Replaced all, or name Guide, Screw or Bearing"
+	default:
+		return ""
+	}
 }
 
-// vocabulary is every word that a log may use for work that counts. A replacement
-// restarts a life, so any other word, as in "replaced sensor" or "not replaced", keeps it from counting.
-var vocabulary = func() map[string]func(*deed) {
-	all := map[string]func(*deed){}
-	for words, mean := range map[string]func(*deed){
-		"replaced replace replacement exchanged exchange changed renewed swapped":                            func(d *deed) { d.replaced = true },
-		"failed failure broke broken breakdown":                                                              func(d *deed) { d.failed = true },
-		"greased greasing regreased lubricated lubricate lubrication relubricated relubrication lubed oiled": func(d *deed) { d.greased = true },
-		"grease regrease lube oil lubricant":                                                                 func(d *deed) { d.lubricant = true },
-		"guide guides guideway":                                                                              func(d *deed) { d.parts[wear.Guide] = true },
-		"screw ballscrew":                                                                                    func(d *deed) { d.parts[wear.Screw] = true },
-		"bearing bearings":                                                                                   func(d *deed) { d.parts[wear.Bearing] = true },
-		"all axis actuator":                                                                                  func(d *deed) { d.parts = wear.AllParts },
-		"and the of re ball linear lm support whole complete cleaned inspected checked":                      func(*deed) {},
-	} {
-		for word := range strings.FieldsSeq(words) {
-			all[word] = mean
+// saysMore reports whether a row has words beside its action that may say what was done.
+func (t *table) saysMore(r row) bool {
+	hasBoth := t.cell(r, actionColumn).Text != "" && t.cell(r, taskColumn).Text != ""
+	namesPart := t.has(componentColumn) && r.At(t.columns[componentColumn].index).Text != ""
+	if hasBoth || namesPart || t.cell(r, noteColumn).Text != "" {
+		return true
+	}
+	for index, c := range r.Base().Own() {
+		if t.unused[index] != nil && wordy.MatchString(c.Text) {
+			return true
 		}
 	}
-	return all
-}()
-
-var wordy = regexp.MustCompile(`\pL{3}|[^\x00-\x7f]`)
-
-// work returns the greasing and the replacement that a row tells of.
-func (t *table) work(r row) (facts []journal.Fact) {
-	if t.cell(r, actionColumn).text == "" {
-		return nil
-	}
-	if status, done := t.status(r); !done {
-		t.remark(r, fmt.Sprintf("the work is not recorded, since its status is %.40q and not Done", status))
-		return nil
-	}
-	aside := t.cell(r, "note").text != "" || t.columns[componentColumn] != nil && r.at(t.columns[componentColumn].index).text != ""
-	for _, col := range t.unused { // they may say what was done
-		aside = aside || wordy.MatchString(r.at(col.index).text)
-	}
-	d, said := t.deed(r)
-	if d.replaced && !d.lubricant && d.parts == (wear.Parts{}) && aside {
-		t.remark(r, "the replacement is not recorded, since the rest of the row may speak of some other part; write Replaced all, or name Guide, Screw or Bearing")
-		if !d.greased {
-			return nil
-		}
-	} else if d.replaced && !d.lubricant {
-		facts = append(facts, ledger.Work(false, d.failed, cmp.Or(d.parts, wear.AllParts), 0, nil))
-	}
-	if d.greased || d.lubricant && !d.failed {
-		facts = append(facts, ledger.Work(true, false, wear.Parts{}, 0, nil))
-	}
-	if len(facts) == 0 || d.replaced && d.lubricant {
-		var greased string
-		if len(facts) == 0 {
-			greased = " or as Greased"
-		}
-		t.remark(r, fmt.Sprintf("%.60q is not recorded as a replacement%s; for one, write Replaced, with Guide, Screw or Bearing if not all were",
-			said, greased))
-	}
-	return facts
+	return false
 }
 
-// deed returns what a row's action and component mean, and their words. With an unknown word, they mean nothing.
-func (t *table) deed(r row) (d deed, said string) {
-	said = strings.TrimSpace(t.cell(r, actionColumn).text + " " + t.cell(r, componentColumn).text)
-	for word := range strings.FieldsFuncSeq(Loosely(said), func(r rune) bool { return unicode.IsSpace(r) || strings.ContainsRune(",;:+&/-.()", r) }) {
-		mean, known := vocabulary[word]
-		if !known {
-			return deed{}, said
-		}
-		mean(&d)
-	}
-	return d, said
+// rulesOutWork reports whether a row shows beyond doubt that its order brought no greasing and no replacement.
+func (t *table) rulesOutWork(r row) bool {
+	progress, _ := t.status(r)
+	w := t.wordingOf(r)
+	return progress == calledOff || progress <= done && (w.ignored || w.otherWork && !w.inDoubt && !w.didSomething())
 }

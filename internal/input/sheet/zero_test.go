@@ -6,7 +6,7 @@ import (
 )
 
 func withColumn(name, cell string) string {
-	return name + "," + header + cell + "," + strings.TrimPrefix(clean, header)
+	return name + "," + titles + cell + "," + strings.TrimPrefix(clean, titles)
 }
 
 func TestZeroInAnOptionalColumnIsNoted(t *testing.T) {

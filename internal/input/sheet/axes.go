@@ -1,0 +1,192 @@
+package sheet
+
+import (
+	"fmt"
+	"slices"
+	"strings"
+
+	"k8s.io/apimachinery/pkg/types"
+	"sigs.k8s.io/controller-runtime/pkg/client"
+
+	"axislife.dev/axislife/api/v1alpha1"
+	"axislife.dev/axislife/internal/engine/journal"
+	"axislife.dev/axislife/internal/input/manifest"
+)
+
+// List is the axes of a sheet.
+type List struct {
+	Axes []Listed
+	// IsExport says that it comes from a fleet or a check.
+	IsExport bool
+	Report
+}
+
+// Listed is the axis in a row.
+type Listed struct {
+	*v1alpha1.Axis
+	Row int
+	// LacksMass says that the row gives no mass, so that the axis is unrated.
+	LacksMass bool
+	// An export may say that it has left the axis's load out, or that its wear comes from a history which no row holds.
+	LoadLeftOut, HistoryLeftOut bool
+}
+
+// stateColumn says whether an axis is still in the plant.
+const stateColumn = "state"
+
+const goneWords = "scrapped removed decommissioned retired disposed sold dismantled"
+
+// Axes reads a sheet with an axis in each row. It returns all of them, valid by
+// the schema, or an error that names every bad row.
+func Axes(file File, o Options) (List, error) {
+	t, err := openAxes(file, o)
+	if err != nil {
+		return List{}, err
+	}
+	installDates := slices.ContainsFunc(t.rows, func(r row) bool { return t.cell(r, commissionedColumn).Text != "" })
+	rowOf, assets := map[types.NamespacedName]int{}, assetRows{}
+	list := List{IsExport: t.isExport()}
+	for _, r := range t.rows {
+		a, ok := t.axis(r)
+		if !ok {
+			continue
+		}
+		key := client.ObjectKeyFromObject(a)
+		if first, taken := rowOf[key]; taken {
+			t.fail(r, t.columns[nameColumn], "%s is also the name in row %d; each axis needs its own, in letters and digits. "+
+				"To make it of two columns, give --column \"HEADING=name\" for each", a.Name, first)
+		}
+		rowOf[key], list.Axes = r.Number, append(list.Axes, a)
+		t.checkAsset(r, a.Axis, assets)
+		if installDates && a.Spec.CommissionedAt == nil && a.Spec.ObservedTravel == nil && !a.Spec.Unrated {
+			t.remark(r, "with no install date and no total, the axis has no forecast")
+		}
+	}
+	if list.Report, err = t.finish(); err != nil {
+		return List{}, err
+	}
+	return list, nil
+}
+
+func openAxes(file File, o Options) (*table, error) {
+	t, err := open(file, o, axesLayout, nil)
+	if err != nil {
+		return nil, err
+	}
+	if len(t.rows) > MaxAxes {
+		return nil, fmt.Errorf("%s: has more than the limit of %d axes; split it", file.Name, MaxAxes)
+	}
+	if grease := t.columns["greaseType"]; grease != nil && grease.standIn && t.isExport() {
+		delete(t.columns, grease.name) // in an export, it is the grease that status names
+		grease.heading = nil
+	}
+	if !t.has("modelCode") {
+		t.missing("modelCode", "")
+	}
+	if err := t.prepare(axesLayout, isResult); err != nil {
+		return nil, err
+	}
+	t.skip("an axis that is no longer in the plant", func(r row) bool { return isOneOf(fold(t.cell(r, stateColumn).Text), goneWords) })
+	if len(t.rows) == 0 {
+		t.fail(t.header.Row, nil, "has no rows under it")
+	}
+	return t, t.refusal()
+}
+
+func (t *table) isExport() bool { return t.titled("health") != nil }
+
+func (t *table) titled(folded string) *column {
+	if i := slices.IndexFunc(t.all, func(col *column) bool { return col.folded == folded }); i >= 0 {
+		return t.all[i]
+	}
+	return nil
+}
+
+// axis returns the axis in a row, and whether the row is sound.
+func (t *table) axis(r row) (Listed, bool) {
+	known := t.faultCount
+	a := t.readFields(r)
+	if t.faultCount > known {
+		return Listed{}, false
+	}
+	listed := Listed{Axis: a, Row: r.Number, LacksMass: t.cell(r, "massKg").Text == ""}
+	if col := t.titled("remark"); col != nil {
+		said := r.At(col.index).Text
+		listed.LoadLeftOut, listed.HistoryLeftOut = listed.LacksMass && said == LoadLeftOut, said == HistoryLeftOut
+	}
+	trim(&a.Spec)
+	t.checkWhole(r, &a.Spec.LoadCase)
+	t.leaveOpen(r, listed)
+	t.validate(r, a)
+	if t.faultCount == known {
+		t.tryRating(r, a)
+	}
+	return listed, t.faultCount == known
+}
+
+// readFields returns a padded axis.
+func (t *table) readFields(r row) *axis {
+	a := padded(&axis{})
+	a.SetGroupVersionKind(v1alpha1.GroupVersion.WithKind("Axis"))
+	a.Spec.LoadCase.Masses[0].Name = "load"
+	t.checkCells(r, stateColumn)
+	if name := t.columns[nameColumn]; t.columns[assetField.name] != nil && name.index == t.columns[assetField.name].index && t.cell(r, name.name).Text == "" {
+		t.fail(r, name, "is empty; fill it in")
+	}
+	for i := range fields {
+		f, before := &fields[i], t.faultCount
+		if !t.has(f.name) {
+			continue
+		}
+		f.read(t, r, a)
+		if f.positive && t.faultCount == before {
+			t.judgeZero(r, f)
+		}
+	}
+	totals, travel := t.totals(r), a.Spec.ObservedTravel
+	// A manifest holds one total. Distance says most of the wear, and hours least.
+	switch {
+	case totals[journal.Odometer] != nil:
+		travel.TotalKm = totals[journal.Odometer]
+	case totals[journal.CycleCounter] != nil:
+		travel.TotalCycles = totals[journal.CycleCounter]
+	case totals[journal.HourMeter] != nil:
+		travel.TotalHours = totals[journal.HourMeter]
+	case travel.At != nil:
+		t.fail(r, t.columns[dateColumn], "is the time of totalKm, totalHours or totalCycles, which are empty; fill one in, or clear this")
+	default:
+		a.Spec.ObservedTravel = nil
+	}
+	return a
+}
+
+// validate holds an axis against the schema, and names the column of each fault.
+func (t *table) validate(r row, a *axis) {
+	for _, fault := range manifest.Validate(a) {
+		i := slices.IndexFunc(fields, func(f field) bool { return f.path == fault.Field })
+		if i >= 0 && !t.has(fields[i].name) {
+			t.fail(r, nil, "%s %s", fields[i].name, fault.Problem)
+			continue
+		}
+		var col *column
+		for _, f := range fields {
+			if strings.HasPrefix(fault.Field, f.path) && t.has(f.name) {
+				col = t.columns[f.name]
+			}
+		}
+		t.fail(r, col, "%s", fault.Problem)
+	}
+}
+
+// checkWhole catches a load that has its place or its timing, but no size.
+func (t *table) checkWhole(r row, load *v1alpha1.LoadCase) {
+	if len(load.Forces) > 0 && load.Forces[0].ForceN == (v1alpha1.Vector{}) {
+		t.fail(r, nil, "describes a force of no size; fill in forceAlongN, forceAcrossN or forceNormalN, or clear its other cells")
+	}
+	if len(load.Counterweights) > 0 && load.Counterweights[0].MassKg == 0 {
+		t.fail(r, nil, "places a counterweight of no mass; fill in counterweightKg, or clear its other cells")
+	}
+	if load.Base != nil && load.Base.AccelerationMPerS2 == (v1alpha1.Vector{}) {
+		t.fail(r, nil, "has baseSharePercent but no acceleration; fill in baseAlongMPerS2, baseAcrossMPerS2 or baseNormalMPerS2, or clear it")
+	}
+}

@@ -1,0 +1,277 @@
+package sheet
+
+import (
+	"cmp"
+	"slices"
+	"strings"
+	"time"
+
+	"k8s.io/apimachinery/pkg/types"
+
+	"axislife.dev/axislife/calc/wear"
+	"axislife.dev/axislife/internal/engine/journal"
+	"axislife.dev/axislife/internal/engine/ledger"
+)
+
+// logReader gathers what the rows of a log say. It makes facts of that last, since they are large.
+type logReader struct {
+	*table
+	Scope
+	machines map[[2]string]*machine // by the cells of their namespace and name
+	entries  []entry
+}
+
+// machine is one spelling of an axis's name.
+type machine struct {
+	Series
+	signs    string
+	unknown  bool
+	rowCount int
+}
+
+// entry is a fact in the making.
+type entry struct {
+	machine *machine
+	at      int64 // in seconds since 1970
+	value   float64
+	kind    journal.Kind
+	index   int32 // of its row
+	meter   journal.Meter
+	parts   wear.Parts
+}
+
+// maxOrder is the longest number of a work order, in characters.
+const maxOrder = 40
+
+// machineOf returns the machine that a row names. Its name is empty if the row is at fault.
+func (l *logReader) machineOf(r row) *machine {
+	cells := [2]string{l.cell(r, namespaceColumn).Text, l.cell(r, nameColumn).Text}
+	if m := l.machines[cells]; m != nil {
+		return m
+	}
+	m := &machine{}
+	read := func() {
+		m.Axis = types.NamespacedName{Namespace: cmp.Or(l.name(r, namespaceColumn), l.Namespace), Name: l.name(r, nameColumn)}
+		m.Called = l.text(r, nameColumn)
+	}
+	switch {
+	case !l.has(nameColumn):
+		read()
+		m.Axis.Name, m.Called = l.Axis, l.Axis
+	case l.Knows != nil:
+		m.unknown = !l.quietly(read) || m.Axis.Name == "" || !l.Knows(m.Series)
+		m.Called = cmp.Or(m.Called, cells[1])
+	default:
+		read()
+	}
+	m.signs = l.marks(m.Called)
+	if m.Axis.Name != "" || m.unknown {
+		l.machines[cells] = m
+	}
+	return m
+}
+
+// read takes the row with an index.
+func (l *logReader) read(index int) {
+	r := l.rows[index]
+	var m *machine
+	named := l.quietly(func() { m = l.machineOf(r) }) && m.Axis.Name != ""
+	m.rowCount++
+	if m.unknown {
+		return
+	}
+	known := l.faultCount
+	jobs, notDone := l.jobs(r)
+	totals := l.readingsIn(r, len(jobs) > 0)
+	installed := l.installDate(r)
+	if named {
+		l.noteOrder(r, m, len(jobs) > 0, notDone)
+	}
+	if len(jobs) == 0 && totals == [len(totalNames)]*float64{} && !installed {
+		if l.faultCount == known && l.cell(r, actionColumn).Text == "" && l.cell(r, taskColumn).Text == "" {
+			l.remark(r, "skipped where there is no reading")
+		}
+		return
+	}
+	l.checkCells(r, append(totalNames[:], byColumn, noteColumn)...)
+	if !named {
+		l.refuseName(r, known)
+	}
+	if l.faultCount == known {
+		l.addEntries(entry{machine: m, index: int32(index)}, totals, jobs, installed)
+	}
+}
+
+func (l *logReader) refuseName(r row, knownFaults int) {
+	l.name(r, namespaceColumn)
+	l.name(r, nameColumn)
+	if l.faultCount == knownFaults {
+		l.fail(r, l.columns[nameColumn], "is empty; fill it in")
+	}
+}
+
+// readingsIn returns a row's totals. A 0 beside some work is how people say that they did not look.
+func (l *logReader) readingsIn(r row, hasWork bool) [len(totalNames)]*float64 {
+	totals := l.totals(r)
+	for meter, total := range totals {
+		l.checkTotal(r, l.columns[totalNames[meter]])
+		if total != nil && *total == 0 && hasWork {
+			totals[meter] = nil
+			l.remark(r, "a total of 0 beside the work is read as none")
+		}
+	}
+	return totals
+}
+
+// checkTotal refuses a formula that has failed. Only #N/A passes, which people write for a gap in a chart.
+func (l *logReader) checkTotal(r row, col *column) {
+	if col == nil {
+		return
+	}
+	switch text := r.At(col.index).Text; {
+	case strings.EqualFold(text, "#N/A"):
+		l.remark(r, "#N/A is read as no reading")
+	case isError(text):
+		l.failShown(r, col)
+	}
+}
+
+func (l *logReader) installDate(r row) bool {
+	given := l.date(r, commissionedColumn) != ""
+	if given && l.cell(r, componentColumn).Text != "" {
+		l.remark(r, "the date of installation is skipped, since it may be that of a component; for that, write Replaced as the action")
+		return false
+	}
+	return given
+}
+
+// noteOrder keeps what a row says against the work that an earlier export gave. Such a row may lack a proper date, which is then zero.
+func (l *logReader) noteOrder(r row, m *machine, hasWork bool, notDone wear.Parts) {
+	order := l.shortened(r, orderColumn, maxOrder)
+	isIdleOrder := order != "" && !hasWork
+	if isIdleOrder && l.rulesOutWork(r) {
+		m.Undone = append(m.Undone, order)
+	}
+	if isIdleOrder {
+		m.Idle = append(m.Idle, order)
+	}
+	if notDone != (wear.Parts{}) && len(m.NotDone) < maxNotDone {
+		work := ledger.Work(false, false, notDone, 0, nil)
+		l.quietly(func() { work.At, _ = l.dayOf(r, false) })
+		work.Order = order
+		m.NotDone = append(m.NotDone, work)
+	}
+}
+
+// maxNotDone is more than an axis has replacements in its life.
+const maxNotDone = 200
+
+func (l *logReader) addEntries(e entry, totals [len(totalNames)]*float64, jobs []job, installed bool) {
+	r := l.rows[e.index]
+	if installed {
+		at, _ := l.time(r, commissionedColumn, false) // a fault is noted
+		l.entries = append(l.entries, entry{machine: e.machine, index: e.index, kind: journal.Commissioned, at: at.Unix()})
+	}
+	dated := func(isReading bool) bool {
+		known := l.faultCount
+		at, ok := l.dayOf(r, isReading)
+		switch {
+		case ok || l.faultCount > known:
+		case !isReading && l.isOfOrders():
+			l.remark(r, "the work is not recorded, since it has no date")
+		default:
+			l.fail(r, cmp.Or(l.columns[dateColumn], l.columns[completedColumn]), "is empty; fill it in")
+		}
+		e.at = at.Unix()
+		return ok
+	}
+	if totals != [len(totalNames)]*float64{} && !dated(true) {
+		return
+	}
+	for meter, total := range totals {
+		if total != nil {
+			reading := e
+			reading.kind, reading.meter, reading.value = journal.Reading, journal.Meter(meter), *total
+			l.entries = append(l.entries, reading)
+		}
+	}
+	if len(jobs) > 0 && !dated(false) {
+		return
+	}
+	for _, j := range jobs {
+		e.kind, e.parts = j.kind, j.parts
+		l.entries = append(l.entries, e)
+	}
+}
+
+// byMachine orders the axes. Two spellings of one name are equal.
+func byMachine(a, b *machine) int {
+	if a == b {
+		return 0
+	}
+	return cmp.Or(cmp.Compare(a.Axis.Namespace, b.Axis.Namespace), cmp.Compare(a.Axis.Name, b.Axis.Name), cmp.Compare(a.signs, b.signs))
+}
+
+// byMoment orders entries by axis, time and what they tell of.
+func byMoment(a, b entry) int {
+	order := cmp.Or(byMachine(a.machine, b.machine), cmp.Compare(a.at, b.at))
+	if order != 0 {
+		return order
+	}
+	return cmp.Or(cmp.Compare(a.kind, b.kind), cmp.Compare(a.meter, b.meter), cmp.Compare(a.parts.String(), b.parts.String()))
+}
+
+// series makes facts of the entries, and adds a series with none for each axis that only has work which is not done.
+func (l *logReader) series() (all []Series) {
+	slices.SortFunc(l.entries, func(a, b entry) int {
+		return cmp.Or(byMoment(a, b), cmp.Compare(a.value, b.value), cmp.Compare(a.index, b.index))
+	})
+	facts, numbers := make([]journal.Fact, 0, len(l.entries)), make([]int, 0, len(l.entries))
+	start := 0
+	for i, e := range l.entries {
+		last := i+1 == len(l.entries)
+		if last || byMoment(e, l.entries[i+1]) != 0 {
+			facts, numbers = append(facts, l.fact(e)), append(numbers, l.rows[e.index].Number)
+		} else {
+			l.passOver(e, l.entries[i+1])
+		}
+		if last || byMachine(e.machine, l.entries[i+1].machine) != 0 {
+			all = append(all, Series{Axis: e.machine.Axis, Called: e.machine.Called, Facts: slices.Clip(facts[start:]), Rows: slices.Clip(numbers[start:])})
+			start = len(facts)
+		}
+	}
+	var others []Series
+	for _, m := range l.machines {
+		if len(m.NotDone)+len(m.Idle) > 0 {
+			others = append(others, m.Series)
+		}
+	}
+	slices.SortFunc(others, func(a, b Series) int {
+		return cmp.Or(cmp.Compare(a.Axis.String(), b.Axis.String()), cmp.Compare(a.Called, b.Called))
+	})
+	return append(all, others...)
+}
+
+// passOver says why an entry gives way to the next, which is for the same moment.
+func (l *logReader) passOver(e, next entry) {
+	r, other := l.rows[e.index], l.rows[next.index]
+	switch {
+	case next.value == e.value:
+	case l.nameless[r.Number] || l.nameless[other.Number]:
+		l.fail(other, nil, "and row %d give %s two totals for one time; name the axis in both, or remove a row of sums", r.Number, e.machine.Called)
+	default:
+		l.remark(r, "skipped, since another row has a higher total for the same time")
+	}
+}
+
+func (l *logReader) fact(e entry) journal.Fact {
+	f := journal.Fact{Kind: e.kind, At: time.Unix(e.at, 0).UTC(), Meter: e.meter, Value: e.value, Parts: e.parts}
+	r := l.rows[e.index]
+	if e.kind != journal.Commissioned {
+		f.By, f.Note = l.shortened(r, byColumn, ledger.MaxBy), l.shortened(r, noteColumn, ledger.MaxNote)
+	}
+	if f.IsWork() {
+		f.Order = l.shortened(r, orderColumn, maxOrder)
+	}
+	return f
+}

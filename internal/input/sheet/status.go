@@ -1,0 +1,116 @@
+package sheet
+
+import (
+	"regexp"
+	"strings"
+)
+
+// progress is how far a piece of work has got. A later one overrules an earlier one.
+type progress uint8
+
+const (
+	unsaid progress = iota
+	done
+	unknownCode
+	stillOpen
+	calledOff
+)
+
+// statusWords are the codes of people, and of Maximo, SAP, ERPNext and others.
+var statusWords = func() map[string]progress {
+	all := map[string]progress{}
+	for p, words := range map[progress]string{
+		done: "done complete completed closed close finished ok yes true y x ✓ ✔ comp teco clsd cnf erledigt abgeschlossen fertig ja",
+		stillOpen: "open new planned scheduled pending requested waiting deferred postponed onhold inprogress inprog started assigned todo due overdue draft " +
+			"approved released created notdone notstarted incomplete no false n wappr appr wsch wmatl wpcond init appv crtd rel pcnf offen geplant nein",
+		calledOff: "cancelled canceled can rejected rjct void deleted duplicate skipped notcompleted ncmp dlfl storniert",
+	} {
+		for word := range strings.FieldsSeq(words) {
+			all[word] = p
+		}
+	}
+	return all
+}()
+
+func isStatusTitle(folded string) bool {
+	ofTheMachine := strings.HasPrefix(folded, "asset") || strings.HasPrefix(folded, "equipment") || strings.HasPrefix(folded, "machine")
+	return strings.HasSuffix(folded, "status") && !ofTheMachine
+}
+
+// codeList is how SAP lists all that has happened to an order, as in "TECO CNF NMAT PRC".
+var codeList = regexp.MustCompile(`^[A-Z]{3,4}( +[A-Z]{3,4})+$`)
+
+func (t *table) progressOf(status string) progress {
+	key := keyOf(status)
+	if p := t.words.statuses[key]; p != unsaid {
+		return p
+	}
+	if p := statusWords[key]; p != unsaid {
+		return p
+	}
+	if !codeList.MatchString(status) {
+		return unknownCode
+	}
+	has := map[progress]bool{}
+	for code := range strings.FieldsSeq(status) {
+		p := t.progressOf(code)
+		if isWord := t.words.statuses[keyOf(code)] == unsaid && !isOneOf(code, "TECO CLSD CNF"); p == done && isWord { // as in HALF DONE
+			p = unknownCode
+		}
+		has[p] = true
+	}
+	for _, p := range []progress{calledOff, done, stillOpen} { // an order that is done was once released
+		if has[p] {
+			return p
+		}
+	}
+	return unknownCode
+}
+
+// status returns how far a row's work has got, and the words that say so. All its columns of status must agree that it is done.
+func (t *table) status(r row) (p progress, said string) {
+	take := func(next progress, text string) {
+		if next > p {
+			p, said = next, text
+		}
+	}
+	if first := t.columns[statusColumn]; first != nil {
+		for _, col := range append([]*column{first}, first.more...) {
+			if text := r.At(col.index).Text; !isBlank(text) {
+				take(t.progressOf(text), text)
+			}
+		}
+	}
+	if t.has(completedColumn) && t.date(r, completedColumn) != "" {
+		take(done, "")
+	}
+	if t.has(completedColumn) && p == unsaid {
+		take(stillOpen, "")
+	}
+	isDone := p == done
+	for index, c := range r.Base().Own() {
+		if col := t.unused[index]; col != nil {
+			if hint := hintIn(col, c.Text); hint == calledOff || hint == stillOpen && !isDone {
+				take(hint, c.Text)
+			}
+		}
+	}
+	return p, said
+}
+
+// hintIn returns what a column that is not read says against a row's work: "Cancelled" in any column, or "yes" in one of that name.
+func hintIn(col *column, text string) progress {
+	const shortestWord, longestWord = 4, 14 // a shorter one may be a code of anything
+	if len(text) > longestWord {
+		return unsaid
+	}
+	word := fold(text)
+	switch p := statusWords[word]; {
+	case p == done && statusWords[col.folded] == calledOff:
+		return calledOff
+	case p == done, len(word) < shortestWord, isOneOf(word, "false nein approved created assigned started"):
+		return unsaid
+	default:
+		return p
+	}
+}
