@@ -8,16 +8,10 @@ import (
 	"time"
 
 	"github.com/spf13/cobra"
-	"k8s.io/apimachinery/pkg/types"
-	"sigs.k8s.io/controller-runtime/pkg/client"
 
-	"axislife.dev/axislife/api/v1alpha1"
-	"axislife.dev/axislife/internal/engine/assess"
-	"axislife.dev/axislife/internal/engine/sizing"
+	"axislife.dev/axislife/internal/checking"
 	"axislife.dev/axislife/internal/input/manifest"
 	"axislife.dev/axislife/internal/input/sheet"
-	"axislife.dev/axislife/internal/message"
-	"axislife.dev/axislife/internal/parallel"
 )
 
 func checkCommand() *cobra.Command {
@@ -29,7 +23,7 @@ PATH is a file, a folder or - for standard input. Other kinds are skipped.
 There is no ledger here, so all travel is charged at the present load.
 
 The exit code is 0; 1 if an axis is Critical or cannot be assessed; 2 if input
-cannot be read.`,
+cannot be read. An unrated axis or an open question does not change it.`,
 		Example: "  axislife check cells/\n  kubectl kustomize overlays/packing | axislife check - -o json",
 		Args:    needs(cobra.MinimumNArgs(1)),
 	}
@@ -45,24 +39,14 @@ cannot be read.`,
 		}
 		setGCPercent(gcForBatch)
 		documents, code := readAxes(cmd, manifest.Reader{}, paths)
-		axes := parallel.Map(documents, func(d axisDocument) *v1alpha1.Axis {
-			if len(d.Faults) > 0 {
-				d.axis.Status = assess.Refused(d.axis, schemaProblem(d.Faults), now)
-			} else {
-				d.axis.Status = assess.Axis(assess.Input{Axis: d.axis, Now: now, Design: true}).Status
-			}
-			addNotes(&d.axis.Status, d.Notes)
-			return d.axis
-		})
-		for _, axis := range axes {
-			if health := axis.Status.Health; health == v1alpha1.Critical || health == v1alpha1.Unknown {
-				code = max(code, exitFindings)
-			}
+		axes := checking.Assess(documents, now)
+		if slices.ContainsFunc(axes, checking.Fails) {
+			code = max(code, exitFindings)
 		}
 		if err := buffered(cmd.OutOrStdout(), func(w io.Writer) error {
 			err := printAxes(w, *format, axes, now)
 			if *format == "table" {
-				printFindings(w, documents)
+				printFindings(w, checking.Findings(documents))
 			}
 			return err
 		}); err != nil {
@@ -73,15 +57,6 @@ cannot be read.`,
 	return cmd
 }
 
-// addNotes adds the reader's notes to a status, which may have found some by itself.
-func addNotes(status *v1alpha1.AxisStatus, notes []string) {
-	for _, note := range notes {
-		if !slices.Contains(status.Notes, note) {
-			status.Notes = append(status.Notes, note)
-		}
-	}
-}
-
 // warnOfNotes prints the reader's notes, for a command that shows no status.
 func warnOfNotes(cmd *cobra.Command, d manifest.Document) {
 	for _, note := range d.Notes {
@@ -89,72 +64,31 @@ func warnOfNotes(cmd *cobra.Command, d manifest.Document) {
 	}
 }
 
-type axisDocument struct {
-	manifest.Document
-	axis *v1alpha1.Axis
-}
-
-func (d axisDocument) where() string { return fmt.Sprintf("%s:%d: %s", d.File, d.Line, d.axis.Name) }
-
 // readAxes returns the axes in paths, even faulty ones. It prints every fault,
 // and returns the exit code that those call for.
-func readAxes(cmd *cobra.Command, reader manifest.Reader, paths []string) (axes []axisDocument, code int) {
+func readAxes(cmd *cobra.Command, reader manifest.Reader, paths []string) (axes []checking.Document, code int) {
 	reader.Stdin = cmd.InOrStdin()
-	seen := map[types.NamespacedName]axisDocument{}
-	for _, d := range reader.Read(paths...) {
-		for _, fault := range d.Faults {
-			say(cmd.ErrOrStderr(), "%v", fault)
-			code = max(code, exitFindings)
-		}
-		if d.Object == nil {
-			code = exitTrouble
-		}
-		axis, ok := d.Object.(*v1alpha1.Axis)
-		if !ok {
-			continue
-		}
-		this, key := axisDocument{d, axis}, client.ObjectKeyFromObject(axis)
-		if first, ok := seen[key]; ok && axis.Name != "" {
-			say(cmd.ErrOrStderr(), "%s: warning: the name is also used at %s:%d; in one namespace, only one of them can exist", this.where(), first.File, first.Line)
-		}
-		seen[key], axes = this, append(axes, this)
+	in := checking.Gather(reader.Read(paths...))
+	for _, complaint := range in.Complaints {
+		say(cmd.ErrOrStderr(), "%s", complaint)
 	}
-	if len(axes) == 0 && code == 0 {
+	switch {
+	case in.Unreadable:
+		code = exitTrouble
+	case in.Faulty:
+		code = exitFindings
+	case len(in.Axes) == 0:
 		say(cmd.ErrOrStderr(), "axislife: no Axis is found in %s; a folder is searched for .yaml, .yml and .json", strings.Join(paths, ", "))
 		code = exitTrouble
 	}
-	return axes, code
+	return in.Axes, code
 }
 
-func schemaProblem(faults []manifest.Fault) *sizing.Problem {
-	var messages []string
-	for _, f := range faults {
-		messages = append(messages, f.Error())
+func printFindings(w io.Writer, findings []checking.Finding) {
+	if len(findings) > 0 {
+		say(w, "")
 	}
-	text := message.Of("design.manifest.faults").With("detail", strings.Join(messages, "\n"))
-	return &sizing.Problem{Reason: "InvalidManifest", Texts: message.Texts{text}}
-}
-
-func printFindings(w io.Writer, documents []axisDocument) {
-	first := true
-	finding := func(d axisDocument, kind, message string) {
-		if first {
-			say(w, "")
-		}
-		first = false
-		say(w, "%s: %s: %s", d.where(), kind, message)
-	}
-	for _, d := range documents {
-		if len(d.Faults) > 0 {
-			continue // already printed
-		}
-		for i := range d.axis.Status.Conditions {
-			if c := &d.axis.Status.Conditions[i]; v1alpha1.Unfavourable(c) {
-				finding(d, c.Reason, c.Message)
-			}
-		}
-		for _, note := range d.axis.Status.Notes {
-			finding(d, "note", note)
-		}
+	for _, f := range findings {
+		say(w, "%s: %s: %s", f.Where, f.Kind, f.Text)
 	}
 }

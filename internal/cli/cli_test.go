@@ -141,7 +141,7 @@ func TestImportWritesAllOrNothing(t *testing.T) {
 	if _, stderr, _ := run(t, strings.Replace(sheet.Template, ",200,", ",201,", 1), "import", "-", "-d", dir); !strings.Contains(stderr, "--force") || files() != 1 {
 		t.Errorf("a file that differs gives %d files and %s", files(), stderr)
 	}
-	if _, stderr, _ := run(t, strings.Replace(sheet.Template, ",200,", ",201,", 1), "import", "-", "-d", dir, "--force"); !strings.Contains(stderr, "rerate") || strings.Contains(stderr, "move OLD") {
+	if _, stderr, _ := run(t, strings.Replace(sheet.Template, ",200,", ",201,", 1), "import", "-", "-d", dir, "--force"); !strings.Contains(stderr, "validFrom") || strings.Contains(stderr, "move OLD") {
 		t.Errorf("a change gives %s", stderr)
 	}
 	if _, stderr, _ := run(t, strings.Replace(sheet.Template, "lift", "hoist", 1), "import", "-", "-d", dir, "--force"); !strings.Contains(stderr, "lift.yaml. If a row was renamed") {

@@ -31,6 +31,9 @@ func (b bounded) Type() string   { return b.unit }
 
 func (b bounded) Set(text string) error {
 	x, err := strconv.ParseFloat(text, 64)
+	if hours, isClock := figure.ClockHours(text); isClock && b.unit == journal.HourMeter.Unit() {
+		x, err = hours, nil
+	}
 	if err != nil || !(x >= 0 && x <= b.limit) {
 		return fmt.Errorf("write a number from 0 to %s, with a decimal point", figure.Plain(b.limit))
 	}

@@ -7,19 +7,20 @@ import (
 
 	"github.com/spf13/cobra"
 
+	"axislife.dev/axislife/internal/checking"
 	"axislife.dev/axislife/internal/engine/explain"
 	"axislife.dev/axislife/internal/engine/sizing"
 	"axislife.dev/axislife/internal/input/manifest"
 )
 
 // named keeps the axes that have a name or a display name, or all for "".
-func named(documents []axisDocument, name string) []axisDocument {
-	return slices.DeleteFunc(documents, func(d axisDocument) bool { return name != "" && d.axis.Name != name && d.axis.Title() != name })
+func named(documents []checking.Document, name string) []checking.Document {
+	return slices.DeleteFunc(documents, func(d checking.Document) bool { return name != "" && d.Axis.Name != name && d.Axis.Title() != name })
 }
 
 // eachAxis runs a report on every sound axis in paths, or on the one that --name
 // picks. A report returns false for a finding.
-func eachAxis(cmd *cobra.Command, reader manifest.Reader, report func(io.Writer, axisDocument) bool) func(*cobra.Command, []string) error {
+func eachAxis(cmd *cobra.Command, reader manifest.Reader, report func(io.Writer, checking.Document) bool) func(*cobra.Command, []string) error {
 	name := cmd.Flags().String("name", "", "take only the axis with this name")
 	return func(cmd *cobra.Command, paths []string) error {
 		documents, code := readAxes(cmd, reader, paths)
@@ -27,7 +28,7 @@ func eachAxis(cmd *cobra.Command, reader manifest.Reader, report func(io.Writer,
 			return fmt.Errorf("no axis is named %q; axislife check lists them", *name)
 		}
 		if err := buffered(cmd.OutOrStdout(), func(w io.Writer) error {
-			for i, d := range slices.DeleteFunc(documents, func(d axisDocument) bool { return len(d.Faults) > 0 }) {
+			for i, d := range slices.DeleteFunc(documents, func(d checking.Document) bool { return len(d.Faults) > 0 }) {
 				if i > 0 {
 					say(w, "")
 				}
@@ -53,17 +54,17 @@ func explainCommand() *cobra.Command {
 		Args:    needs(cobra.MinimumNArgs(1)),
 	}
 	format := outputFlag(cmd, "text", "markdown", "md")
-	cmd.RunE = eachAxis(cmd, manifest.Reader{}, func(w io.Writer, d axisDocument) bool {
-		s, problem := sizing.Of(&d.axis.Spec)
+	cmd.RunE = eachAxis(cmd, manifest.Reader{}, func(w io.Writer, d checking.Document) bool {
+		s, problem := sizing.Of(&d.Axis.Spec)
 		if problem != nil {
-			say(cmd.ErrOrStderr(), "%s: %s", d.where(), problem.Message())
-			return d.axis.Spec.Unrated
+			say(cmd.ErrOrStderr(), "%s: %s", d.Where(), problem.Message())
+			return d.Axis.Spec.Unrated
 		}
 		render := explain.Sheet.Markdown
 		if *format == "text" {
 			render = explain.Sheet.Text
 		}
-		_, _ = io.WriteString(w, render(explain.Of(d.axis, s))) // the buffer keeps the error
+		_, _ = io.WriteString(w, render(explain.Of(d.Axis, s))) // the buffer keeps the error
 		return true
 	})
 	return cmd

@@ -17,11 +17,11 @@ type flagNeed struct {
 // flagNeeds lists, by command, the flags that can be given to no effect.
 var flagNeeds = map[string][]flagNeed{
 	"import": {
-		{flags: "output-dir date-order timezone decimal encoding sheet", without: "template"},
+		{flags: "output-dir date-order timezone decimal encoding sheet column mapping save-mapping", without: "template"},
 		{flags: "force dry-run", with: "output-dir"},
 	},
 	"record": {
-		{flags: "decimal encoding sheet", with: "filename"},
+		{flags: "decimal encoding sheet column status action mapping save-mapping skip-unknown", with: "filename"},
 		{flags: "date-order timezone", with: "at filename"},
 		{flags: "at", with: "total-km total-hours total-cycles lubricated replaced failed confirm rebase"},
 	},

@@ -18,17 +18,16 @@ import (
 	"axislife.dev/axislife/internal/engine/ledger"
 	"axislife.dev/axislife/internal/figure"
 	"axislife.dev/axislife/internal/fleet"
-	"axislife.dev/axislife/internal/input/sheet"
-	"axislife.dev/axislife/internal/input/textfile"
 	"axislife.dev/axislife/internal/message"
 )
 
 func recordCommand() *cobra.Command {
 	cmd := &cobra.Command{
-		Use:   "record (AXIS | -f SHEET)",
+		Use:   "record [AXIS] [-f SHEET]",
 		Short: "Enter a reading, work or a standstill in the ledger",
 		Long: `Enter a reading, a greasing or a replacement in an axis's ledger, or a sheet of
 them with the columns name, at and any of totalKm, totalHours, totalCycles and action.
+A sheet of one machine needs no names: give its axis too.
 Facts may be entered late, twice and in any order.
 
 A total without --at corrects any higher ones before it. A dated one that does
@@ -38,13 +37,16 @@ exit code is then 1. Either may raise a question; see axislife questions.`,
   axislife record lift -n line-1 --total-hours 9100 --at 2026-03-01
   axislife record lift -n line-1 --replaced=Screw,Bearing --at 2026-03-01 --at-km 1180
   axislife record lift -n line-1 --stood-from 2026-08-03 --stood-until 2026-08-24
-  axislife record -f readings.csv --dry-run`,
+  axislife record -f readings.csv --dry-run
+  axislife record -f orders.xlsx --skip-unknown --column "Anlage=name" --status 70=done --save-mapping orders.yaml`,
 	}
 	var e entryFlags
 	e.bind(cmd)
 	file := cmd.Flags().StringP("filename", "f", "", "a CSV or xlsx `file` of readings or work")
 	dryRun := cmd.Flags().Bool("dry-run", false, "say what would change, and write nothing")
 	by, options, server := authorFlags(cmd), sheetFlags(cmd), serverFlags(cmd)
+	options.logFlags(cmd)
+	skipUnknown := cmd.Flags().Bool("skip-unknown", false, "load the rows of the axes that exist, and only count those of other machines")
 
 	cmd.RunE = func(cmd *cobra.Command, args []string) error {
 		now, args := ledger.Second(time.Now()), e.takeComponents(args)
@@ -52,12 +54,12 @@ exit code is then 1. Either may raise a question; see axislife questions.`,
 			return err
 		}
 		switch {
-		case *file != "" && (len(args) > 0 || e != entryFlags{}):
-			return errors.New("-f takes its axes and figures from the sheet; leave out the rest")
+		case *file != "" && e != entryFlags{}:
+			return errors.New("-f takes its figures from the sheet; leave out the rest")
 		case *file == "" && len(args) == 0:
 			return errors.New("name an axis, or give a sheet with -f")
 		case *file == "":
-			if err := e.complete(options, now); err != nil {
+			if err := e.complete(options.Options, now); err != nil {
 				return err
 			}
 		}
@@ -70,13 +72,19 @@ exit code is then 1. Either may raise a question; see axislife questions.`,
 			defer say(cmd.OutOrStdout(), "That was a dry run: nothing is written.")
 		}
 		if *file != "" {
-			all, warnings, err := sheet.Readings(*file, cmd.InOrStdin(), *options, namespace)
-			if err != nil {
+			load := fleet.Load{By: by.from(journal.Sheet), Namespace: namespace, SkipUnknown: *skipUnknown}
+			if len(args) > 0 {
+				load.Axis = axisKey(namespace, args[0]).Name
+			}
+			if load.File, err = options.open(cmd, *file); err != nil {
 				return err
 			}
-			warn(cmd, warnings)
-			tally, err := c.RecordAll(cmd.Context(), by.from(journal.Sheet), textfile.Name(*file), all, now)
-			return reportSheet(cmd, tally, *dryRun, err)
+			load.Options = *options.Options
+			loaded, err := c.LoadSheet(cmd.Context(), load, now)
+			if len(loaded.Columns) > 0 { // it could be read
+				err = errors.Join(err, options.save(cmd))
+			}
+			return reportSheet(cmd, loaded, *dryRun, err)
 		}
 		key, err := c.Resolve(cmd.Context(), axisKey(namespace, args[0]))
 		if err != nil {
@@ -140,6 +148,9 @@ func axisKey(namespace, name string) types.NamespacedName {
 // standing says in a sentence where an axis is.
 func standing(s *v1alpha1.AxisStatus) string {
 	life := s.RemainingLife
+	if s.QuietlyUnrated() {
+		return "It is not rated, and needs nothing."
+	}
 	if life == nil {
 		return fmt.Sprintf("Its health is %s.", cmp.Or(s.Health, v1alpha1.Unknown))
 	}
@@ -157,11 +168,16 @@ func standing(s *v1alpha1.AxisStatus) string {
 	return text + "."
 }
 
-func reportSheet(cmd *cobra.Command, tally fleet.Tally, inFull bool, err error) error {
-	if tally.Readings+tally.Work+tally.Known+len(tally.Doubts)+len(tally.Raised) == 0 {
+func reportSheet(cmd *cobra.Command, loaded fleet.Loaded, inFull bool, err error) error {
+	tally := loaded.Tally
+	if inFull {
+		printColumns(cmd.ErrOrStderr(), loaded.Columns)
+	}
+	warn(cmd, loaded.Warnings)
+	if tally.Readings+tally.Work+tally.Known+len(tally.Doubts)+len(tally.Raised)+len(tally.Corrected) == 0 {
 		return err
 	}
-	warn(cmd, slices.Concat(tally.Remarks, tally.Doubts))
+	warn(cmd, slices.Concat(tally.Corrected, tally.Remarks, tally.Doubts))
 	if !inFull {
 		tally.Changes = nil
 	}

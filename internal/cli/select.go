@@ -12,6 +12,7 @@ import (
 	"axislife.dev/axislife/api/v1alpha1"
 	"axislife.dev/axislife/calc"
 	"axislife.dev/axislife/calc/modelcode"
+	"axislife.dev/axislife/internal/checking"
 	"axislife.dev/axislife/internal/engine/selection"
 	"axislife.dev/axislife/internal/engine/sizing"
 	"axislife.dev/axislife/internal/figure"
@@ -37,19 +38,19 @@ The exit code is 1 if no model passes.`,
 	}
 	limit := cmd.Flags().Uint("limit", 10, "how many models to list; 0 is all")
 	makers := makerFlag(cmd, "search all that this maker makes")
-	cmd.RunE = eachAxis(cmd, manifest.Reader{ModelCode: "any"}, func(w io.Writer, d axisDocument) bool {
-		if d.axis.Spec.Unrated {
-			say(cmd.ErrOrStderr(), "%s: %s", d.where(), message.Of("unrated.noCalculation"))
+	cmd.RunE = eachAxis(cmd, manifest.Reader{ModelCode: "any"}, func(w io.Writer, d checking.Document) bool {
+		if d.Axis.Spec.Unrated {
+			say(cmd.ErrOrStderr(), "%s: %s", d.Where(), message.Of("unrated.noCalculation"))
 			return true
 		}
-		search := selection.Find(&d.axis.Spec, makers()...)
+		search := selection.Find(&d.Axis.Spec, makers()...)
 		switch {
 		case search.Problem != nil:
-			say(cmd.ErrOrStderr(), "%s: %s", d.where(), search.Problem.Message())
+			say(cmd.ErrOrStderr(), "%s: %s", d.Where(), search.Problem.Message())
 		case len(search.Passing) == 0:
-			say(w, "%s: none of %d models passes. These limits exclude them:", d.axis.Title(), search.Tried)
+			say(w, "%s: none of %d models passes. These limits exclude them:", d.Axis.Title(), search.Tried)
 			_, _ = io.WriteString(w, "\n"+exclusionTable(search.Excluded).Text("")) // the buffer keeps the error
-			if d.axis.Spec.Policy.RepeatabilityMm > 0 {
+			if d.Axis.Spec.Policy.RepeatabilityMm > 0 {
 				say(w, "A unit whose repeatability is not built in, such as any KK, does not pass either.")
 			}
 		default:
@@ -57,9 +58,9 @@ The exit code is 1 if no model passes.`,
 			if *limit > 0 {
 				shown = shown[:min(uint(len(shown)), *limit)]
 			}
-			say(w, "%s: the smallest %d of %d models that pass:", d.axis.Title(), len(shown), len(search.Passing))
+			say(w, "%s: the smallest %d of %d models that pass:", d.Axis.Title(), len(shown), len(search.Passing))
 			_, _ = io.WriteString(w, "\n"+modelTable(shown).Text(""))
-			selectionCaveats(w, &d.axis.Spec, shown)
+			selectionCaveats(w, &d.Axis.Spec, shown)
 		}
 		return len(search.Passing) > 0
 	})

@@ -15,6 +15,7 @@ import (
 	"github.com/spf13/cobra"
 
 	"axislife.dev/axislife/api/v1alpha1"
+	"axislife.dev/axislife/internal/checking"
 	"axislife.dev/axislife/internal/engine/measure"
 	"axislife.dev/axislife/internal/engine/sizing"
 	"axislife.dev/axislife/internal/figure"
@@ -110,7 +111,7 @@ func (t *trace) run(cmd *cobra.Command, path string) error {
 	if err == nil && t.Position == "" {
 		err = r.List()
 	} else if err == nil {
-		duty, err = t.measure(r, filepath.Base(file), document.axis, design)
+		duty, err = t.measure(r, filepath.Base(file), document.Axis, design)
 	}
 	if err := cmp.Or(err, in.Close()); err != nil {
 		return fmt.Errorf("%s: %w", file, err)
@@ -137,22 +138,22 @@ func sameFile(a, b string) bool {
 }
 
 // readAxis returns the one axis of --axis, or nothing without that flag.
-func (t *trace) readAxis(cmd *cobra.Command) (axisDocument, *sizing.Sizing, error) {
+func (t *trace) readAxis(cmd *cobra.Command) (checking.Document, *sizing.Sizing, error) {
 	if t.axisPath == "" {
-		return axisDocument{}, nil, nil
+		return checking.Document{}, nil, nil
 	}
 	documents, code := readAxes(cmd, manifest.Reader{}, []string{t.axisPath})
 	documents = named(documents, t.name)
 	switch {
 	case len(documents) == 0 && code != 0 || len(documents) == 1 && len(documents[0].Faults) > 0:
-		return axisDocument{}, nil, exit(exitTrouble)
+		return checking.Document{}, nil, exit(exitTrouble)
 	case len(documents) != 1:
-		return axisDocument{}, nil, fmt.Errorf("--axis: %d axes fit; pick one with --name", len(documents))
+		return checking.Document{}, nil, fmt.Errorf("--axis: %d axes fit; pick one with --name", len(documents))
 	}
 	warnOfNotes(cmd, documents[0].Document)
-	design, problem := sizing.Of(&documents[0].axis.Spec)
+	design, problem := sizing.Of(&documents[0].Axis.Spec)
 	if problem != nil {
-		return axisDocument{}, nil, fmt.Errorf("%s: %s", documents[0].where(), problem.Message())
+		return checking.Document{}, nil, fmt.Errorf("%s: %s", documents[0].Where(), problem.Message())
 	}
 	return documents[0], design, nil
 }
@@ -192,10 +193,10 @@ func (t *trace) measure(r *recording.Recording, file string, axis *v1alpha1.Axis
 }
 
 // keep writes the report and the manifest, if they are asked for.
-func (t *trace) keep(cmd *cobra.Command, duty *measure.Duty, d axisDocument, file string) error {
+func (t *trace) keep(cmd *cobra.Command, duty *measure.Duty, d checking.Document, file string) error {
 	if t.report != "" {
 		var page bytes.Buffer
-		if err := web.Report(&page, cmp.Or(d.axis, &v1alpha1.Axis{Spec: v1alpha1.AxisSpec{DisplayName: t.Position}}).Title(), file, duty); err != nil {
+		if err := web.Report(&page, cmp.Or(d.Axis, &v1alpha1.Axis{Spec: v1alpha1.AxisSpec{DisplayName: t.Position}}).Title(), file, duty); err != nil {
 			return err
 		}
 		if err := textfile.Replace(t.report, page.Bytes()); err != nil {
@@ -216,11 +217,11 @@ func (t *trace) keep(cmd *cobra.Command, duty *measure.Duty, d axisDocument, fil
 		data, err = manifest.WithDuty(data, d.Line, duty.Cycle)
 	}
 	if err != nil {
-		return fmt.Errorf("%s: %w", d.where(), err)
+		return fmt.Errorf("%s: %w", d.Where(), err)
 	}
 	if err := textfile.Replace(d.File, data); err != nil {
 		return err
 	}
-	say(cmd.ErrOrStderr(), "Wrote the duty to %s. If the axis has always run so, follow the change with: axislife rerate %s --from-km 0", d.File, d.axis.Name)
+	say(cmd.ErrOrStderr(), "Wrote the duty to %s. If the axis has always run so, follow the change with: axislife rerate %s --from-km 0", d.File, d.Axis.Name)
 	return nil
 }

@@ -26,12 +26,18 @@ type directory struct {
 	Client
 	// shown has the names of the axes by namespace, and by display name or asset id.
 	shown map[string]map[string][]string
+	// names has those of the axes, in the namespaces that may be listed.
+	names map[string]map[string]bool
+}
+
+func newDirectory(c Client) directory {
+	return directory{c, map[string]map[string][]string{}, map[string]map[string]bool{}}
 }
 
 // Resolve returns the key of the axis that has a name, a display name or an asset id. If none has, that
 // is the key as it is given, since a ledger may be left. It fails only for what several axes are called.
 func (c Client) Resolve(ctx context.Context, key types.NamespacedName) (types.NamespacedName, error) {
-	found, err := directory{c, map[string]map[string][]string{}}.find(ctx, sheet.Series{Axis: key, Called: key.Name})
+	found, err := newDirectory(c).find(ctx, sheet.Series{Axis: key, Called: key.Name})
 	if err != nil && !errors.Is(err, errAmbiguous) {
 		return key, nil
 	}
@@ -46,12 +52,8 @@ func (d directory) find(ctx context.Context, s sheet.Series) (types.NamespacedNa
 	if err == nil && s.Called == key.Name || client.IgnoreNotFound(err) != nil {
 		return key, err
 	}
-	if d.shown[key.Namespace] == nil {
-		axes, err := d.Axes(ctx, key.Namespace)
-		if err != nil && !apierrors.IsForbidden(err) {
-			return key, err
-		}
-		d.shown[key.Namespace] = byOtherNames(axes)
+	if err := d.list(ctx, key.Namespace); err != nil {
+		return key, err
 	}
 	names := d.shown[key.Namespace][sheet.Loosely(s.Called)]
 	switch {
@@ -63,6 +65,39 @@ func (d directory) find(ctx context.Context, s sheet.Series) (types.NamespacedNa
 		return key, noAxis(types.NamespacedName{Namespace: key.Namespace, Name: s.Called})
 	}
 	return key, nil
+}
+
+// list reads the names of a namespace's axes, once.
+func (d directory) list(ctx context.Context, namespace string) error {
+	if d.shown[namespace] != nil {
+		return nil
+	}
+	axes, err := d.Axes(ctx, namespace)
+	if err != nil && !apierrors.IsForbidden(err) {
+		return err
+	}
+	d.shown[namespace] = byOtherNames(axes)
+	if err == nil {
+		d.names[namespace] = map[string]bool{}
+		for i := range axes {
+			d.names[namespace][axes[i].Name] = true
+		}
+	}
+	return nil
+}
+
+// mayHave is false only if there is surely no such axis. It asks the server once for a namespace, and not for each machine of a plant.
+func (d directory) mayHave(ctx context.Context, s sheet.Series) bool {
+	namespace := s.Axis.Namespace
+	if d.list(ctx, namespace) != nil {
+		return true
+	}
+	isListed := d.names[namespace][s.Axis.Name] || len(d.shown[namespace][sheet.Loosely(s.Called)]) > 0
+	if d.names[namespace] != nil && !isListed {
+		return false
+	}
+	_, err := d.find(ctx, s)
+	return !errors.Is(err, errNoSuchAxis) || errors.Is(err, errAmbiguous)
 }
 
 // get finds no axis under a name that a URL cannot hold, such as the asset id 4711/Z.

@@ -4,11 +4,9 @@ import (
 	"context"
 	"errors"
 	"fmt"
-	"slices"
 	"strings"
 	"time"
 
-	"k8s.io/apimachinery/pkg/types"
 	"sigs.k8s.io/controller-runtime/pkg/client"
 
 	"axislife.dev/axislife/api/v1alpha1"
@@ -28,6 +26,7 @@ type Tally struct {
 	Doubts                []string // rows that are held, or that have another reading held
 	Unlisted              int      // more rows that are held
 	Remarks               []string // rows that do not count, or that may repeat another
+	Corrected             []string // earlier work that a corrected row has taken back
 	Changes               []Change
 	Raised                []Asked
 }
@@ -45,18 +44,12 @@ type Change struct {
 // DryRun returns a client whose writes the server checks, but does not make.
 func (c Client) DryRun() Client { return Client{client.NewDryRunClient(c.Client)} }
 
-// RecordAll enters the facts of a sheet. It writes nothing unless every axis
-// exists and all work is in the past. An axis that fails does not stop the others, and it can
-// be run again, since no fact counts twice.
-func (c Client) RecordAll(ctx context.Context, by ledger.Author, file string, all []sheet.Series, now time.Time) (Tally, error) {
-	var tally Tally
-	all, err := c.address(ctx, file, all, now)
-	if err != nil {
-		return tally, err
-	}
+// recordAll enters the facts of a sheet.
+func (c Client) recordAll(ctx context.Context, l Load, all []sheet.Series, now time.Time) (tally Tally, err error) {
 	var failed []error
-	log := newWorkLog(all, now)
-	by.Once = c.logName(ctx, log, all)
+	by, file, log := l.By, l.File.Name, newWorkLog(all, l.Options.Timezone, now)
+	log.name = c.logName(ctx, log, all)
+	by.Once = log.name
 	for _, s := range all {
 		var one Tally
 		var change Change
@@ -66,7 +59,8 @@ func (c Client) RecordAll(ctx context.Context, by ledger.Author, file string, al
 		}
 		status, wrote, err := c.Edit(ctx, s.Axis, now, func(v View) error {
 			asked = v.asked()
-			one, change.Facts = load(v, by, s, file, log)
+			corrected := correctedBy(v, func() { one, change.Facts = load(v, by, s, file, log) })
+			one.Corrected = corrected
 			change.Axis = v.Axis
 			return nil
 		})
@@ -83,71 +77,14 @@ func (c Client) RecordAll(ctx context.Context, by ledger.Author, file string, al
 			tally.Raised = append(tally.Raised, Asked{change.Axis, q})
 		}
 		tally.Readings, tally.Work, tally.Known = tally.Readings+one.Readings, tally.Work+one.Work, tally.Known+one.Known
-		tally.Unlisted += one.Unlisted
+		tally.Unlisted, tally.Corrected = tally.Unlisted+one.Unlisted, append(tally.Corrected, one.Corrected...)
 		tally.Doubts, tally.Remarks = append(tally.Doubts, one.Doubts...), append(tally.Remarks, one.Remarks...)
 	}
-	unnamed, err := c.withdrawUnnamed(ctx, by, log, all, now)
-	tally.Raised = append(tally.Raised, unnamed...)
-	if tally.Axes == 0 && len(tally.Raised) == 0 {
+	err = c.withdrawUnnamed(ctx, by, log, all, &tally, now)
+	if tally.Axes+len(tally.Raised)+len(tally.Corrected) == 0 {
 		failed = append(failed, fmt.Errorf("%s: has nothing to record", file))
 	}
 	return tally, errors.Join(append(failed, err)...)
-}
-
-// address finds the axis of each series, and joins those of one axis.
-func (c Client) address(ctx context.Context, file string, all []sheet.Series, now time.Time) (found []sheet.Series, err error) {
-	var faults []error
-	names, place := directory{Client: c, shown: map[string]map[string][]string{}}, map[types.NamespacedName]int{}
-	for _, s := range all {
-		for i, f := range s.Facts {
-			if f.Kind != journal.Reading && f.At.After(now.Add(wear.ClockSkew)) {
-				faults = append(faults, fmt.Errorf("%s: row %d: %s is in the future; record work once it is done, and mind --timezone", file, s.Rows[i], figure.Stamp(f.At)))
-			}
-		}
-		if s.Axis, err = names.find(ctx, s); err != nil && len(s.Facts) == 0 {
-			continue // work that is not done may be for any machine of the plant
-		} else if errors.Is(err, errNoSuchAxis) {
-			faults = append(faults, fmt.Errorf("%s: row %d: %w", file, s.Rows[0], err))
-		} else if err != nil {
-			return nil, err
-		} else if i, ok := place[s.Axis]; ok {
-			found[i].Facts, found[i].Rows = slices.Concat(found[i].Facts, s.Facts), slices.Concat(found[i].Rows, s.Rows)
-			found[i].NotDone = slices.Concat(found[i].NotDone, s.NotDone)
-		} else {
-			place[s.Axis], found = len(found), append(found, s)
-		}
-	}
-	for _, s := range found {
-		faults = append(faults, refuseDistances(file, s))
-	}
-	return found, errors.Join(faults...)
-}
-
-// minFalls is how often a meter's figures must fall before they are taken for distances.
-const minFalls = 10
-
-// refuseDistances fails if a meter's figures fall at every fourth row or more. Totals do not, even with slips and resets.
-func refuseDistances(file string, s sheet.Series) error {
-	var rows, falls [journal.Meters]int
-	var last [journal.Meters]float64
-	for _, f := range s.Facts {
-		if f.Kind != journal.Reading {
-			continue
-		}
-		if f.Value < last[f.Meter] {
-			falls[f.Meter]++
-		}
-		rows[f.Meter]++
-		last[f.Meter] = f.Value
-	}
-	for meter, n := range falls {
-		if n >= minFalls && 4*n >= rows[meter] {
-			return fmt.Errorf("%s: row %d: the %s of %s fall in %d of %d rows, so they look like distances and not like totals. "+
-				"Add a column in which each row is the total before it plus its distance, and load that as the total",
-				file, s.Rows[0], journal.Meter(meter).Unit(), s.Axis.Name, n, rows[meter])
-		}
-	}
-	return nil
 }
 
 func load(v View, by ledger.Author, s sheet.Series, file string, log *workLog) (t Tally, added []string) {

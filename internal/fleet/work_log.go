@@ -23,19 +23,31 @@ type workLog struct {
 	ledger.Log
 	names        map[string]bool // of the logs that gave some of its rows before
 	replacements []*journal.Fact // all that it lists
+	name         string          // under which its work is kept
+	orders       map[string][]order
 }
 
-func newWorkLog(all []sheet.Series, now time.Time) *workLog {
-	l := &workLog{names: map[string]bool{}}
+// order is a piece of work under the number of its order.
+type order struct {
+	axis types.NamespacedName
+	work *journal.Fact
+}
+
+func newWorkLog(all []sheet.Series, zone *time.Location, now time.Time) *workLog {
+	l := &workLog{Log: ledger.Log{Zone: zone}, names: map[string]bool{}, orders: map[string][]order{}}
 	for _, s := range all {
 		for _, f := range s.NotDone {
 			if f.At.After(l.NewestNotDone) && !f.At.After(now) {
 				l.NewestNotDone = f.At
 			}
 		}
-		for _, f := range s.Facts {
+		for i := range s.Facts {
+			f := &s.Facts[i]
 			if !f.IsWork() {
 				continue
+			}
+			if f.Order != "" {
+				l.orders[f.Order] = append(l.orders[f.Order], order{s.Axis, f})
 			}
 			l.ListsReplacements = l.ListsReplacements || f.IsReplacement()
 			if l.Oldest.IsZero() || f.At.Before(l.Oldest) {
@@ -52,9 +64,21 @@ func newWorkLog(all []sheet.Series, now time.Time) *workLog {
 // about returns what the log says of one axis.
 func (l *workLog) about(s sheet.Series) ledger.Log {
 	log := l.Log
-	log.NotDone = s.NotDone
+	log.NotDone, log.Idle, log.Undone = s.NotDone, s.Idle, s.Undone
+	log.Moved = func(work *journal.Fact) bool { return l.moved(s.Axis, work) }
 	return log
 }
+
+// moved reports whether the log gave some work for an axis, and now has the same under that order for other axes only.
+func (l *workLog) moved(from types.NamespacedName, work *journal.Fact) bool {
+	rows := l.orders[work.Order]
+	stays := slices.ContainsFunc(rows, func(o order) bool { return o.axis == from })
+	isElsewhere := slices.ContainsFunc(rows, func(o order) bool { return o.work.Kind == work.Kind && o.work.Parts == work.Parts })
+	return ledger.LogOf(work) == l.name && isElsewhere && !stays
+}
+
+// mayWithdraw reports whether the log can say anything against the work that earlier exports gave.
+func (l *workLog) mayWithdraw() bool { return l.ListsReplacements || len(l.orders) > 0 }
 
 func (l *workLog) note(rows []*replay.Entry, isNew []bool) {
 	for i, e := range rows {
@@ -78,7 +102,7 @@ func (l *workLog) gave(f *journal.Fact) bool {
 // gave it, and takes that log's name. So a log that grows is known by any of its rows.
 func (c Client) logName(ctx context.Context, log *workLog, all []sheet.Series) string {
 	for _, s := range all {
-		if !log.ListsReplacements {
+		if !log.mayWithdraw() {
 			break
 		}
 		var stored v1alpha1.AxisLedger
@@ -106,18 +130,20 @@ func exportName(all []sheet.Series) string {
 	return name.String()
 }
 
-// withdrawUnnamed asks about the replacements that a log gave for axes which it no longer names. It looks in the log's namespaces.
-func (c Client) withdrawUnnamed(ctx context.Context, by ledger.Author, log *workLog, named []sheet.Series, now time.Time) (questions []Asked, err error) {
-	if !log.ListsReplacements {
-		return nil, nil
+// withdrawUnnamed takes back or asks about the work that a log gave for axes which it no longer names. It looks in the log's namespaces.
+func (c Client) withdrawUnnamed(ctx context.Context, by ledger.Author, log *workLog, named []sheet.Series, tally *Tally, now time.Time) error {
+	if !log.mayWithdraw() {
+		return nil
 	}
 	unnamed, err := c.unnamedBy(ctx, log, named)
 	failed := []error{err}
 	for _, key := range unnamed {
-		var before View
+		var axis *v1alpha1.Axis
+		var asked map[string]bool
+		var corrected []string
 		status, _, err := c.Edit(ctx, key, now, func(v View) error {
-			before = v
-			v.Unlist(by, log.gave, log.Log)
+			axis, asked = v.Axis, v.asked()
+			corrected = correctedBy(v, func() { v.Unlist(by, log.gave, log.about(sheet.Series{Axis: key})) })
 			return nil
 		})
 		switch {
@@ -125,12 +151,30 @@ func (c Client) withdrawUnnamed(ctx context.Context, by ledger.Author, log *work
 		case err != nil:
 			failed = append(failed, fmt.Errorf("%s: %w; its replacements are not held against the log", key, err))
 		default:
-			for _, q := range raised(&status, before.asked()) {
-				questions = append(questions, Asked{before.Axis, q})
+			tally.Corrected = append(tally.Corrected, corrected...)
+			for _, q := range raised(&status, asked) {
+				tally.Raised = append(tally.Raised, Asked{axis, q})
 			}
 		}
 	}
-	return questions, errors.Join(failed...)
+	return errors.Join(failed...)
+}
+
+// correctedBy makes a change, and tells of the work under an order's number that it has taken back.
+func correctedBy(v View, change func()) (told []string) {
+	var stood []journal.ID
+	for i := range v.Entries {
+		if e := &v.Entries[i]; e.Order != "" && e.IsWork() && e.Stands() {
+			stood = append(stood, e.ID())
+		}
+	}
+	change()
+	for _, id := range stood {
+		if e := v.Entry(id); e != nil && !e.Stands() {
+			told = append(told, fmt.Sprintf("%s: the order %q has been corrected, so this is taken back: %s%s", v.Axis.Name, e.Order, e.Fact, partsOf(e)))
+		}
+	}
+	return told
 }
 
 func (c Client) unnamedBy(ctx context.Context, log *workLog, named []sheet.Series) (unnamed []types.NamespacedName, err error) {
@@ -151,7 +195,7 @@ func (c Client) unnamedBy(ctx context.Context, log *workLog, named []sheet.Serie
 				continue
 			}
 			facts, _ := journal.Parse(ledgers.Items[i].Spec.Facts) // one that is unreadable says so in its own status
-			if slices.ContainsFunc(facts, log.gave) {
+			if slices.ContainsFunc(facts, func(f *journal.Fact) bool { return log.gave(f) || log.moved(key, f) }) {
 				unnamed = append(unnamed, key)
 			}
 		}

@@ -26,7 +26,6 @@ import (
 	"axislife.dev/axislife/internal/fleet"
 	"axislife.dev/axislife/internal/input/manifest"
 	"axislife.dev/axislife/internal/input/sheet"
-	"axislife.dev/axislife/internal/input/textfile"
 )
 
 const (
@@ -63,11 +62,9 @@ func Load(ctx context.Context, c fleet.Client, now time.Time) error {
 	if err := c.ApplyAll(ctx, objects); err != nil {
 		return err
 	}
-	series, _, err := sheet.Readings(textfile.Stdin, readings, sheet.Options{Timezone: time.UTC}, Namespace)
-	if err != nil {
-		return err
-	}
-	_, err = c.RecordAll(ctx, ledger.Author{Source: journal.Sheet}, "sample", series, now)
+	_, err = c.LoadSheet(ctx, fleet.Load{
+		File: sheet.File{Name: "sample", Data: readings.Bytes()}, Options: sheet.Options{Timezone: time.UTC}, By: ledger.Author{Source: journal.Sheet}, Namespace: Namespace,
+	}, now)
 	for axis, facts := range recorded {
 		_, _, editErr := c.Edit(ctx, client.ObjectKeyFromObject(axis), now, func(v fleet.View) error {
 			v.Say(ledger.Author{Source: journal.Command}, facts...)

@@ -19,6 +19,12 @@ type Log struct {
 	NewestNotDone     time.Time      // of its replacements that are past but not done, on any axis
 	ListsReplacements bool           // that are done, on any axis
 	NotDone           []journal.Fact // the axis's replacements whose status is not Done
+	// Idle are the numbers of the axis's orders that give no work. Undone are those of them that are sure to have brought none.
+	Idle, Undone []string
+	// Moved, if it is not nil, reports whether the log now has some work of this axis on another.
+	Moved func(*journal.Fact) bool
+	// Zone is the user's, in which earlier releases took a day to start. It may be nil.
+	Zone *time.Location
 }
 
 // remarksOn returns the facts that the log adds about a replacement which an earlier export gave.
@@ -91,13 +97,20 @@ func (l Log) reaches(t time.Time) bool {
 }
 
 func (l Log) callsNotDone(replacement *replay.Entry) bool {
+	if replacement.Order != "" && slices.Contains(l.Idle, replacement.Order) {
+		return true
+	}
 	return slices.ContainsFunc(l.NotDone, func(row journal.Fact) bool { return isSameOrder(&row, replacement.Fact) })
 }
 
-// isSameOrder reports whether two facts are about replacing a part on one day.
+// isSameOrder reports whether two facts are about replacing a part on one day, and have no numbers that tell them apart.
 func isSameOrder(a, b *journal.Fact) bool {
-	inBoth := func(c wear.Component) bool { return a.Parts[c] && b.Parts[c] }
-	return a.At.Sub(b.At).Abs() < rule.SameWork && slices.ContainsFunc(wear.Components[:], inBoth)
+	otherNumbers := a.Order != "" && b.Order != "" && a.Order != b.Order
+	return a.At.Sub(b.At).Abs() < rule.SameWork && sharePart(a, b) && !otherNumbers
+}
+
+func sharePart(a, b *journal.Fact) bool {
+	return slices.ContainsFunc(wear.Components[:], func(c wear.Component) bool { return a.Parts[c] && b.Parts[c] })
 }
 
 // Unlist notes as withdrawn each replacement that an earlier export of a log gave, for an axis that the log no longer names.
@@ -105,7 +118,11 @@ func (b *Book) Unlist(by Author, isOfLog func(*journal.Fact) bool, log Log) {
 	var withdrawals []journal.Fact
 	for _, w := range b.Work {
 		for _, e := range w.Reports {
-			if e.Source == journal.Sheet && e.IsReplacement() && e.Remark(journal.Withdrawn) == nil && log.reaches(e.At) && isOfLog(e.Fact) {
+			lacked := e.Source == journal.Sheet && e.IsReplacement() && e.Remark(journal.Withdrawn) == nil && log.reaches(e.At)
+			switch {
+			case log.corrects(e, nil):
+				withdrawals = append(withdrawals, journal.Fact{Kind: journal.Retracted, Target: e.ID()})
+			case lacked && isOfLog(e.Fact):
 				withdrawals = append(withdrawals, log.withdrawal(e))
 			}
 		}

@@ -23,9 +23,14 @@ func (b *Book) Load(by Author, facts []journal.Fact, log Log) (entries []*replay
 		fresh = append(fresh, f)
 	}
 	claims, listed := make([]journal.ID, len(facts)), map[journal.ID]bool{}
+	var newWork []journal.Fact
 	for i, f := range facts {
+		f = log.asLoadedBefore(f, before)
 		claims[i] = f.Claim()
 		e := before[claims[i]]
+		if e == nil && f.Order != "" {
+			newWork = append(newWork, f)
+		}
 		isNew, listed[claims[i]] = append(isNew, e == nil), true
 		if f.Kind == journal.Reading {
 			f.Flags |= journal.Replaces
@@ -37,6 +42,10 @@ func (b *Book) Load(by Author, facts []journal.Fact, log Log) (entries []*replay
 	}
 	for _, w := range b.Work {
 		for _, e := range w.Reports {
+			if !listed[e.Claim()] && log.corrects(e, newWork) {
+				enter(journal.Fact{Kind: journal.Retracted, At: said, Target: e.ID()})
+				continue
+			}
 			if e.Source != journal.Sheet || !e.IsReplacement() {
 				continue
 			}

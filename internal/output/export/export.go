@@ -3,6 +3,7 @@ package export
 
 import (
 	"encoding/csv"
+	"fmt"
 	"io"
 	"math"
 	"regexp"
@@ -16,10 +17,6 @@ import (
 	"axislife.dev/axislife/internal/figure"
 	"axislife.dev/axislife/internal/input/sheet"
 )
-
-const tooRich = "The spec has more than a row can hold, so its load is left out. Keep its manifest."
-
-const withoutHistory = "Its wear comes from earlier loads or parts, which a row cannot hold. To move it, use axislife backup."
 
 // hasHistory reports whether some component's wear is not simply the total at the present load.
 func hasHistory(s *v1alpha1.AxisStatus) bool {
@@ -39,9 +36,9 @@ func CSV(w io.Writer, axes []*v1alpha1.Axis) error {
 		present.Spec.ObservedTravel = lastReading(a)
 		cells, whole := sheet.Row(&present)
 		if addResults(cells, &a.Status); !whole {
-			cells["remark"] = tooRich
+			cells["remark"] = sheet.LoadLeftOut
 		} else if hasHistory(&a.Status) {
-			cells["remark"] = withoutHistory
+			cells["remark"] = sheet.HistoryLeftOut
 		}
 		record := make([]string, len(header))
 		for i, name := range header {
@@ -78,6 +75,9 @@ func addResults(cells map[string]string, s *v1alpha1.AxisStatus) {
 	}
 	if s.Assessed() || s.OpenQuestions > 0 {
 		cells["openQuestions"] = figure.Plain(float64(s.OpenQuestions))
+	}
+	if g := s.Guessed; g != nil {
+		cells["guessed"] = strings.Trim(fmt.Sprint(g.Figures), "[]")
 	}
 	if d := s.Drive; d != nil {
 		if cells["peakThrustN"], cells["rmsThrustN"] = figure.Plain(d.PeakThrustN), figure.Plain(d.RMSThrustN); d.PeakTorqueNm > 0 {

@@ -3,6 +3,7 @@ package export
 import (
 	"bytes"
 	"encoding/csv"
+	"slices"
 	"strings"
 	"testing"
 	"time"
@@ -11,13 +12,21 @@ import (
 
 	"axislife.dev/axislife/api/v1alpha1"
 	"axislife.dev/axislife/internal/engine/assess"
+	"axislife.dev/axislife/internal/importing"
 	"axislife.dev/axislife/internal/input/sheet"
 	"axislife.dev/axislife/test/cached"
 	"axislife.dev/axislife/test/fixture"
 )
 
 func read(text string) ([]*v1alpha1.Axis, []string, error) {
-	return sheet.Axes("-", strings.NewReader(text), sheet.Options{Timezone: time.UTC})
+	list, err := importing.Read(sheet.File{Name: "export", Data: []byte(text)}, sheet.Options{Timezone: time.UTC})
+	if err == nil {
+		_, _, err = list.Manifests()
+	}
+	if err != nil {
+		return nil, nil, err
+	}
+	return list.All(), list.Warnings, nil
 }
 
 func TestTemplateSurvivesExportAndImport(t *testing.T) {
@@ -79,13 +88,16 @@ func TestRowSaysThatItLacksTheHistory(t *testing.T) {
 	}
 }
 
-func TestAssetAndQuestionsAreTheLastColumns(t *testing.T) {
+func TestAssetAndQuestionsKeepTheirPlaces(t *testing.T) {
 	asked, sound := fixture.With(t, `{assetId: "=A1+M1", validFrom: "2026-04-01T00:00:00Z"}`), fixture.Lift("line-1", "sound")
 	asked.Status = v1alpha1.AxisStatus{Health: v1alpha1.Warning, OpenQuestions: 2, RemainingLife: &v1alpha1.RemainingLife{Percent: 91, WorstPercent: new(0.0)}}
 	sound.Status = v1alpha1.AxisStatus{Health: v1alpha1.Healthy, RemainingLife: &v1alpha1.RemainingLife{Percent: 73}}
 	var out bytes.Buffer
 	fixture.Must(t, CSV(&out, []*v1alpha1.Axis{asked, sound, fixture.Lift("line-1", "pending")}))
 	lines := strings.Split(out.String(), "\n")
+	for i, line := range lines[:4] {
+		lines[i] = strings.Join(strings.Split(line, ",")[:slices.Index(sheet.Header(), "openQuestions")+1], ",")
+	}
 	for i, want := range []string{",kc,assetId,validFrom,worstLifeLeftPercent,openQuestions", ",'=A1+M1,2026-04-01T00:00:00Z,0,2", ",,,73,0", ",,,,"} {
 		if !strings.HasSuffix(lines[i], want) {
 			t.Errorf("%s does not end in %s", lines[i], want)

@@ -53,7 +53,11 @@ func entryOf(form url.Values, now time.Time) (e entry.Entry, err error) {
 		if meter < 0 {
 			return e, errors.New("choose km, hours or cycles")
 		}
-		if e.Totals[meter], err = numberOf(form.Get("total"), "reading", sheet.MaxTotal[meter]); err == nil && e.Totals[meter] == nil {
+		total := strings.TrimSpace(form.Get("total"))
+		if hours, isClock := figure.ClockHours(total); isClock && journal.Meter(meter) == journal.HourMeter {
+			total = figure.Plain(hours)
+		}
+		if e.Totals[meter], err = numberOf(total, "reading", sheet.MaxTotal[meter]); err == nil && e.Totals[meter] == nil {
 			err = errors.New("give the reading")
 		}
 		e.At, e.Rebase = cmp.Or(e.At, now), form.Has("reset")
