@@ -131,7 +131,7 @@ func checkYAML(t *testing.T, dir, text string) {
 	fixture.Must(t, err)
 	for _, object := range objects {
 		if axis, ok := object.(*v1alpha1.Axis); ok {
-			if s, problem := sizing.Of(&axis.Spec); problem != nil || !s.Passes() {
+			if s, problem := sizing.ForUpkeep(&axis.Spec); problem != nil || !s.Passes() {
 				t.Errorf("%+v in\n%s", problem, text)
 			}
 		}

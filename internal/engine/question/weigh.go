@@ -153,6 +153,8 @@ func (w *Weighed) consequence() float64 {
 		return 4*wholeLife + w.Points
 	case w.Matters:
 		return 2*wholeLife + w.Points
+	case w.lasting:
+		return wholeLife + w.Points
 	default:
 		return w.Points
 	}
