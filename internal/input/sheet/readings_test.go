@@ -41,7 +41,7 @@ func facts(t *testing.T, text string) (said, told string) {
 }
 
 func TestSheetsThatPeopleKeep(t *testing.T) {
-	for _, c := range []struct{ sheet, said, told string }{
+	tryLogs(t, []logCase{
 		{"Axis,Date,Odometer,Unit|pick,2026-10-01,4400,miles", "pick 10-01 7081km", ""},
 		{"Axis,Date,Reading,Unit|a,2026-10-01,4400,h|b,2026-10-01,9,Cycles", "a 10-01 4400hours; b 10-01 9cycles", ""},
 		{"Axis,Date,Odometer (mi)|pick,2026-10-01,4400", "pick 10-01 7081km", ""},
@@ -84,11 +84,7 @@ func TestSheetsThatPeopleKeep(t *testing.T) {
 
 		{"Axis,Date,km|a,2026-10-01,5|,2026-10-02,6|b,2026-10-01,n/a|Total,,11|,,11", "a 10-01 5km; a 10-02 6km", "row 3: the name is taken from the row above"},
 		{"Axis,Installed,Date,Running hours,Cycles|a,2020-03-04,2026-10-01,5,7|b,2021-05-06,,,", "a 03-04 commissioned; a 10-01 5hours; a 10-01 7cycles; b 05-06 commissioned", ""},
-	} {
-		if said, told := facts(t, strings.ReplaceAll(c.sheet, "|", "\n")); said != c.said || !strings.Contains(told, c.told) {
-			t.Errorf("%s\nsays %q, want %q\ntells %q, want %q", c.sheet, said, c.said, told, c.told)
-		}
-	}
+	})
 }
 
 func TestMonthsAndMergedNamesInAWorkbook(t *testing.T) {
