@@ -19,6 +19,9 @@ import (
 
 type schema = apiextensionsv1.JSONSchemaProps
 
+// triedByManifests are the places whose rules are not the release's. TestPartsOfASpec holds them to its behaviour.
+var triedByManifests = []string{"axes.spec", "axes.spec.dutyCycle"}
+
 // narrowed lists the ways in which a schema refuses, drops or changes what an earlier one took.
 // A field that is wholly new may have any rule, since no earlier manifest has it.
 func narrowed(path string, before, now *schema) (faults []string) {
@@ -41,7 +44,7 @@ func narrowed(path string, before, now *schema) (faults []string) {
 	}
 	for _, r := range now.XValidations {
 		known := slices.ContainsFunc(before.XValidations, func(old apiextensionsv1.ValidationRule) bool { return old.Rule == r.Rule })
-		check("rule "+r.Rule, known)
+		check("rule "+r.Rule, known || slices.Contains(triedByManifests, path))
 	}
 	if before.Items != nil && now.Items != nil {
 		faults = append(faults, narrowed(path+"[]", before.Items.Schema, now.Items.Schema)...)

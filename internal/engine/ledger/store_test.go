@@ -61,6 +61,17 @@ func TestFormat3OpensWhole(t *testing.T) {
 	fixture.Near(t, "guide", book.Life(1).Used(wear.Guide, 1800), 1800.0/4000+0.01, 1e-12)
 }
 
+func TestGuessesOfFormat3OpenWhole(t *testing.T) {
+	old := sample(t, "ledger-format-3-guessed.yaml")
+	book, err := Open(&old.Spec, monday)
+	fixture.Must(t, err)
+	if got := book.Spec(); got.Facts != old.Spec.Facts {
+		t.Error(diff.Diff(old.Spec.Facts, got.Facts))
+	}
+	// The position that was given halves the life of all the past.
+	fixture.Near(t, "guide", book.Life(1).Used(wear.Guide, 1000), 1000.0/4000, 1e-12)
+}
+
 // A field that goes into the fingerprint makes an edit of it a new description.
 func TestEverySpecFieldIsInTheFingerprintOrOutOfIt(t *testing.T) {
 	in := map[string]string{

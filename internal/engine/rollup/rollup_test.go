@@ -33,3 +33,22 @@ func TestOf(t *testing.T) {
 		t.Errorf("got %+v, next %v", got, next)
 	}
 }
+
+func TestUnratedAxesAreCountedApart(t *testing.T) {
+	axis := func(name string, health v1alpha1.Health, reason string) *v1alpha1.Axis {
+		return &v1alpha1.Axis{ObjectMeta: metav1.ObjectMeta{Name: name}, Status: v1alpha1.AxisStatus{Health: health, Reason: reason}}
+	}
+	unrated, sound, stalled := axis("a", v1alpha1.Unknown, v1alpha1.NotRated), axis("b", v1alpha1.Healthy, ""), axis("c", v1alpha1.Unknown, "InvalidModelCode")
+	for _, c := range []struct {
+		axes []*v1alpha1.Axis
+		want v1alpha1.CellStatus
+	}{
+		{[]*v1alpha1.Axis{unrated}, v1alpha1.CellStatus{Health: v1alpha1.Unknown, Axes: 1, Unrated: 1}},
+		{[]*v1alpha1.Axis{unrated, sound}, v1alpha1.CellStatus{Health: v1alpha1.Healthy, Axes: 2, Unrated: 1, Healthy: 1, WorstAxis: "b"}},
+		{[]*v1alpha1.Axis{unrated, sound, stalled}, v1alpha1.CellStatus{Health: v1alpha1.Unknown, Axes: 3, Unrated: 1, Healthy: 1, Unknown: 1, WorstAxis: "c"}},
+	} {
+		if got, _ := Of(c.axes, 0, time.Time{}); !reflect.DeepEqual(got, c.want) {
+			t.Errorf("got %+v, want %+v", got, c.want)
+		}
+	}
+}

@@ -200,6 +200,23 @@ func TestHTTP(t *testing.T) {
 	}
 }
 
+func TestHoursAsAClockShowsThem(t *testing.T) {
+	t.Parallel()
+	server := httptest.NewServer(http.HandlerFunc(func(w http.ResponseWriter, _ *http.Request) {
+		_, _ = io.WriteString(w, `{"running": "2815:45:00"}`)
+	}))
+	defer server.Close()
+	hub := startHub(t, fmt.Sprintf("name: plc, http: {url: %q}", server.URL))
+	awaitTrouble(t, hub, "plc", "running", ledger.CounterUnreadable, "set the counter's unit to hours")
+	axis := fixture.With(t, "observedTravel: {counter: {source: plc, address: running, unit: hours}}")
+	rig.Eventually(t, func() error {
+		if f := hub.Feed(axis, nil); len(f.Samples) == 0 || f.Samples[0].Value != 2815.75 {
+			return fmt.Errorf("%+v", f)
+		}
+		return nil
+	})
+}
+
 func TestPartialPrometheusAnswerIsNotUsed(t *testing.T) {
 	t.Parallel()
 	endpoint := httptest.NewServer(http.HandlerFunc(func(w http.ResponseWriter, r *http.Request) {
