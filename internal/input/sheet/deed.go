@@ -25,10 +25,15 @@ func (d deed) didSomething() bool { return d.greased || d.replacesSome() }
 
 // clause is some words with their verb, if they have one: "replaced guide", "screw" or "bearing failed".
 type clause struct {
-	verbs       verb
-	tense       tense
-	objectFirst bool
-	lubricant   bool
+	verbs        verb
+	tense        tense
+	objectFirst  bool
+	lubricant    bool
+	state        state
+	stateFollows bool // its object
+	vague        bool
+	// compound says that it names two parts in a row, as "guide screw" does, which may be neither.
+	compound bool
 	objects
 }
 
@@ -50,11 +55,7 @@ func (o *objects) add(other objects) {
 
 func (c *clause) hasVerb() bool { return c.verbs != 0 || c.lubricant }
 
-var (
-	clauseEnd = regexp.MustCompile(`[,;:+&/.()\n]| [-–] |\b(and|then)\b`)
-	// A linear bearing is a guide's block, and not the screw's bearing.
-	linearBearing = regexp.MustCompile(`\b(linear|lm|guide)[ -]+bearings?\b`)
-)
+var clauseEnd = regexp.MustCompile(`[,;:+&/.()\n]| [-–] |\b(and|then)\b`)
 
 // maxActionBytes is more than any action that is only a few known words.
 const maxActionBytes = 300
@@ -64,7 +65,7 @@ func clausesOf(text string) (all []clause) {
 	if len(text) > maxActionBytes {
 		return []clause{{objects: objects{unknown: true}}}
 	}
-	for _, part := range clauseEnd.Split(linearBearing.ReplaceAllString(Loosely(strings.ReplaceAll(text, "\n", ";")), "block"), -1) {
+	for _, part := range clauseEnd.Split(inKnownWords(text), -1) {
 		var c clause
 		for word := range strings.FieldsFuncSeq(part, func(r rune) bool { return r == ' ' || r == '-' }) {
 			if isOneOf(word, "with using") && c.verbs == greasing { // the rest names the grease
@@ -72,21 +73,31 @@ func clausesOf(text string) (all []clause) {
 			}
 			meaning, known := vocabulary[word]
 			if c.endsBefore(meaning) {
-				all, c = append(all, c), clause{}
+				all, c = append(all, c.closed()), clause{}
 			}
 			c.take(meaning, known)
 		}
 		if c.hasVerb() || !c.isEmpty() {
-			all = append(all, c)
+			all = append(all, c.closed())
 		}
 	}
 	return all
 }
 
+// closed makes a description of a clause that tells only how something was found: "guide worn", "oil ok" or "lubrication ok".
+func (c clause) closed() clause {
+	onlyChecked := c.state == foundSound && c.tense < asPast
+	if c.state != notDescribed && c.verbs == 0 || onlyChecked {
+		c.verbs, c.lubricant = describing, false
+	}
+	return c
+}
+
 func (c *clause) endsBefore(next term) bool {
 	complete := c.verbs&^failing != 0 && !c.isEmpty()
 	if c.objectFirst {
-		return complete && next.isObject()
+		described := c.stateFollows || c.verbs == failing
+		return (complete || described) && next.isObject()
 	}
 	return complete && next.tense == asPast && next.verb != failing && c.verbs&otherWork == 0
 }
@@ -98,6 +109,10 @@ func (c *clause) take(meaning term, known bool) {
 	if meaning.verb != 0 && meaning.verb != failing {
 		c.tense = meaning.tense
 	}
+	namesAnother := meaning.parts != wear.Parts{} && c.parts != wear.Parts{} && meaning.parts != c.parts
+	c.compound, c.vague = c.compound || namesAnother, c.vague || meaning.vague
+	c.stateFollows = c.stateFollows || meaning.state != notDescribed && !c.isEmpty()
+	c.state = max(c.state, meaning.state)
 	c.verbs, c.lubricant = c.verbs|meaning.verb, c.lubricant || meaning.lubricant
 	c.add(objects{meaning.parts, meaning.whole, meaning.piece, !known})
 }
@@ -113,6 +128,7 @@ func withObjects(all []clause) (verbal []clause, leftOver bool) {
 		var loose objects
 		for ; i < len(all) && !all[i].hasVerb(); i++ {
 			loose.add(all[i].objects)
+			loose.unknown = loose.unknown || all[i].compound
 		}
 		toLast := len(verbal) > 0 && !verbal[len(verbal)-1].objectFirst
 		toNext := i < len(all) && (all[i].objectFirst || !toLast && all[i].isEmpty())
@@ -151,24 +167,26 @@ func readDeed(action, component string) (d deed) {
 		switch {
 		case c.verbs == greasing, ofLubricant:
 			c.add(named)
-			sure := !c.unknown && (!hedged || c.tense == asPast)
+			ofNipple := c.verbs&replacing != 0 && c.piece
+			sure := !c.unknown && !ofNipple && (!hedged || c.tense == asPast)
 			d.inDoubt = d.inDoubt || !sure || c.verbs&replacing != 0 && !c.isEmpty()
 			if sure {
 				d.greased, d.greasedTense = true, max(d.greasedTense, c.tense)
 			}
 		case c.verbs&^failing == replacing && !c.lubricant:
 			d.inDoubt = d.inDoubt || leftOver
-			d.replace(withNeighbours(clauses, i), named, hedged)
+			d.replace(withNeighbours(clauses, i, named), named, hedged)
 		default:
 			d.otherWork = d.otherWork || c.verbs == otherWork
-			d.inDoubt = d.inDoubt || c.verbs&(replacing|greasing) != 0
+			mayBeListed := c.verbs == describing && !c.stateFollows && !c.isEmpty() // "replaced screw and worn guide"
+			d.inDoubt = d.inDoubt || c.verbs&(replacing|greasing) != 0 || mayBeListed
 		}
 	}
 	return d
 }
 
 // withNeighbours gives a replacement that names nothing what the clause beside it names: "screw failed, replaced" or "replaced and greased guide".
-func withNeighbours(clauses []clause, i int) clause {
+func withNeighbours(clauses []clause, i int, named objects) clause {
 	c := clauses[i]
 	for _, j := range []int{i - 1, i + 1} {
 		if j < 0 || j == len(clauses) {
@@ -181,9 +199,14 @@ func withNeighbours(clauses []clause, i int) clause {
 		}
 		if c.isEmpty() {
 			c.objects = other.objects
-			// In "greased guide, replaced", something else may have been replaced.
-			c.unknown = c.unknown || j < i && other.verbs&greasing != 0 && !other.isEmpty()
+			// In "greased guide, replaced", something else may have been replaced. In "screw cleaned, replaced", it was put back.
+			givesReason := other.verbs == failing || other.verbs == describing && other.state == foundWorn
+			sharesObject := j > i && other.verbs != describing
+			c.unknown = c.unknown || other.compound || !other.isEmpty() && !givesReason && !sharesObject
 		}
+	}
+	if c.isEmpty() && named.isEmpty() {
+		c.unknown = slices.ContainsFunc(clauses, func(other clause) bool { return other.vague || !other.isEmpty() || other.verbs == otherWork })
 	}
 	return c
 }
@@ -192,7 +215,7 @@ func (d *deed) replace(c clause, named objects, hedged bool) {
 	bothName := c.parts != wear.Parts{} && named.parts != wear.Parts{}
 	disagree := bothName && c.parts != named.parts
 	c.add(named)
-	if c.unknown || c.piece || hedged || disagree {
+	if c.unknown || c.compound || c.piece || hedged || disagree {
 		d.inDoubt = true
 		return
 	}

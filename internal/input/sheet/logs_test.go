@@ -34,14 +34,23 @@ func workIn(t *testing.T, action, status string) (work, told string) {
 
 func TestWordsThatSayWhatWasDone(t *testing.T) {
 	for action, want := range map[string]string{
-		"Greased guide, replaced screw": "lubricated replacedS",
-		"Replaced screw and greased":    "lubricated replacedS",
-		"Guide and bearing replaced":    "replacedGB",
-		"Lubricated rails":              "lubricated",
-		"Replaced blocks":               "replacedG",
-		"PM done - relubricated":        "lubricated",
-		"Screw failed, replaced":        "failedS",
-		"Replaced all":                  "replacedGSB",
+		"Greased guide, replaced screw":            "lubricated replacedS",
+		"Replaced screw and greased":               "lubricated replacedS",
+		"Guide and bearing replaced":               "replacedGB",
+		"Lubricated rails":                         "lubricated",
+		"Replaced blocks":                          "replacedG",
+		"PM done - relubricated":                   "lubricated",
+		"Screw failed, replaced":                   "failedS",
+		"Replaced screw, guide worn":               "replacedS",
+		"Guide ok screw replaced":                  "replacedS",
+		"Guide failed screw replaced":              "replacedS",
+		"Screw worn, replaced":                     "replacedS",
+		"Replaced worn guide and screw":            "replacedGS",
+		"Replaced ball screw support bearing":      "replacedB",
+		"New ball screw fitted":                    "replacedS",
+		"Replaced ball screw and nut due to noise": "replacedS",
+		"Greased Z axis, 2 shots":                  "lubricated",
+		"Replaced all":                             "replacedGSB",
 	} {
 		if got, told := workIn(t, action, ""); got != want {
 			t.Errorf("%s: %q, want %q\n%s", action, got, want, told)
@@ -53,6 +62,7 @@ func TestWordsInDoubtAreListedAndNotRecorded(t *testing.T) {
 	for _, action := range []string{
 		"Inspected replacement", "Checked grease", "Replace ball screw", "Screw needs replacing", "Screw to be replaced", "Ordered replacement screw",
 		"Screw not replaced", "Replaced screw?", "Replaced screw cover", "Replaced motor bearing", "Replaced block", "Replaced sensor", "No grease in stock",
+		"Screw removed, cleaned, replaced", "Replaced guide screw", "Replaced screw support", "Changed", "Guide ok, replaced", "Oil ok", "Grease nipple replaced",
 	} {
 		if got, told := workIn(t, action, ""); got != "" || !strings.Contains(told, action) {
 			t.Errorf("%s: records %q, and tells %q", action, got, told)
