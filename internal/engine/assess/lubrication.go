@@ -81,7 +81,11 @@ func (r *report) reportLubrication() {
 	end := firstOf(r.byKm(last, policy.LubricationKm), r.byHours(last, state), r.byDays(last))
 	state.DueBy = end.at
 
-	texts := message.Texts{since.Time("at", last.at), greaseInterval(policy)}
+	texts := message.Texts{since.Time("at", last.at)}
+	if state.SinceHours != nil && *state.SinceHours > 0 {
+		texts = append(texts, message.Of("grease.sinceHours").Number("hours", *state.SinceHours))
+	}
+	texts = append(texts, greaseInterval(policy))
 	inTime := !end.reached && (end.at == nil || r.waitsFor(end.at.Time))
 	switch {
 	case inTime && last.onRecord:

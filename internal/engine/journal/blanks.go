@@ -1,9 +1,13 @@
 package journal
 
 import (
+	"cmp"
+	"math"
 	"slices"
 	"strconv"
 	"strings"
+
+	"axislife.dev/axislife/calc/wear"
 )
 
 // Blanks is a set of the figures that a description leaves to a guess.
@@ -39,6 +43,24 @@ func BlankPosition(mass int) Blanks { return blankFirstMass << mass }
 
 // Has reports whether any of some blanks is in the set.
 func (b Blanks) Has(some Blanks) bool { return b&some != 0 }
+
+// GuessBasis is what a description's guesses were made from. Each is 0 if no guess goes by it.
+type GuessBasis struct{ MassKg, SpeedMmPerS float64 }
+
+// AsGuessed is the lives of a description with the guesses that were made from some basis.
+type AsGuessed struct {
+	Basis GuessBasis
+	Lives wear.Lives
+}
+
+// LivesAsGuessed returns the lives with the guesses from a basis, or else from the one whose mass is nearest. It must have some.
+func (r *Rating) LivesAsGuessed(basis GuessBasis) wear.Lives {
+	return slices.MinFunc(r.AsGuessed, func(a, b AsGuessed) int {
+		return cmp.Or(
+			cmp.Compare(math.Abs(a.Basis.MassKg-basis.MassKg), math.Abs(b.Basis.MassKg-basis.MassKg)),
+			cmp.Compare(math.Abs(a.Basis.SpeedMmPerS-basis.SpeedMmPerS), math.Abs(b.Basis.SpeedMmPerS-basis.SpeedMmPerS)))
+	}).Lives
+}
 
 // blankNames are by bit.
 var blankNames = func() []string {

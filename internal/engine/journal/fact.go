@@ -128,9 +128,10 @@ type Rating struct {
 	Pace
 	Safety  float64 // its static safety factor, or 0 if that is not known; no part of a fact's name
 	Guessed Blanks  // that the lives rest on
-	// Given are the blanks of the description before, which this one fills in. AsGuessed are its lives without those figures.
+	Basis   GuessBasis
+	// Given are the blanks of the description before, which this one fills in. AsGuessed are its lives with earlier guesses in their place.
 	Given     Blanks
-	AsGuessed wear.Lives
+	AsGuessed []AsGuessed
 }
 
 // Shortest returns the shortest of some lives, or infinity if nothing wears.

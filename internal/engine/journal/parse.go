@@ -114,7 +114,12 @@ func (p *parser) field(f *Fact, name, value string) (ok bool) {
 	case "given":
 		return parseBlanks(value, &r.Given)
 	case "asguessed":
-		return parseNumbers(value, &r.AsGuessed[wear.Guide], &r.AsGuessed[wear.Screw], &r.AsGuessed[wear.Bearing])
+		var as AsGuessed
+		ok = parseNumbers(value, &as.Basis.MassKg, &as.Basis.SpeedMmPerS, &as.Lives[wear.Guide], &as.Lives[wear.Screw], &as.Lives[wear.Bearing])
+		r.AsGuessed = append(r.AsGuessed, as)
+		return ok
+	case "basis":
+		return parseNumbers(value, &r.Basis.MassKg, &r.Basis.SpeedMmPerS)
 	case "meter":
 		meter := slices.Index(meterNames[:], value)
 		f.Meter = Meter(max(0, meter))

@@ -38,9 +38,12 @@ func (j Journal) String() string {
 			}
 			l.unlessZero("safety", r.Safety)
 			l.word("guessed", r.Guessed.String())
-			if r.Given != 0 {
-				l.word("given", r.Given.String())
-				l.numbers("asguessed", r.AsGuessed[:]...)
+			if r.Basis != (GuessBasis{}) {
+				l.numbers("basis", r.Basis.MassKg, r.Basis.SpeedMmPerS)
+			}
+			l.word("given", r.Given.String())
+			for _, as := range r.AsGuessed {
+				l.numbers("asguessed", append([]float64{as.Basis.MassKg, as.Basis.SpeedMmPerS}, as.Lives[:]...)...)
 			}
 			above = *r
 		}

@@ -62,29 +62,6 @@ func (m *manifestReader) load(spec *v1alpha1.AxisSpec, s *sizing.Sizing, unchang
 	m.facts = append(m.facts, load)
 }
 
-// noteGiven marks a rating that gives figures which were guessed so far. If a draft gave them, that will not count, so they are given again.
-func (m *manifestReader) noteGiven(rating *journal.Rating, s *sizing.Sizing) {
-	var guessed journal.Blanks
-	for _, span := range slices.Backward(m.Loads) {
-		before := span.Load.Rating
-		if before.Guessed.Has(journal.BlankRating) {
-			continue
-		}
-		guessed = before.Guessed
-		if m.isDraft(span.Load) {
-			guessed |= before.Given
-		}
-		break
-	}
-	given := guessed &^ rating.Guessed
-	if given == 0 || s.Unrated() {
-		return
-	}
-	if asGuessed := s.AsGuessed(given); asGuessed != nil {
-		rating.Given, rating.AsGuessed = given, LivesOf(asGuessed)
-	}
-}
-
 // isDraft reports whether a load has stood for under a day, and has got no reading from a person or a manifest.
 func (m *manifestReader) isDraft(load *replay.Entry) bool {
 	isReading := func(f journal.Fact) bool { return f.Kind == journal.Reading && f.Meter != journal.Counter }
@@ -171,7 +148,7 @@ func rate(s *sizing.Sizing) *journal.Rating {
 	r := &journal.Rating{Model: s.Model.Code, Pace: journal.Pace{
 		PlannedKmPerDay: round(s.Duty.KmPerDay), KmPerHour: round(s.KmPerHour()), KmPerCycle: round(s.Result.CycleMm / 1e6),
 	}}
-	r.Lives, r.Guessed = LivesOf(s), s.Blanks
+	r.Lives, r.Guessed, r.Basis = LivesOf(s), s.Blanks, s.GuessBasis()
 	r.Safety = figure.Floor(min(s.Result.StaticSafetyFactor, calc.Unlimited), figure.Digits)
 	for i := range s.Axis.Cycle {
 		r.TopKmPerHour = max(r.TopKmPerHour, round(s.Axis.Cycle[i].SpeedMmPerS*3600/1e6))

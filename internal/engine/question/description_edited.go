@@ -130,7 +130,8 @@ func (s *Story) editQuestion(before, l load, began replay.Start) *Question {
 	if began.Always { // it has the travel from before any record
 		q.stake++
 	}
-	if is.wearPerDay() > was.wearPerDay() {
+	guessesMore := l.guessed&^before.guessed != 0 // at its worst, that may wear more
+	if is.wearPerDay() > was.wearPerDay() || guessesMore {
 		q.worst = Mistake
 	}
 	if isDated(l.Load) { // it may be meant for the date that stands in the manifest

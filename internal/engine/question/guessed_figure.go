@@ -55,9 +55,10 @@ func (s *Story) settleGuess(loads []replay.Span) []replay.Span {
 // fillInBlanks lets later loads mend what earlier ones did not know. The time of an unrated load counts at the lives of the rated
 // one before it, or else after it. A figure that was guessed and is then given changes the earlier lives as it changes its own.
 func fillInBlanks(loads []load) []load {
-	lives, anyBlank := make([]wear.Lives, len(loads)), false
+	lives, bases, anyBlank := make([]wear.Lives, len(loads)), make([]journal.GuessBasis, len(loads)), false
 	for i := range loads {
 		lives[i], loads[i].guessed = loads[i].lives, loads[i].Load.Rating.Guessed
+		bases[i] = loads[i].Load.Rating.Basis
 		anyBlank = anyBlank || loads[i].guessed != 0
 	}
 	if !anyBlank {
@@ -65,7 +66,7 @@ func fillInBlanks(loads []load) []load {
 	}
 	borrow := func(i, from int) {
 		if loads[i].guessed.Has(journal.BlankRating) && !loads[from].guessed.Has(journal.BlankRating) {
-			lives[i], loads[i].guessed = lives[from], loads[from].guessed
+			lives[i], bases[i], loads[i].guessed = lives[from], bases[from], loads[from].guessed
 		}
 	}
 	for i := 1; i < len(loads); i++ {
@@ -76,10 +77,11 @@ func fillInBlanks(loads []load) []load {
 	}
 	for i, giver := range loads {
 		rating := giver.Load.Rating
+		given := stillGiven(rating, loads[i+1:])
 		for j := range loads[:i] {
-			if loads[j].guessed.Has(rating.Given) {
-				lives[j] = scaled(lives[j], rating.AsGuessed, lives[i])
-				loads[j].guessed &^= rating.Given
+			if loads[j].guessed.Has(given) {
+				lives[j] = scaled(lives[j], rating.LivesAsGuessed(bases[j]), lives[i])
+				loads[j].guessed &^= given
 			}
 		}
 	}
@@ -91,6 +93,22 @@ func fillInBlanks(loads []load) []load {
 		loads[i].tenure = tenureOf(d, tenures)
 	}
 	return loads
+}
+
+// stillGiven returns the figures that a rating gave, unless a later edit has taken one back. An edit with a date tells of a new load instead.
+func stillGiven(rating *journal.Rating, later []load) journal.Blanks {
+	if rating.Given == 0 || len(rating.AsGuessed) == 0 {
+		return 0
+	}
+	for _, l := range later {
+		if isDated(l.Load) {
+			break
+		}
+		if l.Load.Rating.Guessed.Has(rating.Given) {
+			return 0
+		}
+	}
+	return rating.Given
 }
 
 // sameLife allows for the rounding of lives that have been scaled before.

@@ -124,6 +124,9 @@ func (w *Weighed) note(other, assumed Outlook) {
 // worstAnswer returns the answer that left the least life. Of equals, it is the one that the kind takes for the worst.
 func (w *Weighed) worstAnswer() Answer {
 	worst := w.worst
+	if w.Kind == GuessedFigure { // a shorter life may show a larger share, if another part then ends first
+		return worst
+	}
 	for _, answer := range w.Answers {
 		if other := w.Outlooks[answer]; other.Known && other.Percent < w.Outlooks[worst].Percent {
 			worst = answer

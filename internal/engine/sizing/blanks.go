@@ -68,36 +68,6 @@ func blankRamps(d *v1alpha1.DutyCycle) journal.Blanks {
 	return journal.BlankAcceleration | onlyIf(d.DecelerationMPerS2 == 0, journal.BlankDeceleration)
 }
 
-// AsGuessed assesses the spec as it would be without some figures that it gives. It is nil if that cannot be done.
-func (s *Sizing) AsGuessed(figures journal.Blanks) *Sizing {
-	spec, blanks := s.stated.DeepCopy(), s.Blanks|figures
-	spec.Guessed = figuresIn(blanks)
-	for i := range spec.LoadCase.Masses {
-		if at := &spec.LoadCase.Masses[i].PositionMm; blanks.Has(journal.BlankPosition(i)) {
-			at.Normal = 0
-			clearIf(figures.Has(journal.BlankAlong), &at.Along)
-			clearIf(figures.Has(journal.BlankAcross), &at.Across)
-		}
-	}
-	clearIf(figures.Has(journal.BlankAcceleration), &spec.DutyCycle.AccelerationMPerS2)
-	clearIf(figures.Has(journal.BlankDeceleration), &spec.DutyCycle.DecelerationMPerS2)
-	if layout := spec.Guide; layout != nil {
-		clearIf(figures.Has(journal.BlankRails), &layout.Rails)
-		clearIf(figures.Has(journal.BlankBlocks), &layout.BlocksPerRail)
-		clearIf(figures.Has(journal.BlankRailSpan), &layout.RailSpanMm)
-		clearIf(figures.Has(journal.BlankBlockSpan), &layout.BlockSpanMm)
-	}
-	guessed, _ := Of(spec)
-	return guessed
-}
-
-func clearIf[T any](isBlank bool, figure *T) {
-	if isBlank {
-		var zero T
-		*figure = zero
-	}
-}
-
 // PerhapsBlank returns the figures that a spec neither gives nor names as guessed, so that they count as zero: its
 // masses have no position at all, or it has a bare block code and no layout.
 func (s *Sizing) PerhapsBlank() (figures []v1alpha1.GuessedFigure) {

@@ -74,7 +74,19 @@ func ofGuess(stated *v1alpha1.AxisSpec, blanks journal.Blanks, level Level, atLe
 		}
 		return Likely
 	}
-	spec, guess := *stated, v1alpha1.Guess{}
+	spec, guess := filledIn(stated, blanks, levelOf)
+	s, problem := ofGiven(&spec)
+	if problem != nil {
+		return nil, problem
+	}
+	s.stated, s.Blanks, s.Guess = stated, blanks, guess
+	s.noteGuesses()
+	return s, nil
+}
+
+// filledIn returns a spec with its blanks filled in, and what was taken for them.
+func filledIn(stated *v1alpha1.AxisSpec, blanks journal.Blanks, levelOf func(v1alpha1.GuessedFigure) Level) (spec v1alpha1.AxisSpec, guess v1alpha1.Guess) {
+	spec = *stated
 	spec.Guessed = nil
 	if blanks.Has(journal.BlankLayout) {
 		spec.Guide = tableOf(&spec).guess(levelOf(v1alpha1.GuessedSpans), &guess)
@@ -86,13 +98,7 @@ func ofGuess(stated *v1alpha1.AxisSpec, blanks journal.Blanks, level Level, atLe
 		guess.AccelerationMPerS2 = guessAcceleration(&spec, levelOf(v1alpha1.GuessedAcceleration))
 		spec.DutyCycle.AccelerationMPerS2 = guess.AccelerationMPerS2
 	}
-	s, problem := ofGiven(&spec)
-	if problem != nil {
-		return nil, problem
-	}
-	s.stated, s.Blanks, s.Guess = stated, blanks, guess
-	s.noteGuesses()
-	return s, nil
+	return spec, guess
 }
 
 // guessPositions fills in each blank position, and returns the first.
@@ -123,11 +129,7 @@ func guessPositions(spec *v1alpha1.AxisSpec, blanks journal.Blanks, level Level)
 
 // guessAcceleration goes by the time to full speed, but is never too slow for the cycle to fit its time.
 func guessAcceleration(spec *v1alpha1.AxisSpec, level Level) float64 {
-	speedMmPerS := spec.DutyCycle.SpeedMmPerS
-	for _, m := range spec.DutyCycle.Moves {
-		speedMmPerS = max(speedMmPerS, m.SpeedMmPerS)
-	}
-	slow := min(topAcceleration, figure.Round(speedMmPerS/1000/rampSeconds[level], guessDigits))
+	slow := min(topAcceleration, figure.Round(topSpeedMmPerS(&spec.DutyCycle)/1000/rampSeconds[level], guessDigits))
 	fast := float64(topAcceleration)
 	if cycleFits(spec, slow) || !cycleFits(spec, fast) {
 		return slow

@@ -76,15 +76,11 @@ func (t table) blanks() journal.Blanks {
 
 // guess returns the layout with its blanks filled in, and notes the spans that it took. The blocks fit their rail and do not overlap.
 func (t table) guess(level Level, taken *v1alpha1.Guess) *v1alpha1.GuideLayout {
-	var kg float64
-	for _, m := range t.spec.LoadCase.Masses {
-		kg += m.MassKg
-	}
 	size := float64(cmp.Or(t.way.Size, usualSize))
 	if t.way.Series == "HR" { // its sizes are two dimensions run together
 		size = usualSize
 	}
-	spanMm := figure.Round(spanFactors[level]*max(cubeSideMm(kg), spanInBlocks*cmp.Or(t.lengthMm, usualLengthInSizes*size)), guessDigits)
+	spanMm := figure.Round(spanFactors[level]*max(cubeSideMm(totalMassKg(t.spec)), spanInBlocks*cmp.Or(t.lengthMm, usualLengthInSizes*size)), guessDigits)
 	leastPitchMm := max(size, math.Floor(t.lengthMm+touchingMm+1))
 
 	layout, blanks := t.given, t.blanks()

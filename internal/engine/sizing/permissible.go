@@ -32,6 +32,7 @@ func (s *Sizing) checkPermissible() {
 	})
 	if p := s.Axis.Guide.Permissible; p.AcrossN == 0 || p.NormalN == 0 {
 		s.omit(v1alpha1.WithinLimits, message.Of("permissible.uncheckedForce"))
+		s.ask(message.Of("permissible.momentsOnly"), message.Of("run.permissible.momentsOnly"))
 	}
 }
 

@@ -39,4 +39,6 @@ permissible.uncheckedForce: a force for which no permissible one is given
 permissible.makersFactors: >-
   The life follows the permissible loads as they are printed. The makers add factors of their own, as for vibration and mounting, which shorten it.
 run.permissible.makersFactors: To allow for those, give spec.loadCase.loadFactor.
+permissible.momentsOnly: A force with no permissible value does not count, so the weight itself may be too much. Compare it with the maker's payload.
+run.permissible.momentsOnly: To have it count, give acrossN and normalN in spec.ratings.permissible.
 permissible.notWithGuide: spec.ratings.permissible rates the whole axis. Remove it, or spec.guide and spec.ratings.guide.

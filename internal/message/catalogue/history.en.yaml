@@ -61,6 +61,7 @@ run.remindToRefill: For a reminder to refill that, give policy.lubricationKm or 
 grease.nothingOnRecord: Neither a reading nor a greasing is on record.
 grease.since: It has run {{about .km}} km since the greasing on {{day .at}}.
 grease.sinceDay: It was greased on {{day .at}}.
+grease.sinceHours: Since then it has run {{about .hours}} hours.
 grease.noneOnRecord: No greasing is on record, so the interval counts from {{day .at}}.
 grease.interval: The interval is {{about .km}} km or {{.days}} days.
 grease.intervalKm: The interval is {{about .km}} km.

@@ -141,6 +141,9 @@ func describeLoad(e *replay.Entry, reliability float64) string {
 	if km := journal.Shortest(e.Rating.Lives); !math.IsInf(km, 0) {
 		return fmt.Sprintf("%s: a life of %s km", text, figure.Text(km*reliability))
 	}
+	if e.Rating.Guessed.Has(journal.BlankRating) {
+		return text + ": not rated"
+	}
 	return text + ": no wear"
 }
 

@@ -38,7 +38,10 @@ var patience = map[string]time.Duration{
 func (n *Notifier) item(axis *v1alpha1.Axis, state State, condition string) Item {
 	item := Item{
 		State: state, Namespace: axis.Namespace, Axis: axis.Name, DisplayName: axis.Spec.DisplayName, Cell: axis.Labels[sheet.CellLabel],
-		CellName: sheet.CellNames{}.Of(axis), AssetID: axis.Spec.AssetID, Health: axis.Status.Health, Condition: condition, LastWork: axis.Status.LastWork,
+		AssetID: axis.Spec.AssetID, Health: axis.Status.Health, Condition: condition, LastWork: axis.Status.LastWork,
+	}
+	if name := (sheet.CellNames{}).Of(axis); name != item.Cell {
+		item.CellName = name
 	}
 	if n.PageURL != "" {
 		item.URL = n.PageURL + "/axes/" + axis.Namespace + "/" + axis.Name

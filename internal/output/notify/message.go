@@ -45,7 +45,7 @@ type Item struct {
 	DisplayName string          `json:"displayName,omitempty"`
 	AssetID     string          `json:"assetId,omitempty"`
 	Cell        string          `json:"cell,omitempty"`
-	CellName    string          `json:"cellName,omitempty"` // what people call it
+	CellName    string          `json:"cellName,omitempty"` // what people call it, if that is not Cell
 	Health      v1alpha1.Health `json:"health,omitempty"`
 	Condition   string          `json:"condition"`
 	Reason      string          `json:"reason,omitempty"`
@@ -117,7 +117,7 @@ func (m *Message) body() string {
 	for _, item := range m.Items {
 		heading := item.title()
 		if item.Axis != "" {
-			heading += fmt.Sprintf(" (%s)", strings.TrimSuffix(item.Namespace+"/"+item.Axis+", "+item.CellName, ", "))
+			heading += fmt.Sprintf(" (%s)", strings.TrimSuffix(item.Namespace+"/"+item.Axis+", "+cmp.Or(item.CellName, item.Cell), ", "))
 		}
 		line("* %s", heading)
 		line("  %s", item.Summary)
