@@ -31,7 +31,7 @@ func (z zoneFlag) Set(name string) error {
 
 // timeFlags adds the flags that say how to read a time.
 func timeFlags(cmd *cobra.Command) *sheet.Options {
-	o, flags := &sheet.Options{Timezone: time.Local}, cmd.Flags()
+	o, flags := &sheet.Options{Timezone: time.Local, Now: time.Now()}, cmd.Flags()
 	flags.Var(oneOf(&o.DateOrder, "dmy", "mdy"), "date-order", "day or month first, where 03/04/2026 leaves it open")
 	flags.Var(zoneFlag{&o.Timezone}, "timezone", "the zone of times that name none")
 	return o

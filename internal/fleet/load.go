@@ -56,7 +56,7 @@ func (c Client) LoadSheet(ctx context.Context, l Load, now time.Time) (loaded Lo
 	if err = errors.Join(err, l.refuse(all, scope.Axis, now)); err != nil {
 		return loaded, err
 	}
-	loaded.Tally, err = c.recordAll(ctx, l, all, now)
+	loaded.Tally, err = c.recordAll(ctx, l, all, log.OrdersOfOthers, now)
 	return loaded, err
 }
 
@@ -92,7 +92,7 @@ func joinSeries(a, b sheet.Series) sheet.Series {
 	if len(b.Facts) > 0 {
 		a.Facts, a.Rows = slices.Concat(a.Facts, b.Facts), slices.Concat(a.Rows, b.Rows)
 	}
-	a.NotDone, a.Idle, a.Undone = slices.Concat(a.NotDone, b.NotDone), slices.Concat(a.Idle, b.Idle), slices.Concat(a.Undone, b.Undone)
+	a.NotDone, a.Idle = slices.Concat(a.NotDone, b.NotDone), slices.Concat(a.Idle, b.Idle)
 	return a
 }
 

@@ -45,11 +45,11 @@ type Change struct {
 func (c Client) DryRun() Client { return Client{client.NewDryRunClient(c.Client)} }
 
 // recordAll enters the facts of a sheet.
-func (c Client) recordAll(ctx context.Context, l Load, all []sheet.Series, now time.Time) (tally Tally, err error) {
+func (c Client) recordAll(ctx context.Context, l Load, all []sheet.Series, ofOthers map[string]bool, now time.Time) (tally Tally, err error) {
 	var failed []error
 	by, file, log := l.By, l.File.Name, newWorkLog(all, l.Options.Timezone, now)
-	log.name = c.logName(ctx, log, all)
-	by.Once = log.name
+	log.Name, log.Repeats = c.logName(ctx, log, all)
+	by.Once, log.ofOthers = log.Name, ofOthers
 	for _, s := range all {
 		var one Tally
 		var change Change

@@ -23,8 +23,9 @@ type workLog struct {
 	ledger.Log
 	names        map[string]bool // of the logs that gave some of its rows before
 	replacements []*journal.Fact // all that it lists
-	name         string          // under which its work is kept
 	orders       map[string][]order
+	// ofOthers are the numbers of its orders for machines that are no axis.
+	ofOthers map[string]bool
 }
 
 // order is a piece of work under the number of its order.
@@ -48,6 +49,7 @@ func newWorkLog(all []sheet.Series, zone *time.Location, now time.Time) *workLog
 			}
 			if f.Order != "" {
 				l.orders[f.Order] = append(l.orders[f.Order], order{s.Axis, f})
+				l.Numbered = true
 			}
 			l.ListsReplacements = l.ListsReplacements || f.IsReplacement()
 			if l.Oldest.IsZero() || f.At.Before(l.Oldest) {
@@ -64,7 +66,7 @@ func newWorkLog(all []sheet.Series, zone *time.Location, now time.Time) *workLog
 // about returns what the log says of one axis.
 func (l *workLog) about(s sheet.Series) ledger.Log {
 	log := l.Log
-	log.NotDone, log.Idle, log.Undone = s.NotDone, s.Idle, s.Undone
+	log.NotDone, log.Idle = s.NotDone, s.Idle
 	log.Moved = func(work *journal.Fact) bool { return l.moved(s.Axis, work) }
 	return log
 }
@@ -74,7 +76,7 @@ func (l *workLog) moved(from types.NamespacedName, work *journal.Fact) bool {
 	rows := l.orders[work.Order]
 	stays := slices.ContainsFunc(rows, func(o order) bool { return o.axis == from })
 	isElsewhere := slices.ContainsFunc(rows, func(o order) bool { return o.work.Kind == work.Kind && o.work.Parts == work.Parts })
-	return ledger.LogOf(work) == l.name && isElsewhere && !stays
+	return ledger.LogOf(work) == l.Name && (isElsewhere || l.ofOthers[work.Order]) && !stays
 }
 
 // mayWithdraw reports whether the log can say anything against the work that earlier exports gave.
@@ -100,7 +102,7 @@ func (l *workLog) gave(f *journal.Fact) bool {
 
 // logName returns the name under which a sheet's work is kept. A sheet that repeats a row is a new export of the log that
 // gave it, and takes that log's name. So a log that grows is known by any of its rows.
-func (c Client) logName(ctx context.Context, log *workLog, all []sheet.Series) string {
+func (c Client) logName(ctx context.Context, log *workLog, all []sheet.Series) (name string, repeats bool) {
 	for _, s := range all {
 		if !log.mayWithdraw() {
 			break
@@ -111,10 +113,10 @@ func (c Client) logName(ctx context.Context, log *workLog, all []sheet.Series) s
 		}
 		facts, _ := journal.Parse(stored.Spec.Facts)
 		if name, repeats := ledger.LogThatGave(facts, s.Facts); repeats {
-			return name
+			return name, true
 		}
 	}
-	return exportName(all)
+	return exportName(all), false
 }
 
 // exportName is the same for two sheets that say the same of the same axes.

@@ -150,3 +150,15 @@ func TestFoldersThatCannotBeUpdated(t *testing.T) {
 		}
 	}
 }
+
+func TestAColumnThatTheSheetLacksChangesNothing(t *testing.T) {
+	pressing := strings.Replace(manifestOf("{name: lift}"), "  loadCase:\n", "  commissionedAt: 2021-03-04T00:00:00Z\n  loadCase:\n    forces: [{name: ram, forceN: {along: 1250.5}}]\n", 1)
+	twoForces := strings.NewReplacer("lift", "press", "forces: [", "forces: [{forceN: {normal: 7}}, ").Replace(pressing)
+	dir := folderWith(t, map[string]string{"lift.yaml": pressing, "press.yaml": twoForces})
+	requireAll(t, force(t, dir, row("lift", "", "14", "")+row("press", "", "14", "")), "edit them there: press")
+	files := filesIn(t, dir)
+	if requireAll(t, files["lift.yaml"], "massKg: 14", "along: 1250.5", "name: ram", "2021-03-04"); files["press.yaml"] != twoForces {
+		t.Error(files["press.yaml"])
+	}
+	requireAll(t, force(t, dir, row("lift", "", "", "")), "were rated and no longer are, so they will not warn of wear: lift", "press in ")
+}

@@ -43,11 +43,12 @@ func (f File) Diff() []string {
 // planner works a plan out.
 type planner struct {
 	Plan
-	dir     string
-	folder  folder
-	edits   map[string]map[int]client.Object // by file and line
-	kept    []string                         // the axes whose load stays as their manifests have it
-	doubled []string
+	dir        string
+	folder     folder
+	edits      map[string]map[int]client.Object // by file and line
+	kept       []string                         // the axes whose load stays as their manifests have it
+	doubled    []string
+	nowUnrated []string
 }
 
 // Plan finds the manifest of each axis anywhere in a folder, so that none gets a second. A new one is NAMESPACE/NAME.yaml.
@@ -62,7 +63,7 @@ func (i *Import) Plan(dir string) (*Plan, error) {
 		case len(manifests) == 0:
 			fresh, err = append(fresh, a), p.add(a.Axis)
 		default:
-			p.update(a, manifests)
+			err = p.update(a, manifests)
 		}
 		if err != nil {
 			faults = append(faults, fmt.Errorf("%s: row %d: %w", i.file, a.Row, err))
@@ -97,10 +98,16 @@ func (p *planner) add(axis *v1alpha1.Axis) error {
 	return nil
 }
 
-func (p *planner) update(a sheet.Listed, manifests []*stored) {
+func (p *planner) update(a sheet.Listed, manifests []*stored) error {
 	changed := false
 	for n, s := range manifests {
-		updated, keptLoad := a.Over(s.axis)
+		updated, keptLoad, err := a.Over(s.axis)
+		if err != nil {
+			return fmt.Errorf("with the rest of %s, the row is not valid; mend or delete that manifest:\n%w", s.File, err)
+		}
+		if updated.Spec.Unrated && !s.axis.Spec.Unrated {
+			p.nowUnrated = append(p.nowUnrated, a.Name)
+		}
 		if n == 0 {
 			p.Axes = append(p.Axes, updated)
 		}
@@ -121,6 +128,7 @@ func (p *planner) update(a sheet.Listed, manifests []*stored) {
 	if len(manifests) > 1 {
 		p.doubled = append(p.doubled, fmt.Sprintf("%s (%s and %s)", a.Name, manifests[0].File, manifests[1].File))
 	}
+	return nil
 }
 
 func isSame(a, b *v1alpha1.Axis) bool {
@@ -151,23 +159,24 @@ func (p *planner) warnings() (warnings []string) {
 		}
 	}
 	warn("changed: %s. If the machine itself changed, put that day in the column validFrom. A figure that was guessed needs none", p.Changed)
-	warn("a row cannot hold the load and the duty of these axes, so those stay as their manifests have them: %s", p.kept)
+	warn("a row cannot hold the load and the duty of these axes, so those stay as their manifests have them; edit them there: %s", p.kept)
+	warn("these axes were rated and no longer are, so they will not warn of wear: %s", p.nowUnrated)
 	warn("these axes have two manifests, and both are updated; delete one of each: %s", p.doubled)
 	warn("these files cannot be read, so it is not known which axes they have: %s", p.folder.unreadable)
-	warn("not in the sheet, and left as they are: %s. If a row was renamed, delete its old file and run: axislife move OLD NEW", p.leftAlone())
+	warn("not in the sheet, and left as they are: %s. If a row was renamed, delete its old manifest and run: axislife move OLD NEW", p.leftAlone())
 	return warnings
 }
 
-// leftAlone returns the files of the axes that no row names, in the namespaces that the sheet has.
-func (p *planner) leftAlone() (files []string) {
+// leftAlone returns the axes that no row names, in the namespaces that the sheet has.
+func (p *planner) leftAlone() (names []string) {
 	namespaces := map[string]bool{}
 	for _, a := range p.Axes {
 		namespaces[a.Namespace] = true
 	}
 	for _, s := range p.folder.all {
 		if !s.claimed && namespaces[s.axis.Namespace] {
-			files = append(files, s.File)
+			names = append(names, fmt.Sprintf("%s in %s", s.axis.Name, s.File))
 		}
 	}
-	return files
+	return names
 }

@@ -46,7 +46,9 @@ C-3;Pusher;Zelle Süd;Festo;ELGA-TB-KF-80;;;;;;;;;;;%[1]s
 	s.Axislife("import", measured, "-d", cells, "--force").Expect(0, "changed: lift")
 	s.Kubectl("apply", "-f", cells).OK()
 	w.awaitStatus("lift", func(s *v1alpha1.AxisStatus) bool { return s.Health == v1alpha1.Healthy && s.Guessed == nil })
-	w.requireNoQuestion("lift")
+	if left := w.questions("lift", "--all"); len(left) != 1 || left[0].Kind != "NoRecentReading" {
+		t.Errorf("%+v", left)
+	}
 }
 
 func TestLogsOfWorkOrders(t *testing.T) {
@@ -54,6 +56,13 @@ func TestLogsOfWorkOrders(t *testing.T) {
 		"redated":     anOrderGetsAnotherDay,
 		"cancelled":   anOrderIsCancelled,
 		"moved":       anOrderMovesToAnotherAxis,
+		"rewritten":   anOrderGetsOtherWorkAndAnotherDay,
+		"followed":    anOrderHasALaterInspection,
+		"stale":       anOldExportComesAfterItsCorrection,
+		"stale-done":  anOldExportComesAfterItsCancellation,
+		"months":      monthlyExportsComeInAnyOrder,
+		"elsewhere":   anOrderMovesToAnotherMachine,
+		"inspected":   aRowWithoutANumberBecomesAnInspection,
 		"whole-plant": aLogHasOtherMachines,
 		"one-machine": aLogNamesNoMachine,
 		"berlin":      aDayStaysTheDayThatWasTyped,
@@ -88,6 +97,67 @@ func anOrderMovesToAnotherAxis(w workshop) {
 	w.load(same + "7," + w.order("right", -31, "Replaced all", "Done")).OK()
 	w.await("wrong", "ReplaceSoon", 1-7200/lifeAt30Kg)
 	w.await("right", "", 1-31*9.6/lifeAt30Kg)
+}
+
+func anOrderGetsOtherWorkAndAnotherDay(w workshop) {
+	wornLifts(w, "lift")
+	w.load(orderHeader + "7," + w.order("lift", -31, "Replaced all", "Done")).OK()
+	w.load(orderHeader + "7," + w.order("lift", -29, "Greased", "Done")).OK()
+	w.asked(w.await("lift", "NeedsAnswer", 1-31*9.6/lifeAt30Kg), "ReplacementWithdrawn", "Happened", "Never")
+}
+
+func anOrderHasALaterInspection(w workshop) {
+	wornLifts(w, "lift")
+	w.load(orderHeader + "7," + w.order("lift", -31, "Replaced all", "Done")).OK()
+	w.load(orderHeader + "7," + w.order("lift", -3, "Inspected", "Done")).OK()
+	w.asked(w.await("lift", "NeedsAnswer", 1-31*9.6/lifeAt30Kg), "ReplacementWithdrawn", "Happened", "Never")
+}
+
+func anOldExportComesAfterItsCorrection(w workshop) {
+	wornLifts(w, "lift")
+	same := orderHeader + "6," + w.order("lift", -40, "Greased", "Done")
+	newer := same + "7," + w.order("lift", -31, "Replaced screw", "Done") + "8," + w.order("lift", -5, "Greased", "Done")
+	w.load(newer).OK()
+	w.load(same + "7," + w.order("lift", -31, "Replaced all", "Done")).OK()
+	w.await("lift", "NeedsAnswer", 1-31*9.6/lifeAt30Kg)
+	w.load(newer).OK()
+	w.await("lift", "ReplaceSoon", 1-7200/lifeAt30Kg)
+	w.requireNoQuestion("lift")
+}
+
+func anOldExportComesAfterItsCancellation(w workshop) {
+	wornLifts(w, "lift")
+	w.load(orderHeader + "7,lift,,Replace all,Cancelled\n8," + w.order("lift", -5, "Greased", "Done")).OK()
+	w.load(orderHeader + "7," + w.order("lift", -31, "Replace all", "Done")).OK()
+	w.await("lift", "NeedsAnswer", 1-31*9.6/lifeAt30Kg)
+}
+
+func monthlyExportsComeInAnyOrder(w workshop) {
+	wornLifts(w, "lift")
+	earlier, later := orderHeader+"7,"+w.order("lift", -61, "Replaced screw", "Done"), orderHeader+"9,"+w.order("lift", -31, "Replaced all", "Done")
+	for _, export := range []string{later, earlier, later, earlier} {
+		w.load(export).OK()
+		w.requireNoQuestion("lift")
+	}
+	w.await("lift", "", 1-31*9.6/lifeAt30Kg)
+}
+
+func anOrderMovesToAnotherMachine(w workshop) {
+	wornLifts(w, "lift")
+	same := orderHeader + "6," + w.order("lift", -20, "Greased", "Done")
+	w.load(same + "7," + w.order("lift", -31, "Replaced all", "Done")).OK()
+	w.await("lift", "", 1-31*9.6/lifeAt30Kg)
+	moved := rig.Write(w.T, w.T.TempDir(), "log.csv", same+"7,"+w.order("Saw", -31, "Replaced all", "Done"))
+	w.axislife("record", "-f", moved, "--skip-unknown").OK()
+	w.await("lift", "ReplaceSoon", 1-7200/lifeAt30Kg)
+}
+
+func aRowWithoutANumberBecomesAnInspection(w workshop) {
+	wornLifts(w, "lift")
+	same := statusHeader + w.order("lift", -20, "Greased", "Done")
+	w.load(same + w.order("lift", -31, "Replaced all", "Done")).OK()
+	w.load(same + w.order("lift", -31, "Inspected", "Done")).OK()
+	w.await("lift", "NeedsAnswer", 1-31*9.6/lifeAt30Kg)
 }
 
 func aLogHasOtherMachines(w workshop) {

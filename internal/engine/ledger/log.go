@@ -19,8 +19,11 @@ type Log struct {
 	NewestNotDone     time.Time      // of its replacements that are past but not done, on any axis
 	ListsReplacements bool           // that are done, on any axis
 	NotDone           []journal.Fact // the axis's replacements whose status is not Done
-	// Idle are the numbers of the axis's orders that give no work. Undone are those of them that are sure to have brought none.
-	Idle, Undone []string
+	Idle              []IdleRow      // of the axis
+	// Name is that under which its work is kept. Repeats says that it has rows which were loaded before, and has its name from them.
+	Name     string
+	Repeats  bool
+	Numbered bool // its work has the numbers of orders
 	// Moved, if it is not nil, reports whether the log now has some work of this axis on another.
 	Moved func(*journal.Fact) bool
 	// Zone is the user's, in which earlier releases took a day to start. It may be nil.
@@ -44,7 +47,7 @@ func (l Log) remarksOn(replacement *replay.Entry, listed, rewritten bool) []jour
 		if withdrawal.Name != question.NotDone && answer != nil && answer.Answer == question.Happened { // that was said of a missing row
 			return []journal.Fact{takeBack(withdrawal), takeBack(answer), notDone}
 		}
-	case withdrawal == nil && (l.reaches(replacement.At) || rewritten):
+	case withdrawal == nil && (l.reaches(replacement.Fact) || rewritten):
 		return []journal.Fact{l.withdrawal(replacement)}
 	}
 	return nil
@@ -72,8 +75,12 @@ func (b *Book) unfinished(log Log) (facts []journal.Fact) {
 	known := b.Counting(func(f *journal.Fact) bool { return f.IsReplacement() || f.Kind == journal.Unfinished })
 	for _, row := range log.NotDone {
 		isKnown := slices.ContainsFunc(known, func(e *replay.Entry) bool { return isSameOrder(e.Fact, &row) })
-		if !isKnown && !row.At.IsZero() && row.At.Before(log.Newest) {
-			facts = append(facts, journal.Fact{Kind: journal.Unfinished, At: row.At, Parts: row.Parts, Until: log.Newest})
+		order := journal.Fact{Kind: journal.Unfinished, At: row.At, Parts: row.Parts, Order: row.Order, Until: log.Newest}
+		if row.At.IsZero() && row.Order != "" { // it is known by its number
+			order.At = log.Oldest
+		}
+		if !isKnown && !order.At.IsZero() && row.At.Before(log.Newest) {
+			facts = append(facts, order)
 		}
 	}
 	return facts
@@ -90,23 +97,28 @@ func (b *Book) denialsByNewer(log Log, replacements []*replay.Entry) (denials []
 	return denials
 }
 
-// reaches reports whether the log would have a replacement of the axis at a time.
-func (l Log) reaches(t time.Time) bool {
+// reaches reports whether the log would have a replacement of the axis. It is plain that some logs are only of an earlier time.
+func (l Log) reaches(replacement *journal.Fact) bool {
 	wouldList := l.ListsReplacements || len(l.NotDone) > 0
-	return wouldList && !l.Oldest.IsZero() && l.Oldest.Sub(t) < rule.SameWork
+	isAnotherLog := LogOf(replacement) != l.Name && (l.Repeats || l.Numbered && replacement.Order != "")
+	endsBefore := isAnotherLog && replacement.At.Sub(l.Newest) >= rule.SameWork
+	return wouldList && !l.Oldest.IsZero() && l.Oldest.Sub(replacement.At) < rule.SameWork && !endsBefore
 }
 
 func (l Log) callsNotDone(replacement *replay.Entry) bool {
-	if replacement.Order != "" && slices.Contains(l.Idle, replacement.Order) {
+	ofItsOrder := func(row IdleRow) bool { return row.Order == replacement.Order }
+	if replacement.Order != "" && slices.ContainsFunc(l.Idle, ofItsOrder) {
 		return true
 	}
 	return slices.ContainsFunc(l.NotDone, func(row journal.Fact) bool { return isSameOrder(&row, replacement.Fact) })
 }
 
-// isSameOrder reports whether two facts are about replacing a part on one day, and have no numbers that tell them apart.
+// isSameOrder reports whether two facts are about replacing a part under one number or, if one has none, on one day.
 func isSameOrder(a, b *journal.Fact) bool {
-	otherNumbers := a.Order != "" && b.Order != "" && a.Order != b.Order
-	return a.At.Sub(b.At).Abs() < rule.SameWork && sharePart(a, b) && !otherNumbers
+	if a.Order != "" && b.Order != "" {
+		return a.Order == b.Order && sharePart(a, b)
+	}
+	return a.At.Sub(b.At).Abs() < rule.SameWork && sharePart(a, b)
 }
 
 func sharePart(a, b *journal.Fact) bool {
@@ -118,9 +130,9 @@ func (b *Book) Unlist(by Author, isOfLog func(*journal.Fact) bool, log Log) {
 	var withdrawals []journal.Fact
 	for _, w := range b.Work {
 		for _, e := range w.Reports {
-			lacked := e.Source == journal.Sheet && e.IsReplacement() && e.Remark(journal.Withdrawn) == nil && log.reaches(e.At)
+			lacked := e.Source == journal.Sheet && e.IsReplacement() && e.Remark(journal.Withdrawn) == nil && log.reaches(e.Fact)
 			switch {
-			case log.corrects(e, nil):
+			case b.corrects(log, e, nil):
 				withdrawals = append(withdrawals, journal.Fact{Kind: journal.Retracted, Target: e.ID()})
 			case lacked && isOfLog(e.Fact):
 				withdrawals = append(withdrawals, log.withdrawal(e))
@@ -147,15 +159,17 @@ func LogThatGave(known journal.Journal, rows []journal.Fact) (name string, ok bo
 	return "", false
 }
 
-// rewrites reports whether a log is a new export of the one that gave a replacement, and has other work in its place.
-func rewrites(log []journal.Fact, known map[journal.ID]*replay.Entry, replacement *replay.Entry) bool {
-	var sameLog, inItsPlace bool
-	for i := range log {
-		if row := &log[i]; row.IsWork() {
+// rewrites reports whether the log has other work in the place of a replacement: under its order or, in a new export, at its time.
+func (l Log) rewrites(rows []journal.Fact, known map[journal.ID]*replay.Entry, replacement *replay.Entry) bool {
+	var sameLog, underItsOrder bool
+	atItsTime := slices.ContainsFunc(l.Idle, func(row IdleRow) bool { return row.At.Equal(replacement.At) })
+	for i := range rows {
+		if row := &rows[i]; row.IsWork() {
 			earlier := known[row.Claim()]
 			sameLog = sameLog || earlier != nil && LogOf(earlier.Fact) == LogOf(replacement.Fact)
-			inItsPlace = inItsPlace || earlier == nil && row.At.Equal(replacement.At)
+			atItsTime = atItsTime || earlier == nil && row.At.Equal(replacement.At)
+			underItsOrder = underItsOrder || earlier == nil && row.Order != "" && row.Order == replacement.Order
 		}
 	}
-	return sameLog && inItsPlace
+	return underItsOrder || sameLog && atItsTime
 }

@@ -23,15 +23,19 @@ func (b *Book) Load(by Author, facts []journal.Fact, log Log) (entries []*replay
 		fresh = append(fresh, f)
 	}
 	claims, listed := make([]journal.ID, len(facts)), map[journal.ID]bool{}
-	var newWork []journal.Fact
+	var ordered []journal.Fact
 	for i, f := range facts {
 		f = log.asLoadedBefore(f, before)
 		claims[i] = f.Claim()
 		e := before[claims[i]]
-		if e == nil && f.Order != "" {
-			newWork = append(newWork, f)
+		restored := e != nil && log.restores(e)
+		if restored {
+			enter(journal.Fact{Kind: journal.Retracted, At: said, Target: e.Cause.ID()})
 		}
-		isNew, listed[claims[i]] = append(isNew, e == nil), true
+		if f.Order != "" && (e == nil || e.Stands() || restored) {
+			ordered = append(ordered, f)
+		}
+		isNew, listed[claims[i]] = append(isNew, e == nil || restored), true
 		if f.Kind == journal.Reading {
 			f.Flags |= journal.Replaces
 		}
@@ -42,14 +46,14 @@ func (b *Book) Load(by Author, facts []journal.Fact, log Log) (entries []*replay
 	}
 	for _, w := range b.Work {
 		for _, e := range w.Reports {
-			if !listed[e.Claim()] && log.corrects(e, newWork) {
+			if !listed[e.Claim()] && b.corrects(log, e, ordered) {
 				enter(journal.Fact{Kind: journal.Retracted, At: said, Target: e.ID()})
 				continue
 			}
 			if e.Source != journal.Sheet || !e.IsReplacement() {
 				continue
 			}
-			for _, remark := range log.remarksOn(e, listed[e.Claim()], rewrites(facts, before, e)) {
+			for _, remark := range log.remarksOn(e, listed[e.Claim()], log.rewrites(facts, before, e)) {
 				remark.At = said
 				enter(remark)
 			}
@@ -66,7 +70,8 @@ func (b *Book) Load(by Author, facts []journal.Fact, log Log) (entries []*replay
 			newReplacements = append(newReplacements, e)
 		}
 	}
-	if denials := b.denialsByNewer(log, newReplacements); len(denials) > 0 {
+	denials := append(b.denialsByNewer(log, newReplacements), b.overruled(log, newReplacements, listed)...)
+	if len(denials) > 0 {
 		b.Say(by, denials...)
 		entries = b.entriesOf(claims)
 	}

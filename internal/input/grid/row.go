@@ -22,12 +22,14 @@ const (
 	Sound Fault = iota
 	OpenQuote
 	NoResult
+	StruckOut
 )
 
 func (f Fault) String() string {
 	return [...]string{
 		OpenQuote: "a quotation mark is not closed; remove or close it",
 		NoResult:  "the formula has no stored result; open the workbook in a spreadsheet program and save it",
+		StruckOut: "is struck through; clear it, or take the line away",
 	}[f]
 }
 
@@ -88,6 +90,11 @@ func (r Row) Base() Row {
 		r = *r.under
 	}
 	return r
+}
+
+// IsStruckOut reports whether all its cells are struck through.
+func (r Row) IsStruckOut() bool {
+	return !slices.ContainsFunc(r.cells, func(p place) bool { return p.fault != StruckOut })
 }
 
 // Count returns the number of its own cells that are not empty.

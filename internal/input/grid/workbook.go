@@ -24,8 +24,14 @@ const (
 type workbook struct {
 	parts    map[string]*zip.File // by their names in lower case
 	texts    sharedTexts
-	formats  []*numberFormat // by style
+	styles   []style
 	date1904 bool
+}
+
+// style is how a cell is shown.
+type style struct {
+	format    *numberFormat
+	struckOut bool
 }
 
 type workbookIndex struct {
@@ -154,8 +160,14 @@ func (w *workbook) readStyles(name string) error {
 			ID   int    `xml:"numFmtId,attr"`
 			Code string `xml:"formatCode,attr"`
 		} `xml:"numFmts>numFmt"`
+		Fonts []struct {
+			Strike *struct {
+				Value string `xml:"val,attr"`
+			} `xml:"strike"`
+		} `xml:"fonts>font"`
 		Cells []struct {
-			Format int `xml:"numFmtId,attr"`
+			Font   uint `xml:"fontId,attr"`
+			Format int  `xml:"numFmtId,attr"`
 		} `xml:"cellXfs>xf"`
 	}
 	if err := decodePart(w, name, &styles); err != nil {
@@ -165,11 +177,16 @@ func (w *workbook) readStyles(name string) error {
 	for _, f := range styles.Formats {
 		byID[f.ID] = &numberFormat{code: f.Code}
 	}
-	for _, style := range styles.Cells {
-		if byID[style.Format] == nil {
-			byID[style.Format] = &numberFormat{code: builtInFormat(style.Format)}
+	for _, cell := range styles.Cells {
+		if byID[cell.Format] == nil {
+			byID[cell.Format] = &numberFormat{code: builtInFormat(cell.Format)}
 		}
-		w.formats = append(w.formats, byID[style.Format])
+		own := style{format: byID[cell.Format]}
+		if cell.Font < uint(len(styles.Fonts)) {
+			strike := styles.Fonts[cell.Font].Strike
+			own.struckOut = strike != nil && strike.Value != "0" && strike.Value != "false"
+		}
+		w.styles = append(w.styles, own)
 	}
 	return nil
 }

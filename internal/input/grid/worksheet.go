@@ -60,7 +60,7 @@ func (s *sheetReader) endRow() {
 }
 
 func (s *sheetReader) readCell(d *tokens, start xml.StartElement) error {
-	kind, style := attribute(start, "t"), attribute(start, "s")
+	kind, style := attribute(start, "t"), s.styleAt(attribute(start, "s"))
 	column, _ := coordinates(attribute(start, "r"))
 	if column < 0 {
 		column = s.column
@@ -73,9 +73,20 @@ func (s *sheetReader) readCell(d *tokens, start xml.StartElement) error {
 	if err != nil {
 		return err
 	}
-	c, err := s.shown(content, kind, style)
+	c, err := s.shown(content, kind, style.format)
+	if style.struckOut && c.Text != "" {
+		c.Fault = StruckOut
+	}
 	s.Add(column, c)
 	return cmp.Or(err, s.charge(c))
+}
+
+func (w *workbook) styleAt(index string) style {
+	i, _ := strconv.Atoi(index) // without one, it is the first
+	if i < 0 || i >= len(w.styles) {
+		return style{format: &numberFormat{}}
+	}
+	return w.styles[i]
 }
 
 func (s *sheetReader) charge(c Cell) error {
@@ -86,8 +97,8 @@ func (s *sheetReader) charge(c Cell) error {
 	return nil
 }
 
-// shown returns what a cell of a type and a style shows.
-func (s *sheetReader) shown(c content, kind, style string) (Cell, error) {
+// shown returns what a cell of a type and a format shows.
+func (s *sheetReader) shown(c content, kind string, format *numberFormat) (Cell, error) {
 	givesEmptyText := kind == "str" && c.hasValue
 	switch {
 	case c.hasFormula && c.value == "" && c.text == "" && !givesEmptyText:
@@ -103,10 +114,6 @@ func (s *sheetReader) shown(c content, kind, style string) (Cell, error) {
 	x, err := strconv.ParseFloat(strings.TrimSpace(c.value), 64)
 	if isNumber := kind == "" || kind == "n"; !isNumber || err != nil {
 		return Cell{Text: unescaped(c.value)}, nil //nolint:nilerr // it is shown as it stands
-	}
-	format := &numberFormat{}
-	if i, _ := strconv.Atoi(style); i >= 0 && i < len(s.formats) {
-		format = s.formats[i]
 	}
 	return format.show(x, s.date1904), nil
 }

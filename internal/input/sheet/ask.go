@@ -1,6 +1,7 @@
 package sheet
 
 import (
+	"regexp"
 	"slices"
 	"strings"
 	"unicode"
@@ -62,11 +63,27 @@ func (t *table) askForUnit(col *column) {
 		}
 	}
 	for _, other := range t.all {
+		if t.namesOtherMeter(other) {
+			t.fail(t.header.Row, col, "names no unit, and the column %.60q may name another meter; which is it? Add a column Unit, or --column %q",
+				other.title, col.title+"=totalHours")
+			return
+		}
 		if unitIn(other.title, "miles mile mi mileage") != "" || strings.HasSuffix(other.folded, "miles") {
 			t.fail(t.header.Row, col, "names no unit, and the heading %.60q speaks of miles; which unit is it? "+figure.Capital(remedy), other.title, inMiles, inKm)
 			return
 		}
 	}
+}
+
+var (
+	meterTitle = regexp.MustCompile(`meter|counter|measur|characteristic|sensor`)
+	otherMeter = regexp.MustCompile(`(?i)hour|hrs|runtime|cycle|mile`)
+)
+
+// namesOtherMeter reports whether a column that is not read may say which meter each row is of, and has one that does not count km.
+func (t *table) namesOtherMeter(col *column) bool {
+	isOther := func(r row) bool { return otherMeter.MatchString(r.At(col.index).Text) }
+	return t.unused[col.index] != nil && meterTitle.MatchString(col.folded) && slices.ContainsFunc(t.rows, isOther)
 }
 
 // unitIn returns the first of some words that a text has, or "".

@@ -1,6 +1,7 @@
 package sheet
 
 import (
+	"cmp"
 	"fmt"
 	"slices"
 	"strings"
@@ -10,6 +11,7 @@ import (
 
 	"axislife.dev/axislife/api/v1alpha1"
 	"axislife.dev/axislife/internal/engine/journal"
+	"axislife.dev/axislife/internal/figure"
 	"axislife.dev/axislife/internal/input/manifest"
 )
 
@@ -29,6 +31,9 @@ type Listed struct {
 	LacksMass bool
 	// An export may say that it has left the axis's load out, or that its wear comes from a history which no row holds.
 	LoadLeftOut, HistoryLeftOut bool
+
+	table *table
+	cells row
 }
 
 // stateColumn says whether an axis is still in the plant.
@@ -87,8 +92,9 @@ func openAxes(file File, o Options) (*table, error) {
 		return nil, err
 	}
 	t.skip("an axis that is no longer in the plant", func(r row) bool { return isOneOf(fold(t.cell(r, stateColumn).Text), goneWords) })
+	t.skip("the title of a section", func(r row) bool { return r.Count() == 1 && r.At(0).Text != "" && t.columns[nameColumn].index > 0 })
 	if len(t.rows) == 0 {
-		t.fail(t.header.Row, nil, "has no rows under it")
+		t.fail(t.header.Row, nil, "has no rows under it with an axis that is in use")
 	}
 	return t, t.refusal()
 }
@@ -109,7 +115,7 @@ func (t *table) axis(r row) (Listed, bool) {
 	if t.faultCount > known {
 		return Listed{}, false
 	}
-	listed := Listed{Axis: a, Row: r.Number, LacksMass: t.cell(r, "massKg").Text == ""}
+	listed := Listed{Axis: a, Row: r.Number, table: t, cells: r, LacksMass: t.cell(r, "massKg").Text == ""}
 	if col := t.titled("remark"); col != nil {
 		said := r.At(col.index).Text
 		listed.LoadLeftOut, listed.HistoryLeftOut = listed.LacksMass && said == LoadLeftOut, said == HistoryLeftOut
@@ -120,6 +126,7 @@ func (t *table) axis(r row) (Listed, bool) {
 	t.validate(r, a)
 	if t.faultCount == known {
 		t.tryRating(r, a)
+		t.warnOfSlips(r, &a.Spec)
 	}
 	return listed, t.faultCount == known
 }
@@ -142,6 +149,10 @@ func (t *table) readFields(r row) *axis {
 		if f.positive && t.faultCount == before {
 			t.judgeZero(r, f)
 		}
+	}
+	if seconds, given := t.number(r, cycleTimeHeading.name); given && seconds > 0 {
+		duty := &a.Spec.DutyCycle
+		duty.CyclesPerMinute = cmp.Or(duty.CyclesPerMinute, figure.Floor(60/seconds, figure.Digits))
 	}
 	totals, travel := t.totals(r), a.Spec.ObservedTravel
 	// A manifest holds one total. Distance says most of the wear, and hours least.
@@ -166,6 +177,10 @@ func (t *table) validate(r row, a *axis) {
 		i := slices.IndexFunc(fields, func(f field) bool { return f.path == fault.Field })
 		if i >= 0 && !t.has(fields[i].name) {
 			t.fail(r, nil, "%s %s", fields[i].name, fault.Problem)
+			continue
+		}
+		if i >= 0 && t.cell(r, fields[i].name).Text == "" && fields[i].positive {
+			t.fail(r, t.columns[fields[i].name], "is empty, and the row's other figures need it; fill it in, or clear those")
 			continue
 		}
 		var col *column

@@ -15,7 +15,7 @@ func (t *table) leaveOpen(r row, a Listed) {
 	spec := &a.Spec
 	var lacking []string
 	for i := range fields {
-		if f := &fields[i]; f.forLife && t.cell(r, f.name).Text == "" {
+		if f := &fields[i]; f.forLife && t.cell(r, f.name).Text == "" && f.write(a.Axis) == "" {
 			lacking = append(lacking, f.name)
 		}
 	}

@@ -1,6 +1,7 @@
 package sheet
 
 import (
+	"cmp"
 	"slices"
 
 	metav1 "k8s.io/apimachinery/pkg/apis/meta/v1"
@@ -13,6 +14,7 @@ var orientations = map[string]v1alpha1.Orientation{
 	"horizontal": v1alpha1.Horizontal, "vertical": v1alpha1.Vertical, "wall": v1alpha1.Wall, "wallmount": v1alpha1.Wall,
 	"wallmounted": v1alpha1.Wall, "inverted": v1alpha1.Inverted, "upsidedown": v1alpha1.Inverted, "inclined": v1alpha1.Inclined,
 	"h": v1alpha1.Horizontal, "hor": v1alpha1.Horizontal, "horiz": v1alpha1.Horizontal, "v": v1alpha1.Vertical, "vert": v1alpha1.Vertical,
+	"side": v1alpha1.Wall, "sidemounted": v1alpha1.Wall, "ceiling": v1alpha1.Inverted, "ceilingmounted": v1alpha1.Inverted,
 }
 
 const (
@@ -89,7 +91,7 @@ var firstFields = []field{
 	optional("slidingResistanceN", "slidingresistance", units{"n": 1}, load, func(a *axis) **float64 { return &a.Spec.LoadCase.SlidingResistanceN }),
 	flag("includeCarriageMass", "", load, func(a *axis) *bool { return &a.Spec.LoadCase.IncludeCarriageMass }),
 	positive("strokeMm", "stroke strokelength", length, duty, func(a *axis) *float64 { return &a.Spec.DutyCycle.StrokeMm }).needed(),
-	positive("speedMmPerS", "speed velocity", speed, duty, func(a *axis) *float64 { return &a.Spec.DutyCycle.SpeedMmPerS }).needed(),
+	positive("speedMmPerS", "speed velocity maxspeed topspeed", speed, duty, func(a *axis) *float64 { return &a.Spec.DutyCycle.SpeedMmPerS }).needed(),
 	positive("accelerationMPerS2", "acceleration accel", acceleration, duty, func(a *axis) *float64 { return &a.Spec.DutyCycle.AccelerationMPerS2 }),
 	positive("decelerationMPerS2", "deceleration decel", acceleration, duty, func(a *axis) *float64 { return &a.Spec.DutyCycle.DecelerationMPerS2 }),
 	positive("cyclesPerMinute", "cyclespermin cycles roundtrips cpm", units{"permin": 1, "perminute": 1, "1permin": 1, "perh": 1.0 / 60, "perhour": 1.0 / 60}, duty,
@@ -119,11 +121,30 @@ var basisField = func() field {
 	return f
 }()
 
+// daysBetween are the intervals that people write in the place of a method.
+var daysBetween = map[string]float64{"daily": 1, "weekly": 7, "monthly": 30, "quarterly": 90, "yearly": 365, "annually": 365}
+
+var lubricationField = func() field {
+	f := choice("lubrication", policy+".lubrication", func(a *axis) *v1alpha1.LubricationMethod { return &a.Spec.Policy.Lubrication },
+		v1alpha1.ManualLubrication, v1alpha1.CentralLubrication, v1alpha1.BuiltInLubrication)
+	readMethod := f.read
+	f.read = func(t *table, r row, a *axis) {
+		if days, isInterval := daysBetween[fold(t.cell(r, f.name).Text)]; isInterval {
+			a.Spec.Policy.LubricationDays = cmp.Or(a.Spec.Policy.LubricationDays, days)
+			return
+		}
+		readMethod(t, r, a)
+	}
+	return f
+}()
+
+// cycleTimeHeading is another way to give the cycles in a minute.
+var cycleTimeHeading = heading{name: "cycleTimeS", aliases: "cycletime takttime", units: units{"s": 1, "sec": 1, "seconds": 1, "min": 60}}
+
 // laterFields came after the first release, so an export has them after its results.
 var laterFields = slices.Concat([]field{
 	commissionedField, hoursField, cyclesField.failing("cycles"),
-	choice("lubrication", policy+".lubrication", func(a *axis) *v1alpha1.LubricationMethod { return &a.Spec.Policy.Lubrication },
-		v1alpha1.ManualLubrication, v1alpha1.CentralLubrication, v1alpha1.BuiltInLubrication),
+	lubricationField,
 	optional("preloadPercent", "preload guidepreload", percent, "spec.guide", func(a *axis) **float64 { return &a.Spec.Guide.PreloadPercent }),
 	positive("frictionCoefficient", "friction", share, load, func(a *axis) *float64 { return &a.Spec.LoadCase.FrictionCoefficient }),
 	positive("railOverhangMm", "railoverhang", length, "", func(a *axis) *float64 { return &a.Spec.Mounting.OverhangMm }).at("spec.mounting.overhangMm"),
@@ -210,7 +231,7 @@ var newestFields = []field{
 var fields = slices.Concat(firstFields, laterFields, lastFields, newestFields)
 
 var axesLayout = func() *layout {
-	headings := []*heading{&unitHeading, {name: stateColumn, standIns: "status"}}
+	headings := []*heading{&unitHeading, &cycleTimeHeading, {name: stateColumn, standIns: "status"}}
 	for i := range fields {
 		headings = append(headings, &fields[i].heading)
 	}

@@ -194,7 +194,7 @@ func ParseTime(text, order string, zone *time.Location) (time.Time, error) {
 	return at.UTC(), nil
 }
 
-var errNoDate = errors.New("is not a date from 1970 on; write 2026-03-01 or 2026-03-01 06:00")
+var errNoDate = errors.New("is not a date from 1970 to 2200; write 2026-03-01 or 2026-03-01 06:00")
 
 func readDate(date, order string) (year, month, day int, err error) {
 	if m := yearFirst.FindStringSubmatch(date); m != nil {
@@ -202,8 +202,9 @@ func readDate(date, order string) (year, month, day int, err error) {
 	}
 	if m := yearLast.FindStringSubmatch(date); m != nil {
 		day, month, year = atoi(m[1]), atoi(m[3]), atoi(m[4])
-		if year < 100 {
-			year += 2000
+		if len(m[4]) == 2 {
+			short, _ := time.Parse("06", m[4]) // from 69 on, it is the last century
+			year = short.Year()
 		}
 		switch {
 		case len(m[4]) == 2 && m[2] == "-" && len(m[1]) == 2:

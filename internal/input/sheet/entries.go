@@ -17,8 +17,9 @@ import (
 type logReader struct {
 	*table
 	Scope
-	machines map[[2]string]*machine // by the cells of their namespace and name
-	entries  []entry
+	machines       map[[2]string]*machine // by the cells of their namespace and name
+	entries        []entry
+	ordersOfOthers map[string]bool
 }
 
 // machine is one spelling of an axis's name.
@@ -78,6 +79,9 @@ func (l *logReader) read(index int) {
 	named := l.quietly(func() { m = l.machineOf(r) }) && m.Axis.Name != ""
 	m.rowCount++
 	if m.unknown {
+		if order := l.cell(r, orderColumn).Text; order != "" {
+			l.ordersOfOthers[order] = true
+		}
 		return
 	}
 	known := l.faultCount
@@ -148,17 +152,17 @@ func (l *logReader) installDate(r row) bool {
 // noteOrder keeps what a row says against the work that an earlier export gave. Such a row may lack a proper date, which is then zero.
 func (l *logReader) noteOrder(r row, m *machine, hasWork bool, notDone wear.Parts) {
 	order := l.shortened(r, orderColumn, maxOrder)
-	isIdleOrder := order != "" && !hasWork
-	if isIdleOrder && l.rulesOutWork(r) {
-		m.Undone = append(m.Undone, order)
+	wording := l.wordingOf(r)
+	saysSomething := order != "" || wording.otherWork || notDone != wear.Parts{}
+	if hasWork || !saysSomething {
+		return
 	}
-	if isIdleOrder {
-		m.Idle = append(m.Idle, order)
-	}
+	idle := ledger.IdleRow{Order: order, Why: l.idleness(r), Parts: wording.allParts(), Greasing: wording.greased}
+	l.quietly(func() { idle.At, _ = l.dayOf(r, false) })
+	m.Idle = append(m.Idle, idle)
 	if notDone != (wear.Parts{}) && len(m.NotDone) < maxNotDone {
 		work := ledger.Work(false, false, notDone, 0, nil)
-		l.quietly(func() { work.At, _ = l.dayOf(r, false) })
-		work.Order = order
+		work.At, work.Order = idle.At, order
 		m.NotDone = append(m.NotDone, work)
 	}
 }

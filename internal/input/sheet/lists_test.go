@@ -215,3 +215,30 @@ func TestFarCellsOfAWorkbook(t *testing.T) {
 func TestTooManyAxesAreRefused(t *testing.T) {
 	requireRefusal(t, "name,modelCode\n"+strings.Repeat("a,b\n", MaxAxes+1), "limit of 100000 axes; split it")
 }
+
+func TestFiguresAsAPlantWritesThem(t *testing.T) {
+	axis, told := onlyAxis(t, ",,,,lb,in\nStation,Name,Model,Mounting,Mass,Stroke,Max speed,Cycle time,Lubrication,Installed\nPacking\n"+
+		",lift,KR5520A,side,~10,10,500,12,monthly,01.03.98\n")
+	s := &axis.Spec
+	got := fmt.Sprint(s.Mounting.Orientation, " ", s.LoadCase.Masses[0].MassKg, s.DutyCycle.StrokeMm, s.DutyCycle.CyclesPerMinute, s.Policy.LubricationDays, s.CommissionedAt.Year())
+	if got != "Wall 4.5359237 254 5 30 1998" || s.Unrated || !strings.Contains(told, "row 3: skipped as the title of a section") {
+		t.Error(got, told)
+	}
+}
+
+func TestLikelySlipsGetAWarning(t *testing.T) {
+	onRails := strings.NewReplacer("KR5520A", "HSR25A")
+	for want, text := range map[string]string{
+		"in the future":           leastWith("Installed", "2031-01-01"),
+		"as in Stroke (m)":        strings.NewReplacer("strokeMm", "Stroke", "1200", "1.2").Replace(leastWith("note", "")),
+		"the table has one rail":  onRails.Replace(leastWith("blockSpanMm", "200")),
+		"each rail has one block": onRails.Replace(leastWith("railSpanMm", "200")),
+		"this guide is one unit":  strings.Replace(leastWith("dynamicN,staticN,basisKm", "17400,32500,50"), "KR5520A", "LH20AN", 1),
+	} {
+		_, told, err := readWith(text, Options{Now: fixture.Monday})
+		if err != nil || !strings.Contains(strings.Join(told, "\n"), want) {
+			t.Errorf("%q, %v; want %s", told, err, want)
+		}
+	}
+	requireRefusal(t, leastWith("permissiblePitchNm,permissibleYawNm,permissibleRollNm,referenceLifeKm", "5,5,9,"), "(referenceLifeKm): is empty")
+}

@@ -6,6 +6,8 @@ import (
 	"testing"
 	"time"
 
+	"github.com/xuri/excelize/v2"
+
 	"axislife.dev/axislife/test/fixture"
 )
 
@@ -99,6 +101,39 @@ func TestExportsOfWorkOrders(t *testing.T) {
 		{"ID,Asset Name,Task Name,Maintenance Status,Due Date,Completion Date,Actions performed|L-1,saw,Grease rails,Completed,01-04-2026,22-04-2026,Greased" +
 			"|L-2,hoist,Replace ball screw,Overdue,01-05-2026,,", "saw 04-22 lubricated", "Overdue"},
 	})
+}
+
+func TestWhatTheRestOfARowSaysAgainstItsWork(t *testing.T) {
+	const closed = "Order,Asset,Title,Status,Completed on,"
+	tryLogs(t, []logCase{
+		{"Machine,Date,Task,Done|a,2026-05-04,Replaced guide,|b,2026-05-04,Grease,x", "b 05-04 lubricated", `the column "Done" is empty`},
+		{closed + "Notes|7,a,Replace guide,Closed,2026-05-04,No fault found", "", `"No fault found" may say that it was not done`},
+		{closed + "Updates|7,a,Replace guide,Closed,2026-05-04,Won't do", "", "may say that it was not done"},
+		{closed + "Notes|7,a,Replace guide,Closed,2026-05-04,Took only 2 h", "a 05-04 replacedG", ""},
+		{closed + "Work done|7,a,Replace guide,Closed,2026-05-04,Done", "a 05-04 replacedG", ""},
+		{closed + "Work done|7,a,Motor noisy,Closed,2026-05-04,Replaced bearing", "", `the order is about "Motor noisy"`},
+		{"name,at,action,note|a,2026-05-04,Replaced guide,not done yet", "", "may say that it was not done"},
+		{"name,at,action,Parts status|a,2026-05-04,Replace guide,Complete", "", "nothing says that it was done"},
+		{"name,at,action,Type|a,2026-05-04,Replaced guide,Planned", "", `--column "Type=ignore"`},
+		{"Asset,Meter,Reading,Date|a,RUNHOURS,900,2026-05-04", "a 05-04 900hours", ""},
+		{"Asset,Meter,Reading,Date|a,SPINDLE_HRS,900,2026-05-04", "", "may name another meter"},
+	})
+}
+
+func TestStruckRowsOfAWorkbook(t *testing.T) {
+	struck := func(from string) string {
+		return workbookOf(t, "name,at,action\na,2026-05-04,Greased\nb,2026-05-04,Replaced all", func(book *excelize.File) {
+			style, err := book.NewStyle(&excelize.Style{Font: &excelize.Font{Strike: true}})
+			fixture.Must(t, err)
+			fixture.Must(t, book.SetCellStyle("Sheet1", from, "D3", style))
+		})
+	}
+	if said, told := facts(t, struck("A3")); said != "a 05-04 lubricated" || !strings.Contains(told, "row 3: skipped as struck through") {
+		t.Error(said, told)
+	}
+	if said, told := facts(t, struck("C3")); said != "" || !strings.Contains(told, "row 3, column C (action): is struck through") {
+		t.Error(said, told)
+	}
 }
 
 func TestReadingsAsOtherToolsWriteThem(t *testing.T) {

@@ -13,8 +13,8 @@ import (
 )
 
 var (
-	// A figure, and perhaps its unit.
-	figureAndUnit = regexp.MustCompile(`^([-+]?[\d.,' ]*\d[.,]?(?:[eE][-+]?\d+)?) ?([^\d\s.,].*)?$`)
+	// A figure, which may be a rough one, and perhaps its unit.
+	figureAndUnit = regexp.MustCompile(`^(?i:~|≈|ca\.?|approx\.?|about)? ?([-+]?[\d.,' ]*\d[.,]?(?:[eE][-+]?\d+)?) ?([^\d\s.,].*)?$`)
 	// The two ways to write a number. Spaces and apostrophes can only group thousands.
 	withPoint = regexp.MustCompile(`^[-+]?(\d*|[1-9]\d{0,2}([,' ]\d{3})+)(\.\d*)?([eE][-+]?\d+)?$`)
 	withComma = regexp.MustCompile(`^[-+]?(\d*|[1-9]\d{0,2}([.' ]\d{3})+)(,\d*)?([eE][-+]?\d+)?$`)

@@ -9,6 +9,7 @@ import (
 	"k8s.io/apimachinery/pkg/types"
 
 	"axislife.dev/axislife/internal/engine/journal"
+	"axislife.dev/axislife/internal/engine/ledger"
 	"axislife.dev/axislife/internal/figure"
 	"axislife.dev/axislife/internal/input/grid"
 )
@@ -16,6 +17,8 @@ import (
 // Log is the readings and the work of a sheet.
 type Log struct {
 	Series []Series
+	// OrdersOfOthers are the numbers in the rows that were left out for their machines.
+	OrdersOfOthers map[string]bool
 	Report
 }
 
@@ -27,8 +30,12 @@ type Series struct {
 	Rows   []int
 	// NotDone are the replacements whose status is not Done. An earlier export may have given them as done.
 	NotDone []journal.Fact
-	// Idle are the numbers of its orders that give no work. Undone are those of them that are cancelled, or are plainly other work.
-	Idle, Undone []string
+	Idle    []ledger.IdleRow
+}
+
+// saysSomething is false if it has only other work, under no order that an earlier export may have given.
+func (s Series) saysSomething() bool {
+	return len(s.Facts)+len(s.NotDone) > 0 || slices.ContainsFunc(s.Idle, func(r ledger.IdleRow) bool { return r.Order != "" })
 }
 
 // Scope says which axes a log is for.
@@ -45,19 +52,19 @@ func Readings(file File, o Options, scope Scope) (Log, error) {
 	if err != nil {
 		return Log{}, err
 	}
-	l := &logReader{table: t, Scope: scope, machines: map[[2]string]*machine{}}
+	l := &logReader{table: t, Scope: scope, machines: map[[2]string]*machine{}, ordersOfOthers: map[string]bool{}}
 	for i := range t.rows {
 		l.read(i)
 		if len(l.entries) > MaxFacts {
 			return Log{}, fmt.Errorf("%s: has more than the limit of %d readings and pieces of work; split it", file.Name, MaxFacts)
 		}
 	}
-	log := Log{Series: l.series()}
+	log := Log{Series: l.series(), OrdersOfOthers: l.ordersOfOthers}
 	l.warnOfUnknown()
 	if log.Report, err = t.finish(); err != nil {
 		return Log{}, err
 	}
-	if len(log.Series) == 0 {
+	if !slices.ContainsFunc(log.Series, Series.saysSomething) {
 		return Log{}, fmt.Errorf("%s\n%s: has nothing to record\n%w", strings.Join(log.Warnings, "\n"), t.file, t.headings())
 	}
 	return log, nil
@@ -75,10 +82,7 @@ func openLog(file File, o Options, scope Scope) (*table, error) {
 	if t.spread != nil {
 		t.lengthen()
 	}
-	if id := t.titled("id"); id != nil && id.heading == nil && !id.mapped && t.has(statusColumn) && !t.has(orderColumn) {
-		id.meaning = logLayout.index()[orderColumn] // elsewhere it may only count the rows
-		t.place(id)
-	}
+	t.takeIDForOrder()
 	if col := t.columns[totalField.name]; col != nil && col.factor == 0 { // its title may be a unit alone
 		col.factor = distance[col.folded]
 	}
@@ -96,6 +100,19 @@ func openLog(file File, o Options, scope Scope) (*table, error) {
 	return t, t.refusal()
 }
 
+// takeIDForOrder reads a column headed ID as the order's number, unless it may only count the rows.
+func (t *table) takeIDForOrder() {
+	id := t.titled("id")
+	if id == nil || id.heading != nil || id.mapped || !t.has(statusColumn) || t.has(orderColumn) {
+		return
+	}
+	startsAtOne := slices.ContainsFunc(t.rows, func(r row) bool { return r.At(id.index).Text == "1" })
+	if !startsAtOne {
+		id.meaning = logLayout.index()[orderColumn]
+		t.place(id)
+	}
+}
+
 func (t *table) requireLogColumns(scope Scope) {
 	dated := slices.ContainsFunc(append(totalNames[:], actionColumn, taskColumn), t.has)
 	if !t.has(nameColumn) && scope.Axis == "" {
@@ -104,6 +121,8 @@ func (t *table) requireLogColumns(scope Scope) {
 	switch {
 	case dated && !t.has(dateColumn) && !t.has(completedColumn):
 		t.missing(dateColumn, "")
+	case !dated && (t.isOfOrders() || t.has(statusColumn)):
+		t.missing(taskColumn, ", or action")
 	case !dated && !t.has(commissionedColumn):
 		t.missing(totalField.name, ", or totalHours, totalCycles or action")
 	}

@@ -94,8 +94,11 @@ func isWithin(path string, parts []string) bool {
 }
 
 func TestEverySpecFieldIsExportedOrNamed(t *testing.T) {
-	plain := fixture.With(t, "loadCase: {masses: [{massKg: 30, positionMm: {across: 0, normal: 0}}], forces: [{forceN: {along: 9}}], counterweights: [{massKg: 9}]}")
+	plain := fixture.With(t, "loadCase: {masses: [{massKg: 30}], forces: [{forceN: {along: 9}}], counterweights: [{massKg: 9}]}")
 	before, _ := Row(plain)
+	list, err := Axes(File{"list", []byte("name,modelCode\nlift," + plain.Spec.ModelCode)}, Options{})
+	fixture.Must(t, err)
+	listed := list.Axes[0]
 	all := leaves(reflect.TypeFor[v1alpha1.AxisSpec](), "")
 	for _, l := range all {
 		axis := plain.DeepCopy()
@@ -107,9 +110,14 @@ func TestEverySpecFieldIsExportedOrNamed(t *testing.T) {
 				t.Errorf("an export drops spec.%s and does not say so", l.path)
 			}
 		case isWithin(l.path, keptByAnImport):
-			updated, _ := Listed{Axis: plain}.Over(axis)
-			if !reflect.DeepEqual(updated.Spec, axis.Spec) {
+			updated, _, err := listed.Over(axis)
+			if err != nil || !reflect.DeepEqual(updated.Spec, axis.Spec) {
 				t.Errorf("an import loses spec.%s", l.path)
+			}
+		case l.path == "guessed":
+			axis.Spec.LoadCase.Masses[0].PositionMm.Normal = 0
+			if after, _ = Row(axis); after["normalMm"] != "" {
+				t.Errorf("a guessed position is exported as %s", after["normalMm"])
 			}
 		case !whole || maps.Equal(before, after):
 			t.Errorf("no column has spec.%s; add one, or name it as a field that a sheet cannot hold", l.path)

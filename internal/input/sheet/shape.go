@@ -8,15 +8,21 @@ import (
 	"axislife.dev/axislife/internal/input/grid"
 )
 
-// readUnits takes a row of units under the header.
+// readUnits takes a row of units under the header, or above it.
 func (t *table) readUnits() {
-	if len(t.rows) == 0 {
-		return
+	if len(t.rows) > 0 && t.takeUnits(t.rows[0]) {
+		t.rows = t.rows[1:]
 	}
-	r := t.rows[0]
+	if last := len(t.above) - 1; last >= 0 && t.takeUnits(t.above[last]) {
+		t.above = t.above[:last]
+	}
+}
+
+// takeUnits reports whether a row has the units of the columns.
+func (t *table) takeUnits(r row) bool {
 	for _, c := range r.Own() {
 		if readNumeral(c).valid() && !strings.Contains(c.Text, "/") {
-			return
+			return false
 		}
 	}
 	unitOf := func(col *column) string {
@@ -27,7 +33,7 @@ func (t *table) readUnits() {
 	}
 	columns := slices.DeleteFunc(slices.Clone(t.all), func(col *column) bool { return col.heading == nil || col.units == nil })
 	if !slices.ContainsFunc(columns, func(col *column) bool { return col.units[unitOf(col)] != 0 || totalUnits[unitOf(col)].factor != 0 }) {
-		return
+		return false
 	}
 	for _, col := range columns {
 		switch factor, known := col.units[unitOf(col)]; {
@@ -40,8 +46,8 @@ func (t *table) readUnits() {
 			col.factor = factor
 		}
 	}
-	t.rows = t.rows[1:]
 	t.warn("row %d is read as the units of the columns", r.Number)
+	return true
 }
 
 var sumWords = strings.Fields("total totals subtotal grandtotal sum summe gesamt somme totale average mean 合計 合计 总计 итого всего")

@@ -44,6 +44,7 @@ type Options struct {
 	Sheet     string         // of a workbook; the default is the first with a header
 	Timezone  *time.Location // of times that name none
 	Mapping   Mapping
+	Now       time.Time // if it is not zero, a later install date gets a warning
 }
 
 // Report says how a sheet was read.

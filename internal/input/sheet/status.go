@@ -2,6 +2,7 @@ package sheet
 
 import (
 	"regexp"
+	"slices"
 	"strings"
 )
 
@@ -20,10 +21,10 @@ const (
 var statusWords = func() map[string]progress {
 	all := map[string]progress{}
 	for p, words := range map[progress]string{
-		done: "done complete completed closed close finished ok yes true y x ✓ ✔ comp teco clsd cnf erledigt abgeschlossen fertig ja",
-		stillOpen: "open new planned scheduled pending requested waiting deferred postponed onhold inprogress inprog started assigned todo due overdue draft " +
+		done: "done complete completed closed close finished ok yes true y x ✓ ✔ comp teco clsd cnf repaired closedcompleted erledigt abgeschlossen fertig ja",
+		stillOpen: "open new newrequest planned scheduled pending requested waiting deferred postponed onhold inprogress inprog started assigned todo due overdue draft " +
 			"approved released created notdone notstarted incomplete no false n wappr appr wsch wmatl wpcond init appv crtd rel pcnf offen geplant nein",
-		calledOff: "cancelled canceled can rejected rjct void deleted duplicate skipped notcompleted ncmp dlfl storniert",
+		calledOff: "cancelled canceled can rejected rjct void deleted duplicate skipped notcompleted closedincomplete ncmp dlfl storniert",
 	} {
 		for word := range strings.FieldsSeq(words) {
 			all[word] = p
@@ -32,9 +33,21 @@ var statusWords = func() map[string]progress {
 	return all
 }()
 
+// otherStatuses start the titles of those that are not the work's own.
+var otherStatuses = strings.Fields("asset equipment machine part spare material approval invoice payment billing purchase")
+
 func isStatusTitle(folded string) bool {
-	ofTheMachine := strings.HasPrefix(folded, "asset") || strings.HasPrefix(folded, "equipment") || strings.HasPrefix(folded, "machine")
-	return strings.HasSuffix(folded, "status") && !ofTheMachine
+	isOther := slices.ContainsFunc(otherStatuses, func(word string) bool { return strings.HasPrefix(folded, word) })
+	return strings.HasSuffix(folded, "status") && !isOther
+}
+
+// tickTitles head a column in which work that is done is ticked.
+const tickTitles = "done completed complete finished"
+
+// statusText is the cell that decides a row's status.
+type statusText struct {
+	column *column
+	text   string
 }
 
 // codeList is how SAP lists all that has happened to an order, as in "TECO CNF NMAT PRC".
@@ -68,30 +81,35 @@ func (t *table) progressOf(status string) progress {
 }
 
 // status returns how far a row's work has got, and the words that say so. All its columns of status must agree that it is done.
-func (t *table) status(r row) (p progress, said string) {
-	take := func(next progress, text string) {
+func (t *table) status(r row) (p progress, said statusText) {
+	take := func(next progress, col *column, text string) {
 		if next > p {
-			p, said = next, text
+			p, said = next, statusText{col, text}
 		}
 	}
 	if first := t.columns[statusColumn]; first != nil {
 		for _, col := range append([]*column{first}, first.more...) {
-			if text := r.At(col.index).Text; !isBlank(text) {
-				take(t.progressOf(text), text)
+			text := r.At(col.index).Text
+			switch {
+			case !isBlank(text):
+				take(t.progressOf(text), col, text)
+			case isOneOf(col.folded, tickTitles):
+				take(stillOpen, col, "")
 			}
 		}
 	}
-	if t.has(completedColumn) && t.date(r, completedColumn) != "" {
-		take(done, "")
+	completed := t.columns[completedColumn]
+	if completed != nil && t.date(r, completedColumn) != "" {
+		take(done, completed, "")
 	}
-	if t.has(completedColumn) && p == unsaid {
-		take(stillOpen, "")
+	if completed != nil && p == unsaid {
+		take(stillOpen, completed, "")
 	}
 	isDone := p == done
 	for index, c := range r.Base().Own() {
 		if col := t.unused[index]; col != nil {
 			if hint := hintIn(col, c.Text); hint == calledOff || hint == stillOpen && !isDone {
-				take(hint, c.Text)
+				take(hint, col, c.Text)
 			}
 		}
 	}

@@ -110,6 +110,7 @@ func (t *table) warnOfIdleOptions() {
 // dropNonRows leaves out the header where it is repeated, and comments. A number such as #12 or an error such as #N/A is none.
 func (t *table) dropNonRows() {
 	t.rows = slices.DeleteFunc(t.rows, t.Repeats)
+	t.skip("struck through", row.IsStruckOut)
 	t.skip("a comment", func(r row) bool {
 		text, marked := strings.CutPrefix(r.At(0).Text, "#")
 		isNumber := text != "" && strings.ContainsAny(text[:1], "0123456789")

@@ -20,7 +20,7 @@ type meterUnit struct {
 
 // meterUnits are indexed by the meter.
 var meterUnits = [...]units{
-	journal.Odometer: distance, journal.HourMeter: {"h": 1, "hr": 1, "hrs": 1, "hour": 1, "hours": 1, "min": 1.0 / 60, "minutes": 1.0 / 60},
+	journal.Odometer: distance, journal.HourMeter: {"h": 1, "hr": 1, "hrs": 1, "hour": 1, "hours": 1, "runhours": 1, "runninghours": 1, "operatinghours": 1, "min": 1.0 / 60, "minutes": 1.0 / 60},
 	journal.CycleCounter: {"cycles": 1, "parts": 1, "pcs": 1},
 }
 

@@ -1,14 +1,21 @@
 package sheet
 
 import (
+	"errors"
 	"maps"
+	"slices"
 
 	"axislife.dev/axislife/api/v1alpha1"
+	"axislife.dev/axislife/internal/input/grid"
 )
 
-// Over returns the axis with what an earlier manifest of it has and a row cannot hold. If that is part of its load, and the row gives
-// none, it keeps that whole description and reports so.
-func (a Listed) Over(old *v1alpha1.Axis) (updated *v1alpha1.Axis, keptLoad bool) {
+// Over returns the axis with what an earlier manifest of it has, and the sheet has no column for.
+// If that is part of a load which no row can hold, it keeps that whole description and reports so.
+func (a Listed) Over(old *v1alpha1.Axis) (updated *v1alpha1.Axis, keptLoad bool, err error) {
+	whole := holds(&padded(old).Spec)
+	if a, err = a.withColumnsOf(old); err != nil {
+		return nil, false, err
+	}
 	updated = a.DeepCopy()
 	updated.Namespace = old.Namespace
 	updated.Labels = withOthers(updated.Labels, old.Labels, CellLabel)
@@ -18,16 +25,52 @@ func (a Listed) Over(old *v1alpha1.Axis) (updated *v1alpha1.Axis, keptLoad bool)
 	if was.ObservedTravel != nil && was.ObservedTravel.Counter != nil {
 		spec.ObservedTravel = was.ObservedTravel
 	}
-	whole := holds(&padded(old).Spec)
-	if a.LacksMass && !whole {
+	if !whole {
 		spec.Mounting, spec.LoadCase, spec.DutyCycle, spec.Guide, spec.Ratings = was.Mounting, was.LoadCase, was.DutyCycle, was.Guide, was.Ratings
 		spec.Unrated, spec.Guessed = was.Unrated, was.Guessed
-		return updated, true
+		return updated, true, nil
 	}
-	if whole {
-		keepNames(&spec.LoadCase, &was.LoadCase)
+	keepNames(&spec.LoadCase, &was.LoadCase)
+	return updated, false, nil
+}
+
+// travelColumns make one reading together.
+var travelColumns = append(totalNames[:], dateColumn)
+
+// lacks reports whether a sheet has no say in a field.
+func (t *table) lacks(name string) bool {
+	switch {
+	case slices.Contains(travelColumns, name):
+		return !slices.ContainsFunc(travelColumns, t.has)
+	case name == "cyclesPerMinute":
+		return !t.has(name) && !t.has(cycleTimeHeading.name)
+	default:
+		return !t.has(name) && name != namespaceColumn
 	}
-	return updated, false
+}
+
+// withColumnsOf reads the row again, with a manifest's figures in the columns that the sheet lacks.
+func (a Listed) withColumnsOf(old *v1alpha1.Axis) (Listed, error) {
+	wider := *a.table
+	wider.findings, wider.columns = findings{file: wider.file}, maps.Clone(wider.columns)
+	flat := padded(old)
+	if a.Spec.DisplayName != "" {
+		flat.Spec.DisplayName = ""
+	}
+	var added grid.Builder
+	for i := range fields {
+		f, index := &fields[i], grid.MaxColumns+i
+		if text := f.write(flat); text != "" && a.table.lacks(f.name) {
+			wider.columns[f.name] = &column{meaning: meaning{&f.heading, 1}, index: index, title: f.name + " in its manifest"}
+			added.Add(index, cell{Text: text, Numeric: true})
+		}
+	}
+	if len(wider.columns) == len(a.table.columns) {
+		return a, nil
+	}
+	wider.grid.EncodingGuessed = false
+	filled, _ := wider.axis(added.Over(&a.cells))
+	return filled, errors.Join(wider.faults...)
 }
 
 func keepNames(load, was *v1alpha1.LoadCase) {

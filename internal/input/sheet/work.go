@@ -3,11 +3,11 @@ package sheet
 import (
 	"cmp"
 	"fmt"
-	"regexp"
 	"slices"
 
 	"axislife.dev/axislife/calc/wear"
 	"axislife.dev/axislife/internal/engine/journal"
+	"axislife.dev/axislife/internal/engine/ledger"
 )
 
 // job is a piece of work in a row.
@@ -29,7 +29,8 @@ type wording struct {
 // wordingOf takes what was done or, failing that, what was to be done.
 func (t *table) wordingOf(r row) wording {
 	w := wording{text: t.cell(r, actionColumn).Text, needs: asNoun}
-	if w.text == "" {
+	onlySaysDone := t.cell(r, taskColumn).Text != "" && statusWords[keyOf(w.text)] == done
+	if w.text == "" || onlySaysDone {
 		w.text, w.needs = t.cell(r, taskColumn).Text, asPast
 	}
 	if t.has(statusColumn) {
@@ -95,14 +96,17 @@ func (w wording) allParts() (parts wear.Parts) {
 	return parts
 }
 
-func (t *table) whyNotDone(p progress, status string) string {
+func (t *table) whyNotDone(p progress, status statusText) string {
+	const notRecorded = "the work is not recorded, since "
 	switch {
 	case p == unknownCode:
-		return fmt.Sprintf("the work is not recorded, since its status is %.40q, which is not known; if that means done, add --status %.60q", status, status+"=done")
-	case status == "":
-		return fmt.Sprintf("the work is not recorded, since the column %.60q is empty", t.columns[completedColumn].title)
+		return fmt.Sprintf(notRecorded+"its status is %.40q, which is not known; if that means done, add --status %.60q", status.text, status.text+"=done")
+	case status.text == "":
+		return fmt.Sprintf(notRecorded+"the column %.60q is empty", status.column.title)
+	case status.column.heading == nil:
+		return fmt.Sprintf(notRecorded+"the column %.60q says %.40q; if that is no status, add --column %.70q", status.column.title, status.text, status.column.title+"="+Ignore)
 	default:
-		return fmt.Sprintf("the work is not recorded, since its status is %.40q and not Done", status)
+		return fmt.Sprintf(notRecorded+"its status is %.40q and not Done", status.text)
 	}
 }
 
@@ -118,47 +122,19 @@ func notShownDone(text, meant string) string {
 	return fmt.Sprintf("%.60q is not recorded, since nothing says that it was done; write %s, give the row a status, or say with --action what it means", text, meant)
 }
 
-var (
-	wordy = regexp.MustCompile(`\pL{3}|[^\x00-\x7f]`)
-	// takesBack is how a note says that the work of a closed order was not needed after all.
-	takesBack = regexp.MustCompile(`(?i)\b(not|no need|no replacement|postponed|deferred|cancell?ed|instead|unnecessary|only)\b|n['’]t\b`)
-)
-
-// doubtAbout says why a replacement that the words give is not recorded, or returns "".
-func (t *table) doubtAbout(r row, w wording, shownDone bool) string {
-	note := t.cell(r, noteColumn).Text
-	switch {
-	case !w.replacesSome():
-		return ""
-	case w.replacedTense < w.needs && !shownDone:
-		return notShownDone(w.text, "Replaced")
-	case w.replacedTense < asPast && takesBack.MatchString(note):
-		return fmt.Sprintf("%.60q is not recorded, since its note may say that it was not done; if it was, write Replaced, or say so with --action", w.text)
-	case w.namesNoPart && !w.mapped && t.saysMore(r):
-		return "the replacement is not recorded, since the rest of the row may speak of some other part; write Replaced all, or name Guide, Screw or Bearing"
-	default:
-		return ""
-	}
-}
-
-// saysMore reports whether a row has words beside its action that may say what was done.
-func (t *table) saysMore(r row) bool {
-	hasBoth := t.cell(r, actionColumn).Text != "" && t.cell(r, taskColumn).Text != ""
-	namesPart := t.has(componentColumn) && r.At(t.columns[componentColumn].index).Text != ""
-	if hasBoth || namesPart || t.cell(r, noteColumn).Text != "" {
-		return true
-	}
-	for index, c := range r.Base().Own() {
-		if t.unused[index] != nil && wordy.MatchString(c.Text) {
-			return true
-		}
-	}
-	return false
-}
-
-// rulesOutWork reports whether a row shows beyond doubt that its order brought no greasing and no replacement.
-func (t *table) rulesOutWork(r row) bool {
+// idleness says why a row gives no work.
+func (t *table) idleness(r row) ledger.Idleness {
 	progress, _ := t.status(r)
 	w := t.wordingOf(r)
-	return progress == calledOff || progress <= done && (w.ignored || w.otherWork && !w.inDoubt && !w.didSomething())
+	isOtherWork := w.ignored || w.otherWork && !w.inDoubt && !w.didSomething()
+	switch {
+	case progress == calledOff:
+		return ledger.Cancelled
+	case progress == stillOpen:
+		return ledger.StillOpen
+	case progress <= done && isOtherWork:
+		return ledger.OtherWork
+	default:
+		return ledger.InDoubt
+	}
 }

@@ -59,6 +59,8 @@ func Of(a *replay.Account, reliability float64) []Row {
 		return cmp.Or(x.At.Compare(y.At), x.Said.Compare(y.Said), cmp.Compare(rank(x), rank(y)))
 	})
 
+	force, _ := a.InForce()
+	isRated := !force.Guessed.Has(journal.BlankRating)
 	rows := make([]Row, len(entries))
 	for i, e := range entries {
 		row := &rows[i]
@@ -85,7 +87,7 @@ func Of(a *replay.Account, reliability float64) []Row {
 			row.UsedPercent = figure.Round(100*slices.Max(e.Used[:]), 12)
 		}
 		w := work[e]
-		if w != nil && w.Parts != (wear.Parts{}) && len(a.Points) > 0 {
+		if w != nil && w.Parts != (wear.Parts{}) && len(a.Points) > 0 && isRated {
 			row.LifeReachedPercent = new(figure.Round(100*life.Reached(w), figure.Digits))
 		}
 		if row.Text = describe(e, row, reliability); w != nil && row.UsedPercent > 0 && w.Used != e.Used {
