@@ -88,11 +88,11 @@ type AxisSpec struct {
 	// mounting, loadCase or dutyCycle. With strokeMm and cyclesPerMinute, its travel is estimated.
 	// +optional
 	Unrated bool `json:"unrated,omitempty"`
-	// Guessed names the figures that are not known: position, acceleration or spans. Each is filled
-	// in three ways, and is asked for only if the verdict depends on it. A figure that the spec gives
-	// wins over this list. Giving it later corrects all the past.
+	// Guessed names the figures that are not known: position, acceleration, spans, or the preload of
+	// a HIWIN block. Each is filled in three ways, and is asked for only if the verdict depends on it.
+	// A figure that the spec gives wins over this list. Giving it later corrects all the past.
 	// +optional
-	// +kubebuilder:validation:MaxItems=3
+	// +kubebuilder:validation:MaxItems=4
 	// +listType=set
 	Guessed []GuessedFigure `json:"guessed,omitempty"`
 	// ScrewCode is the code of the ball screw under a table on rails, such as BNF2005-5RRG2+620LC5.

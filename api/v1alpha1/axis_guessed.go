@@ -1,7 +1,7 @@
 package v1alpha1
 
 // GuessedFigure is a figure that a spec may leave to a guess.
-// +kubebuilder:validation:Enum=position;acceleration;spans
+// +kubebuilder:validation:Enum=position;acceleration;spans;preload
 type GuessedFigure string
 
 // The figures that can be guessed.
@@ -9,12 +9,13 @@ const (
 	GuessedPosition     GuessedFigure = "position"
 	GuessedAcceleration GuessedFigure = "acceleration"
 	GuessedSpans        GuessedFigure = "spans"
+	GuessedPreload      GuessedFigure = "preload"
 )
 
 // Guesses are what was taken for the figures in spec.guessed that the spec does not give.
 type Guesses struct {
 	// Figures names them.
-	// +kubebuilder:validation:MaxItems=3
+	// +kubebuilder:validation:MaxItems=4
 	// +listType=atomic
 	Figures []GuessedFigure `json:"figures"`
 	// Likely are the values that the figures in status follow.
@@ -39,6 +40,9 @@ type Guess struct {
 	// RailSpanMm is the span of the rails.
 	// +optional
 	RailSpanMm float64 `json:"railSpanMm,omitempty"`
+	// PreloadPercent is the preload of a block, as a share of its dynamic rating.
+	// +optional
+	PreloadPercent float64 `json:"preloadPercent,omitempty"`
 	// RatedLifeKm is the life with these values.
 	// +optional
 	RatedLifeKm *float64 `json:"ratedLifeKm,omitempty"`

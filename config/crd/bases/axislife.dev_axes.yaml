@@ -335,9 +335,9 @@ spec:
                     && !has(self.decelerationMPerS2)'
               guessed:
                 description: |-
-                  Guessed names the figures that are not known: position, acceleration or spans. Each is filled
-                  in three ways, and is asked for only if the verdict depends on it. A figure that the spec gives
-                  wins over this list. Giving it later corrects all the past.
+                  Guessed names the figures that are not known: position, acceleration, spans, or the preload of
+                  a HIWIN block. Each is filled in three ways, and is asked for only if the verdict depends on it.
+                  A figure that the spec gives wins over this list. Giving it later corrects all the past.
                 items:
                   description: GuessedFigure is a figure that a spec may leave to
                     a guess.
@@ -345,8 +345,9 @@ spec:
                   - position
                   - acceleration
                   - spans
+                  - preload
                   type: string
-                maxItems: 3
+                maxItems: 4
                 type: array
                 x-kubernetes-list-type: set
               guide:
@@ -1652,8 +1653,9 @@ spec:
                       - position
                       - acceleration
                       - spans
+                      - preload
                       type: string
-                    maxItems: 3
+                    maxItems: 4
                     type: array
                     x-kubernetes-list-type: atomic
                   likely:
@@ -1687,6 +1689,10 @@ spec:
                             minimum: -10000000
                             type: number
                         type: object
+                      preloadPercent:
+                        description: PreloadPercent is the preload of a block, as
+                          a share of its dynamic rating.
+                        type: number
                       railSpanMm:
                         description: RailSpanMm is the span of the rails.
                         type: number
@@ -1729,6 +1735,10 @@ spec:
                             minimum: -10000000
                             type: number
                         type: object
+                      preloadPercent:
+                        description: PreloadPercent is the preload of a block, as
+                          a share of its dynamic rating.
+                        type: number
                       railSpanMm:
                         description: RailSpanMm is the span of the rails.
                         type: number
@@ -1770,6 +1780,10 @@ spec:
                             minimum: -10000000
                             type: number
                         type: object
+                      preloadPercent:
+                        description: PreloadPercent is the preload of a block, as
+                          a share of its dynamic rating.
+                        type: number
                       railSpanMm:
                         description: RailSpanMm is the span of the rails.
                         type: number

@@ -22,6 +22,8 @@ func guessed(likely *sizing.Sizing) Section {
 		case v1alpha1.GuessedSpans:
 			add("Block span, mm", func(s *sizing.Sizing) string { return n(s.Axis.Guide.Layout.BlockSpanMm) })
 			add("Rail span, mm", func(s *sizing.Sizing) string { return n(s.Axis.Guide.Layout.RailSpanMm) })
+		case v1alpha1.GuessedPreload:
+			add("Preload, % of C", func(s *sizing.Sizing) string { return n(s.Guess.PreloadPercent) })
 		}
 	}
 	if !likely.ByPermissibleLoads() {

@@ -1,7 +1,6 @@
 package journal
 
 import (
-	"cmp"
 	"math"
 	"slices"
 	"strconv"
@@ -23,6 +22,7 @@ const (
 	BlankBlocks
 	BlankRailSpan
 	BlankBlockSpan
+	BlankPreload
 	BlankAlong
 	BlankAcross
 	blankFirstMass
@@ -44,27 +44,57 @@ func BlankPosition(mass int) Blanks { return blankFirstMass << mass }
 // Has reports whether any of some blanks is in the set.
 func (b Blanks) Has(some Blanks) bool { return b&some != 0 }
 
-// GuessBasis is what a description's guesses were made from. Each is 0 if no guess goes by it.
-type GuessBasis struct{ MassKg, SpeedMmPerS float64 }
-
-// AsGuessed is the lives of a description with the guesses that were made from some basis.
-type AsGuessed struct {
-	Basis GuessBasis
-	Lives wear.Lives
+// GuessBasis is what a description with guesses is known by, so that a later one can be rated in its place.
+type GuessBasis struct {
+	MassKg, SpeedMmPerS float64
+	PitchDeg, RollDeg   float64
+	PreloadPercent      float64 // that was guessed, or 0
 }
 
-// LivesAsGuessed returns the lives with the guesses from a basis, or else from the one whose mass is nearest. It must have some.
-func (r *Rating) LivesAsGuessed(basis GuessBasis) wear.Lives {
-	return slices.MinFunc(r.AsGuessed, func(a, b AsGuessed) int {
-		return cmp.Or(
-			cmp.Compare(math.Abs(a.Basis.MassKg-basis.MassKg), math.Abs(b.Basis.MassKg-basis.MassKg)),
-			cmp.Compare(math.Abs(a.Basis.SpeedMmPerS-basis.SpeedMmPerS), math.Abs(b.Basis.SpeedMmPerS-basis.SpeedMmPerS)))
-	}).Lives
+func (b *GuessBasis) figures() []*float64 {
+	return []*float64{&b.MassKg, &b.SpeedMmPerS, &b.PitchDeg, &b.RollDeg, &b.PreloadPercent}
+}
+
+// Mend is what some figures do to an earlier description: its lives while they were guessed, and once they are given.
+type Mend struct {
+	Basis          GuessBasis
+	Guessed, Given wear.Lives
+}
+
+func (m *Mend) figures() []*float64 {
+	figures := m.Basis.figures()
+	for _, lives := range []*wear.Lives{&m.Guessed, &m.Given} {
+		for c := range lives {
+			figures = append(figures, &lives[c])
+		}
+	}
+	return figures
+}
+
+func valuesOf(figures []*float64) []float64 {
+	values := make([]float64, len(figures))
+	for i, figure := range figures {
+		values[i] = *figure
+	}
+	return values
+}
+
+// MendOf returns the mend for a basis, or else for the nearest: in mounting, then in mass, then in speed. It must have some.
+func (r *Rating) MendOf(basis GuessBasis) Mend {
+	distances := func(other GuessBasis) []float64 {
+		return []float64{
+			math.Abs(other.PitchDeg-basis.PitchDeg) + math.Abs(other.RollDeg-basis.RollDeg),
+			math.Abs(other.MassKg - basis.MassKg),
+			math.Abs(other.SpeedMmPerS - basis.SpeedMmPerS),
+			math.Abs(other.PreloadPercent - basis.PreloadPercent),
+		}
+	}
+	return slices.MinFunc(r.Mends, func(a, b Mend) int { return slices.Compare(distances(a.Basis), distances(b.Basis)) })
 }
 
 // blankNames are by bit.
 var blankNames = func() []string {
-	names := strings.Fields("rating acceleration deceleration rails blocks railspan blockspan along across")
+	names := strings.Fields("rating acceleration deceleration rails blocks railspan blockspan preload along across")
 	for mass := range maxMasses {
 		names = append(names, "normal"+strconv.Itoa(mass+1))
 	}

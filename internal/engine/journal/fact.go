@@ -129,9 +129,9 @@ type Rating struct {
 	Safety  float64 // its static safety factor, or 0 if that is not known; no part of a fact's name
 	Guessed Blanks  // that the lives rest on
 	Basis   GuessBasis
-	// Given are the blanks of the description before, which this one fills in. AsGuessed are its lives with earlier guesses in their place.
-	Given     Blanks
-	AsGuessed []AsGuessed
+	// Given are the blanks of the description before, which this one fills in. Mends are what that does to the earlier loads.
+	Given Blanks
+	Mends []Mend
 }
 
 // Shortest returns the shortest of some lives, or infinity if nothing wears.

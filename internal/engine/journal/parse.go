@@ -113,13 +113,13 @@ func (p *parser) field(f *Fact, name, value string) (ok bool) {
 		return parseBlanks(value, &r.Guessed)
 	case "given":
 		return parseBlanks(value, &r.Given)
-	case "asguessed":
-		var as AsGuessed
-		ok = parseNumbers(value, &as.Basis.MassKg, &as.Basis.SpeedMmPerS, &as.Lives[wear.Guide], &as.Lives[wear.Screw], &as.Lives[wear.Bearing])
-		r.AsGuessed = append(r.AsGuessed, as)
+	case "mends":
+		var mend Mend
+		ok = parseNumbers(value, mend.figures()...)
+		r.Mends = append(r.Mends, mend)
 		return ok
 	case "basis":
-		return parseNumbers(value, &r.Basis.MassKg, &r.Basis.SpeedMmPerS)
+		return parseNumbers(value, r.Basis.figures()...)
 	case "meter":
 		meter := slices.Index(meterNames[:], value)
 		f.Meter = Meter(max(0, meter))

@@ -39,11 +39,11 @@ func (j Journal) String() string {
 			l.unlessZero("safety", r.Safety)
 			l.word("guessed", r.Guessed.String())
 			if r.Basis != (GuessBasis{}) {
-				l.numbers("basis", r.Basis.MassKg, r.Basis.SpeedMmPerS)
+				l.numbers("basis", valuesOf(r.Basis.figures())...)
 			}
 			l.word("given", r.Given.String())
-			for _, as := range r.AsGuessed {
-				l.numbers("asguessed", append([]float64{as.Basis.MassKg, as.Basis.SpeedMmPerS}, as.Lives[:]...)...)
+			for _, mend := range r.Mends {
+				l.numbers("mends", valuesOf(mend.figures())...)
 			}
 			above = *r
 		}

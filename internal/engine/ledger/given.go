@@ -17,8 +17,9 @@ func (m *manifestReader) noteGiven(rating *journal.Rating, s *sizing.Sizing) {
 		return
 	}
 	for _, basis := range m.basesOf(given) {
-		if asGuessed := s.AsGuessed(given, basis); asGuessed != nil {
-			rating.Given, rating.AsGuessed = given, append(rating.AsGuessed, journal.AsGuessed{Basis: basis, Lives: LivesOf(asGuessed)})
+		if whenGuessed, onceGiven := s.Earlier(given, basis); whenGuessed != nil && onceGiven != nil {
+			mend := journal.Mend{Basis: basis, Guessed: LivesOf(whenGuessed), Given: LivesOf(onceGiven)}
+			rating.Given, rating.Mends = given, append(rating.Mends, mend)
 		}
 	}
 }

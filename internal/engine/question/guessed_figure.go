@@ -53,7 +53,7 @@ func (s *Story) settleGuess(loads []replay.Span) []replay.Span {
 }
 
 // fillInBlanks lets later loads mend what earlier ones did not know. The time of an unrated load counts at the lives of the rated
-// one before it, or else after it. A figure that was guessed and is then given changes the earlier lives as it changes its own.
+// one before it, or else after it. A figure that was guessed and is then given mends the earlier lives.
 func fillInBlanks(loads []load) []load {
 	lives, bases, anyBlank := make([]wear.Lives, len(loads)), make([]journal.GuessBasis, len(loads)), false
 	for i := range loads {
@@ -80,7 +80,8 @@ func fillInBlanks(loads []load) []load {
 		given := stillGiven(rating, loads[i+1:])
 		for j := range loads[:i] {
 			if loads[j].guessed.Has(given) {
-				lives[j] = scaled(lives[j], rating.LivesAsGuessed(bases[j]), lives[i])
+				mend := rating.MendOf(bases[j])
+				lives[j] = scaled(lives[j], mend.Guessed, mend.Given)
 				loads[j].guessed &^= given
 			}
 		}
@@ -97,7 +98,7 @@ func fillInBlanks(loads []load) []load {
 
 // stillGiven returns the figures that a rating gave, unless a later edit has taken one back. An edit with a date tells of a new load instead.
 func stillGiven(rating *journal.Rating, later []load) journal.Blanks {
-	if rating.Given == 0 || len(rating.AsGuessed) == 0 {
+	if rating.Given == 0 || len(rating.Mends) == 0 {
 		return 0
 	}
 	for _, l := range later {

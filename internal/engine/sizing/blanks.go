@@ -9,10 +9,11 @@ import (
 )
 
 // Guessable are the figures that can be guessed, in the order in which they are named.
-var Guessable = []v1alpha1.GuessedFigure{v1alpha1.GuessedPosition, v1alpha1.GuessedAcceleration, v1alpha1.GuessedSpans}
+var Guessable = []v1alpha1.GuessedFigure{v1alpha1.GuessedPosition, v1alpha1.GuessedAcceleration, v1alpha1.GuessedSpans, v1alpha1.GuessedPreload}
 
 var blanksOfFigure = map[v1alpha1.GuessedFigure]journal.Blanks{
 	v1alpha1.GuessedPosition: journal.BlankPositions, v1alpha1.GuessedAcceleration: journal.BlankRamps, v1alpha1.GuessedSpans: journal.BlankLayout,
+	v1alpha1.GuessedPreload: journal.BlankPreload,
 }
 
 // Lacking returns those of some figures that a spec leaves blank.
@@ -38,6 +39,8 @@ func blanksIn(spec *v1alpha1.AxisSpec, figures []v1alpha1.GuessedFigure) (blanks
 			blanks |= blankRamps(&spec.DutyCycle)
 		case v1alpha1.GuessedSpans:
 			blanks |= tableOf(spec).blanks()
+		case v1alpha1.GuessedPreload:
+			blanks |= onlyIf(len(tableOf(spec).possiblePreloads()) > 0, journal.BlankPreload)
 		}
 	}
 	return blanks

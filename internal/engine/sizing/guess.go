@@ -91,6 +91,10 @@ func filledIn(stated *v1alpha1.AxisSpec, blanks journal.Blanks, levelOf func(v1a
 	if blanks.Has(journal.BlankLayout) {
 		spec.Guide = tableOf(&spec).guess(levelOf(v1alpha1.GuessedSpans), &guess)
 	}
+	if blanks.Has(journal.BlankPreload) {
+		guess.PreloadPercent = tableOf(&spec).guessPreload(levelOf(v1alpha1.GuessedPreload))
+		spec.Guide = withPreload(spec.Guide, guess.PreloadPercent)
+	}
 	if blanks.Has(journal.BlankPositions) {
 		guess.PositionMm = guessPositions(&spec, blanks, levelOf(v1alpha1.GuessedPosition))
 	}
@@ -172,6 +176,8 @@ func (s *Sizing) Taken(f v1alpha1.GuessedFigure) message.Text {
 		return message.Of("guess.taken.position").Number("normal", s.Guess.PositionMm.Normal)
 	case v1alpha1.GuessedAcceleration:
 		return message.Of("guess.taken.acceleration").Number("acceleration", s.Guess.AccelerationMPerS2)
+	case v1alpha1.GuessedPreload:
+		return message.Of("guess.taken.preload").Number("percent", s.Guess.PreloadPercent)
 	default:
 		return message.Of("guess.taken.spans").Number("rails", float64(layout.Rails)).Number("blocks", float64(layout.BlocksPerRail)).
 			Number("railSpan", layout.RailSpanMm).Number("blockSpan", layout.BlockSpanMm)

@@ -98,11 +98,8 @@ func (s *Sizing) readClasses(w modelcode.Guideway) {
 	case len(known) > 0 && s.spec.Ratings.Guide.DynamicN > 0:
 		s.ask(message.Of("design.note.noPreloadClass"), message.Of("run.design.noPreloadClass"))
 	case len(known) > 0:
-		for j, p := range known {
-			if !p.SetsOnly || w.RailMm > 0 {
-				i = j
-			}
-		}
+		known = preloadsSold(w)
+		i = len(known) - 1
 		s.ask(message.Of("design.note.heaviestPreloadClass"), message.Of("run.design.heaviestPreloadClass"), word("class", known[i].Clearance))
 	case w.Clearance == "C1" || w.Clearance == "Z1":
 		s.note(message.Of("design.note.lightPreloadUnknown"), word("class", w.Clearance), word("maker", w.Maker.Name))

@@ -5,6 +5,7 @@ guess.taken.acceleration: The acceleration is taken to be {{about .acceleration}
 guess.taken.spans: >-
   The table is taken to have {{if eq .rails "1"}}one rail{{else}}{{.rails}} rails, {{about .railSpan}} mm apart{{end}}, with
   {{if eq .blocks "1"}}one block{{else if eq .blockSpan "0"}}{{.blocks}} blocks that touch{{else}}{{.blocks}} blocks over {{about .blockSpan}} mm{{end}} on a rail.
+guess.taken.preload: The preload of the blocks is taken to be {{about .percent}} % of their rating, the heaviest that they can have.
 guess.restsOnIt: That rests on a guessed figure.
 guess.mayHold: With the real figure, it may be all right.
 guess.mayNotBeDue: With the real figure, no replacement may be due.
@@ -23,6 +24,9 @@ question.guessed.acceleration: >-
 question.guessed.spans: >-
   How many rails and blocks does the table have, and how far apart are they? That is guessed.
   Count them. Then measure from the middle of one rail to the middle of the other, and from the middle of the first block to the middle of the last.
+question.guessed.preload: >-
+  Which preload class do the blocks have? It is guessed to be the heaviest, {{about .percent}} % of their rating.
+  Find the whole model code on the order or in the parts list. Its class is Z0, ZA or ZB.
 run.giveFigure: Put the figure in the sheet and import it again, or in the manifest.
 
 # Axes without a rating.

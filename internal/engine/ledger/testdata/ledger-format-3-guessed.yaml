@@ -10,9 +10,9 @@ spec:
   facts: |
     2025-06-19T06:00:00Z load manifest lives=0/0/0 guessed=rating print=aaaaaaaaaa
     2025-06-19T06:00:00Z commissioned manifest
-    2025-07-09T06:00:00Z load manifest lives=8000/0/0 model="KR5520A" pace=1.8/10/0.72/0.0024 guessed=acceleration/across/normal1 basis=20/500 print=bbbbbbbbbb
+    2025-07-09T06:00:00Z load manifest lives=8000/0/0 model="KR5520A" pace=1.8/10/0.72/0.0024 guessed=acceleration/across/normal1 basis=20/500/90/0/0 print=bbbbbbbbbb
     2025-09-27T06:00:00Z reading sheet km=1000
-    2025-10-17T06:00:00Z load manifest lives=4000/0/0 guessed=acceleration basis=0/500 given=across/normal1 asguessed=10/500/9000/0/0 asguessed=20/500/8000/0/0 print=cccccccccc
+    2025-10-17T06:00:00Z load manifest lives=4000/0/0 guessed=acceleration basis=20/500/90/0/0 given=across/normal1 mends=20/500/0/0/0/9000/0/0/1000/0/0 mends=20/500/90/0/0/8000/0/0/4000/0/0 print=cccccccccc
   format: 3
   openedAt: "2025-06-19T06:00:00Z"
   totalKm: 1000

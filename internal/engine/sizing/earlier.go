@@ -23,39 +23,30 @@ func topSpeedMmPerS(duty *v1alpha1.DutyCycle) float64 {
 	return speed
 }
 
-// GuessBasis returns what the guesses are made from.
-func (s *Sizing) GuessBasis() (basis journal.GuessBasis) {
+// GuessBasis returns what a description with guesses is known by. It is empty for any other.
+func (s *Sizing) GuessBasis() journal.GuessBasis {
 	const digits = 12
-	if s.Blanks.Has(journal.BlankPositions | journal.BlankLayout) {
-		basis.MassKg = figure.Round(totalMassKg(s.stated), digits)
+	if len(s.Figures()) == 0 {
+		return journal.GuessBasis{}
 	}
-	if s.Blanks.Has(journal.BlankRamps) {
-		basis.SpeedMmPerS = topSpeedMmPerS(&s.stated.DutyCycle)
+	return journal.GuessBasis{
+		MassKg: figure.Round(totalMassKg(s.stated), digits), SpeedMmPerS: topSpeedMmPerS(&s.stated.DutyCycle),
+		PitchDeg: s.Axis.Mounting.PitchDeg, RollDeg: s.Axis.Mounting.RollDeg, PreloadPercent: s.Guess.PreloadPercent,
 	}
-	return basis
 }
 
-// AsGuessed assesses the spec with guesses in the place of some figures that it gives. Those are the guesses that were
-// made for an earlier load, whose mass or speed may have been another. It is nil if that cannot be done.
-func (s *Sizing) AsGuessed(figures journal.Blanks, basis journal.GuessBasis) *Sizing {
-	earlier := s.without(figures)
-	rescale(earlier, basis)
-	guessed, _ := filledIn(earlier, s.Blanks|figures, func(v1alpha1.GuessedFigure) Level { return Likely })
-
-	spec := s.without(figures)
-	for i := range spec.LoadCase.Masses {
-		if figures.Has(journal.BlankPosition(i)) {
-			spec.LoadCase.Masses[i].PositionMm = guessed.LoadCase.Masses[i].PositionMm
-		}
+// Earlier assesses the spec as it was for an earlier load, whose mass, speed or mounting may have been another: once with some
+// figures left to a guess, and once with them as they are now given. Either is nil if that cannot be done.
+func (s *Sizing) Earlier(figures journal.Blanks, basis journal.GuessBasis) (whenGuessed, onceGiven *Sizing) {
+	blank, given := s.without(figures), s.without(0)
+	s.takeBack(blank, basis)
+	s.takeBack(given, basis)
+	if figures.Has(journal.BlankPreload) && s.preloadPercent != nil { // the code may have got its class since
+		blank.Guide = withPreload(blank.Guide, basis.PreloadPercent)
 	}
-	if figures.Has(journal.BlankAcceleration) {
-		spec.DutyCycle.AccelerationMPerS2 = guessed.DutyCycle.AccelerationMPerS2
-	}
-	if figures.Has(journal.BlankRailSpan | journal.BlankBlockSpan) {
-		spec.Guide = guessed.Guide
-	}
-	sizing, _ := Of(spec)
-	return sizing
+	whenGuessed, _ = ofGuess(blank, s.Blanks|figures&^journal.BlankPreload, Likely, nil)
+	onceGiven, _ = ofGuess(given, s.Blanks, Likely, nil)
+	return whenGuessed, onceGiven
 }
 
 // without returns a copy of the spec in which some more figures are blank.
@@ -86,8 +77,11 @@ func clearIf[T any](isBlank bool, figure *T) {
 	}
 }
 
-// rescale gives a spec the mass and the speed of a basis, as far as that has them.
-func rescale(spec *v1alpha1.AxisSpec, basis journal.GuessBasis) {
+// takeBack gives a copy of the spec the mounting, the mass and the speed of a basis.
+func (s *Sizing) takeBack(spec *v1alpha1.AxisSpec, basis journal.GuessBasis) {
+	if now := s.Axis.Mounting; now.PitchDeg != basis.PitchDeg || now.RollDeg != basis.RollDeg {
+		spec.Mounting.Orientation, spec.Mounting.PitchDeg, spec.Mounting.RollDeg = v1alpha1.Inclined, &basis.PitchDeg, &basis.RollDeg
+	}
 	factor := func(earlier, present float64) float64 { return cmp.Or(earlier/cmp.Or(present, 1), 1) }
 	onMass, duty := factor(basis.MassKg, totalMassKg(spec)), &spec.DutyCycle
 	for i := range spec.LoadCase.Masses {
