@@ -162,3 +162,13 @@ func TestAColumnThatTheSheetLacksChangesNothing(t *testing.T) {
 	}
 	requireAll(t, force(t, dir, row("lift", "", "", "")), "were rated and no longer are, so they will not warn of wear: lift", "press in ")
 }
+
+func TestAnAxisIsRatedOnceItsBlankIsFilledIn(t *testing.T) {
+	dir := t.TempDir()
+	force(t, dir, row("lift", "", "", ""))
+	requireAll(t, filesIn(t, dir)["lift.yaml"], "unrated: true")
+	force(t, dir, row("lift", "", "14", ""))
+	if text := filesIn(t, dir)["lift.yaml"]; strings.Contains(text, "unrated") || !strings.Contains(text, "massKg: 14") {
+		t.Error(text)
+	}
+}

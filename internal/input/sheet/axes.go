@@ -92,11 +92,21 @@ func openAxes(file File, o Options) (*table, error) {
 		return nil, err
 	}
 	t.skip("an axis that is no longer in the plant", func(r row) bool { return isOneOf(fold(t.cell(r, stateColumn).Text), goneWords) })
-	t.skip("the title of a section", func(r row) bool { return r.Count() == 1 && r.At(0).Text != "" && t.columns[nameColumn].index > 0 })
+	t.skip("the title of a section", t.isSectionTitle)
 	if len(t.rows) == 0 {
 		t.fail(t.header.Row, nil, "has no rows under it with an axis that is in use")
 	}
 	return t, t.refusal()
+}
+
+// isSectionTitle reports whether a row has only its first cell, and that is not under a heading for names.
+func (t *table) isSectionTitle(r row) bool {
+	namesAreFirst := t.columns[nameColumn].index == 0 && !t.namesAreAssets()
+	return r.Count() == 1 && r.At(0).Text != "" && !namesAreFirst
+}
+
+func (t *table) namesAreAssets() bool {
+	return t.has(assetField.name) && t.columns[assetField.name].index == t.columns[nameColumn].index
 }
 
 func (t *table) isExport() bool { return t.titled("health") != nil }
@@ -137,7 +147,7 @@ func (t *table) readFields(r row) *axis {
 	a.SetGroupVersionKind(v1alpha1.GroupVersion.WithKind("Axis"))
 	a.Spec.LoadCase.Masses[0].Name = "load"
 	t.checkCells(r, stateColumn)
-	if name := t.columns[nameColumn]; t.columns[assetField.name] != nil && name.index == t.columns[assetField.name].index && t.cell(r, name.name).Text == "" {
+	if name := t.columns[nameColumn]; t.namesAreAssets() && t.cell(r, name.name).Text == "" {
 		t.fail(r, name, "is empty; fill it in")
 	}
 	for i := range fields {

@@ -26,7 +26,7 @@ func (t *table) leaveOpen(r row, a Listed) {
 		spec.Mounting = v1alpha1.Mounting{}
 	}
 	if len(lacking) > 0 && !spec.Unrated && !a.LoadLeftOut {
-		t.remark(r, "unrated, for lack of "+strings.Join(lacking, ", "))
+		t.remark(r, t.whyUnrated(lacking))
 	}
 	spec.Unrated = spec.Unrated || len(lacking) > 0
 	if spec.Unrated {
@@ -40,6 +40,14 @@ func (t *table) leaveOpen(r row, a Listed) {
 	if spec.LoadCase.Masses[0].MassKg == 0 && len(spec.LoadCase.Forces) == 0 {
 		t.remark(r, "a mass of 0 kg wears nothing; if the mass is not known, leave the cell empty")
 	}
+}
+
+func (t *table) whyUnrated(lacking []string) string {
+	why := "unrated, for lack of " + strings.Join(lacking, ", ")
+	if !slices.ContainsFunc(lacking, t.has) {
+		return why + ", unless its manifest has that already"
+	}
+	return why
 }
 
 // tryRating makes an axis unrated if its product is not built in, and warns of any other reason for which it cannot be assessed.

@@ -1,7 +1,6 @@
 package sheet
 
 import (
-	"cmp"
 	"slices"
 
 	metav1 "k8s.io/apimachinery/pkg/apis/meta/v1"
@@ -20,6 +19,7 @@ var orientations = map[string]v1alpha1.Orientation{
 const (
 	nameColumn      = "name"
 	namespaceColumn = "namespace"
+	unratedColumn   = "unrated"
 )
 
 // The columns that a sheet of readings has too.
@@ -52,9 +52,6 @@ const (
 	policy = "spec.policy"
 	rated  = "spec.ratings.guide"
 )
-
-// greaseTitles head an interval of any kind. Its unit tells which.
-const greaseTitles = "lubrication lubricationinterval lubricateevery lubeinterval grease greaseinterval greaseevery greasing greasinginterval"
 
 func readCell(t *table, r row, a *axis) {
 	label := t.name(r, CellLabel)
@@ -121,25 +118,8 @@ var basisField = func() field {
 	return f
 }()
 
-// daysBetween are the intervals that people write in the place of a method.
-var daysBetween = map[string]float64{"daily": 1, "weekly": 7, "monthly": 30, "quarterly": 90, "yearly": 365, "annually": 365}
-
-var lubricationField = func() field {
-	f := choice("lubrication", policy+".lubrication", func(a *axis) *v1alpha1.LubricationMethod { return &a.Spec.Policy.Lubrication },
-		v1alpha1.ManualLubrication, v1alpha1.CentralLubrication, v1alpha1.BuiltInLubrication)
-	readMethod := f.read
-	f.read = func(t *table, r row, a *axis) {
-		if days, isInterval := daysBetween[fold(t.cell(r, f.name).Text)]; isInterval {
-			a.Spec.Policy.LubricationDays = cmp.Or(a.Spec.Policy.LubricationDays, days)
-			return
-		}
-		readMethod(t, r, a)
-	}
-	return f
-}()
-
 // cycleTimeHeading is another way to give the cycles in a minute.
-var cycleTimeHeading = heading{name: "cycleTimeS", aliases: "cycletime takttime", units: units{"s": 1, "sec": 1, "seconds": 1, "min": 60}}
+var cycleTimeHeading = heading{name: "cycleTimeS", aliases: "cycletime takttime", units: units{"ms": 0.001, "s": 1, "sec": 1, "seconds": 1, "min": 60}}
 
 // laterFields came after the first release, so an export has them after its results.
 var laterFields = slices.Concat([]field{
@@ -216,7 +196,7 @@ var lastFields = []field{
 // newestFields came after those.
 var newestFields = []field{
 	words("maker", "manufacturer brand make hersteller", "spec.maker", func(a *axis) *string { return &a.Spec.Maker }),
-	flag("unrated", "", "spec", func(a *axis) *bool { return &a.Spec.Unrated }),
+	flag(unratedColumn, "", "spec", func(a *axis) *bool { return &a.Spec.Unrated }),
 	positive("lubricationHours", "", hours, policy, func(a *axis) *float64 { return &a.Spec.Policy.LubricationHours }).byUnit(greaseTitles),
 	words("greaseType", "lubricant", policy+".grease", func(a *axis) *string { return &a.Spec.Policy.Grease }).failing("grease"),
 	choice("ambientEnvironment", "spec.ambient.environment", func(a *axis) *string { return &a.Spec.Ambient.Environment }, "CleanRoom", "Water", "Food", "Vacuum"),

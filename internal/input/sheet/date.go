@@ -147,7 +147,11 @@ func readMonth(text string) (time.Time, bool) {
 	if strings.Count(words, " ") != 1 || clock[0] != "" {
 		return time.Time{}, false
 	}
-	for _, layout := range []string{"Jan 2006", "January 2006", "2006 Jan", "2006 1", "1 2006"} {
+	layouts := []string{"Jan 2006", "January 2006", "2006 Jan", "2006 1", "1 2006"}
+	if _, last, _ := strings.Cut(words, " "); atoi(last) > 31 { // a lower one may be a day
+		layouts = append(layouts, "Jan 06")
+	}
+	for _, layout := range layouts {
 		if at, err := time.Parse(layout, strings.Replace(words, "sept ", "sep ", 1)); err == nil && at.Year() >= 1970 && at.Year() <= 2200 {
 			return at, true
 		}

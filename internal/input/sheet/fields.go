@@ -39,7 +39,7 @@ var (
 	rpm      = units{"rpm": 1, "1permin": 1}
 	percent  = units{"percent": 1}
 	share    = units{"percent": 0.01}
-	dayCount = units{"days": 1, "d": 1, "weeks": 7, "week": 7, "wk": 7, "months": 30, "month": 30}
+	dayCount = units{"days": 1, "d": 1, "weeks": 7, "week": 7, "wk": 7, "months": 30, "month": 30, "day": 1, "years": 365, "year": 365}
 	hours    = units{"h": 1, "hrs": 1, "hours": 1, "runninghours": 1, "operatinghours": 1}
 )
 

@@ -65,7 +65,7 @@ func formatted(t *testing.T, book *excelize.File, cell string, value float64, fo
 }
 
 func TestBlanksAreLeftToAGuess(t *testing.T) {
-	const block = "HGH20CA"
+	const block = "HSR25A"
 	for _, c := range []struct{ titles, cells, code, want string }{
 		{"normalMm,accelerationMPerS2", ",", "KR5520A", "[position acceleration]"},
 		{"normalMm,accelerationMPerS2", "0,2", "KR5520A", "[]"},
@@ -231,6 +231,8 @@ func TestLikelySlipsGetAWarning(t *testing.T) {
 	for want, text := range map[string]string{
 		"in the future":           leastWith("Installed", "2031-01-01"),
 		"as in Stroke (m)":        strings.NewReplacer("strokeMm", "Stroke", "1200", "1.2").Replace(leastWith("note", "")),
+		"is very short":           strings.Replace(leastWith("note", ""), "1200", "1.2", 1),
+		`"dry" is not understood`: leastWith("Lubrication", "dry"),
 		"the table has one rail":  onRails.Replace(leastWith("blockSpanMm", "200")),
 		"each rail has one block": onRails.Replace(leastWith("railSpanMm", "200")),
 		"this guide is one unit":  strings.Replace(leastWith("dynamicN,staticN,basisKm", "17400,32500,50"), "KR5520A", "LH20AN", 1),
@@ -241,4 +243,33 @@ func TestLikelySlipsGetAWarning(t *testing.T) {
 		}
 	}
 	requireRefusal(t, leastWith("permissiblePitchNm,permissibleYawNm,permissibleRollNm,referenceLifeKm", "5,5,9,"), "(referenceLifeKm): is empty")
+}
+
+func TestLubricationInWords(t *testing.T) {
+	for text, want := range map[string]v1alpha1.Policy{
+		"6 months": {LubricationDays: 180}, "Every 2 weeks": {LubricationDays: 14}, "500 h": {LubricationHours: 500}, "50km": {LubricationKm: 50},
+		"automatic": {Lubrication: v1alpha1.CentralLubrication}, "built-in": {Lubrication: v1alpha1.BuiltInLubrication}, "30": {},
+	} {
+		for _, title := range []string{"Lubrication", "Grease interval"} {
+			if axis, _ := onlyAxis(t, leastWith(title, text)); axis.Spec.Policy != want {
+				t.Errorf("%s under %s gives %+v", text, title, axis.Spec.Policy)
+			}
+		}
+	}
+}
+
+func TestASectionTitleAmongAssetNumbers(t *testing.T) {
+	axis, told := onlyAxis(t, "Asset no,Model,Installed\nPacking\nA-1,KR5520A,Mar-98\n")
+	if axis.Name != "a-1" || axis.Spec.CommissionedAt.Year() != 1998 || !strings.Contains(told, "row 2: skipped as the title of a section") {
+		t.Error(axis.Name, axis.Spec.CommissionedAt, told)
+	}
+}
+
+func TestABareHIWINCodeLeavesItsPreloadToAGuess(t *testing.T) {
+	for code, want := range map[string]bool{"HGH20CA": true, "HGH20CA2R1500ZACII": false, "HSR25A": false, "MGN12H": false} {
+		axis, _ := onlyAxis(t, strings.Replace(leastWith("note", ""), "KR5520A", code, 1))
+		if slices.Contains(axis.Spec.Guessed, v1alpha1.GuessedPreload) != want {
+			t.Errorf("%s: %v is guessed", code, axis.Spec.Guessed)
+		}
+	}
 }

@@ -65,7 +65,7 @@ func Row(a *v1alpha1.Axis) (cells map[string]string, whole bool) {
 	}
 	switch {
 	case a.Spec.Unrated && unratedAnyway(&a.Spec, cells):
-		cells["unrated"] = "" // so that filling in the row is enough
+		cells[unratedColumn] = "" // so that filling in the row is enough
 	case whole && !a.Spec.Unrated:
 		spellOutZeros(&a.Spec, cells)
 	}

@@ -18,7 +18,7 @@ func (t *table) warnOfSlips(r row, spec *v1alpha1.AxisSpec) {
 	if spec.Unrated {
 		return
 	}
-	if t.has("strokeMm") && t.columns["strokeMm"].factor == 0 && spec.DutyCycle.StrokeMm < leastUsualStrokeMm {
+	if t.has("strokeMm") && t.columns["strokeMm"].factor <= 1 && spec.DutyCycle.StrokeMm < leastUsualStrokeMm {
 		t.remark(r, "the stroke is read in mm, and is very short; if the sheet has metres, say so in its headings, as in Stroke (m)")
 	}
 	if !slices.Contains(spec.Guessed, v1alpha1.GuessedSpans) {

@@ -57,6 +57,9 @@ func (a Listed) withColumnsOf(old *v1alpha1.Axis) (Listed, error) {
 	if a.Spec.DisplayName != "" {
 		flat.Spec.DisplayName = ""
 	}
+	if cells, _ := Row(old); cells[unratedColumn] == "" { // it was unrated only for what the row may now give
+		flat.Spec.Unrated = false
+	}
 	var added grid.Builder
 	for i := range fields {
 		f, index := &fields[i], grid.MaxColumns+i
