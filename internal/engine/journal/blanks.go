@@ -44,9 +44,12 @@ func BlankPosition(mass int) Blanks { return blankFirstMass << mass }
 // Has reports whether any of some blanks is in the set.
 func (b Blanks) Has(some Blanks) bool { return b&some != 0 }
 
-// GuessBasis is what a description with guesses is known by, so that a later one can be rated in its place.
+// UnknownPitch is that of an unrated axis which gives no mounting.
+const UnknownPitch = 360
+
+// GuessBasis is what a description with blanks is known by, so that a later one can be rated in its place.
 type GuessBasis struct {
-	MassKg, SpeedMmPerS float64
+	MassKg, SpeedMmPerS float64 // 0 if unknown
 	PitchDeg, RollDeg   float64
 	PreloadPercent      float64 // that was guessed, or 0
 }
@@ -79,8 +82,11 @@ func valuesOf(figures []*float64) []float64 {
 	return values
 }
 
-// MendOf returns the mend for a basis, or else for the nearest: in mounting, then in mass, then in speed. It must have some.
+// MendOf returns the mend for a basis, or else for the nearest: in mounting, then in mass, then in speed. With none, it changes nothing.
 func (r *Rating) MendOf(basis GuessBasis) Mend {
+	if len(r.Mends) == 0 {
+		return Mend{Guessed: r.Lives, Given: r.Lives}
+	}
 	distances := func(other GuessBasis) []float64 {
 		return []float64{
 			math.Abs(other.PitchDeg-basis.PitchDeg) + math.Abs(other.RollDeg-basis.RollDeg),

@@ -1,6 +1,7 @@
 package ledger
 
 import (
+	"cmp"
 	"slices"
 
 	"axislife.dev/axislife/internal/engine/journal"
@@ -10,7 +11,7 @@ import (
 // maxBases bounds the earlier guesses that a load is held against. An older one goes by the nearest of them.
 const maxBases = 8
 
-// noteGiven marks a rating that gives figures which were guessed so far.
+// noteGiven marks a rating that gives figures which were guessed so far, or that follows an unrated load.
 func (m *manifestReader) noteGiven(rating *journal.Rating, s *sizing.Sizing) {
 	given := m.guessedSoFar() &^ rating.Guessed
 	if given == 0 || s.Unrated() {
@@ -24,27 +25,34 @@ func (m *manifestReader) noteGiven(rating *journal.Rating, s *sizing.Sizing) {
 	}
 }
 
-// guessedSoFar returns the blanks of the last rated load. What a draft gave will not count, so that is among them.
-func (m *manifestReader) guessedSoFar() journal.Blanks {
+// guessedSoFar returns the blanks of the last rated load, and the rating if it has been missing since.
+// What a draft gave will not count, so that is among them.
+func (m *manifestReader) guessedSoFar() (blanks journal.Blanks) {
 	for _, span := range slices.Backward(m.Loads) {
 		before := span.Load.Rating
-		switch {
-		case before.Guessed.Has(journal.BlankRating):
-		case m.isDraft(span.Load):
-			return before.Guessed | before.Given
-		default:
-			return before.Guessed
+		blanks |= before.Guessed
+		if m.isDraft(span.Load) {
+			blanks |= before.Given
+		}
+		if !before.Guessed.Has(journal.BlankRating) {
+			break
 		}
 	}
-	return 0
+	return blanks
 }
 
-// basesOf returns what the guesses of some figures were made from, the newest first.
+// basesOf returns what the loads that lacked some figures are known by, the newest first.
 func (m *manifestReader) basesOf(figures journal.Blanks) (bases []journal.GuessBasis) {
+	var preloadPercent float64
 	for _, f := range slices.Backward(m.Book.facts) {
-		isGuess := f.Kind == journal.Load && f.Rating.Guessed.Has(figures)
-		if isGuess && len(bases) < maxBases && !slices.Contains(bases, f.Rating.Basis) {
-			bases = append(bases, f.Rating.Basis)
+		if f.Kind != journal.Load || !f.Rating.Guessed.Has(figures|journal.BlankRating) {
+			continue
+		}
+		basis := f.Rating.Basis
+		preloadPercent = cmp.Or(basis.PreloadPercent, preloadPercent) // an unrated load counts with the guess that came after it
+		basis.PreloadPercent = preloadPercent
+		if len(bases) < maxBases && !slices.Contains(bases, basis) {
+			bases = append(bases, basis)
 		}
 	}
 	return bases

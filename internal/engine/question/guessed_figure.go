@@ -2,6 +2,7 @@ package question
 
 import (
 	"math"
+	"slices"
 
 	"axislife.dev/axislife/calc/wear"
 	"axislife.dev/axislife/internal/engine/journal"
@@ -52,8 +53,8 @@ func (s *Story) settleGuess(loads []replay.Span) []replay.Span {
 	return loads
 }
 
-// fillInBlanks lets later loads mend what earlier ones did not know. The time of an unrated load counts at the lives of the rated
-// one before it, or else after it. A figure that was guessed and is then given mends the earlier lives.
+// fillInBlanks lets later loads mend what earlier ones did not know. The time of an unrated load counts at the lives of the rated one
+// before it, or else at those that the first rated one finds for it. A figure that was guessed and is then given mends the earlier lives.
 func fillInBlanks(loads []load) []load {
 	lives, bases, anyBlank := make([]wear.Lives, len(loads)), make([]journal.GuessBasis, len(loads)), false
 	for i := range loads {
@@ -64,16 +65,16 @@ func fillInBlanks(loads []load) []load {
 	if !anyBlank {
 		return loads
 	}
-	borrow := func(i, from int) {
-		if loads[i].guessed.Has(journal.BlankRating) && !loads[from].guessed.Has(journal.BlankRating) {
-			lives[i], bases[i], loads[i].guessed = lives[from], bases[from], loads[from].guessed
+	isRated := func(l load) bool { return !l.guessed.Has(journal.BlankRating) }
+	first := slices.IndexFunc(loads, isRated)
+	for i := range loads {
+		switch {
+		case first < 0, isRated(loads[i]):
+		case i > first:
+			lives[i], bases[i], loads[i].guessed = lives[i-1], bases[i-1], loads[i-1].guessed
+		default:
+			lives[i], loads[i].guessed = loads[first].Load.Rating.MendOf(bases[i]).Given, loads[first].guessed
 		}
-	}
-	for i := 1; i < len(loads); i++ {
-		borrow(i, i-1)
-	}
-	for i := len(loads) - 2; i >= 0; i-- {
-		borrow(i, i+1)
 	}
 	for i, giver := range loads {
 		rating := giver.Load.Rating
@@ -98,18 +99,19 @@ func fillInBlanks(loads []load) []load {
 
 // stillGiven returns the figures that a rating gave, unless a later edit has taken one back. An edit with a date tells of a new load instead.
 func stillGiven(rating *journal.Rating, later []load) journal.Blanks {
-	if rating.Given == 0 || len(rating.Mends) == 0 {
+	given := rating.Given &^ journal.BlankRating
+	if given == 0 {
 		return 0
 	}
 	for _, l := range later {
 		if isDated(l.Load) {
 			break
 		}
-		if l.Load.Rating.Guessed.Has(rating.Given) {
+		if l.Load.Rating.Guessed.Has(given) {
 			return 0
 		}
 	}
-	return rating.Given
+	return given
 }
 
 // sameLife allows for the rounding of lives that have been scaled before.

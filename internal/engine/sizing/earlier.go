@@ -23,15 +23,23 @@ func topSpeedMmPerS(duty *v1alpha1.DutyCycle) float64 {
 	return speed
 }
 
-// GuessBasis returns what a description with guesses is known by. It is empty for any other.
+// GuessBasis returns what a description with blanks is known by. It is empty for any other.
 func (s *Sizing) GuessBasis() journal.GuessBasis {
-	const digits = 12
-	if len(s.Figures()) == 0 {
+	if s.Blanks == 0 {
 		return journal.GuessBasis{}
+	}
+	return s.basis()
+}
+
+func (s *Sizing) basis() journal.GuessBasis {
+	const digits = 12
+	angles := mounting(s.stated.Mounting)
+	if s.stated.Mounting.Orientation == "" {
+		angles.PitchDeg = journal.UnknownPitch
 	}
 	return journal.GuessBasis{
 		MassKg: figure.Round(totalMassKg(s.stated), digits), SpeedMmPerS: topSpeedMmPerS(&s.stated.DutyCycle),
-		PitchDeg: s.Axis.Mounting.PitchDeg, RollDeg: s.Axis.Mounting.RollDeg, PreloadPercent: s.Guess.PreloadPercent,
+		PitchDeg: angles.PitchDeg, RollDeg: angles.RollDeg, PreloadPercent: s.Guess.PreloadPercent,
 	}
 }
 
@@ -44,7 +52,7 @@ func (s *Sizing) Earlier(figures journal.Blanks, basis journal.GuessBasis) (when
 	if figures.Has(journal.BlankPreload) && s.preloadPercent != nil { // the code may have got its class since
 		blank.Guide = withPreload(blank.Guide, basis.PreloadPercent)
 	}
-	whenGuessed, _ = ofGuess(blank, s.Blanks|figures&^journal.BlankPreload, Likely, nil)
+	whenGuessed, _ = ofGuess(blank, s.Blanks|figures&^(journal.BlankPreload|journal.BlankRating), Likely, nil)
 	onceGiven, _ = ofGuess(given, s.Blanks, Likely, nil)
 	return whenGuessed, onceGiven
 }
@@ -77,17 +85,19 @@ func clearIf[T any](isBlank bool, figure *T) {
 	}
 }
 
-// takeBack gives a copy of the spec the mounting, the mass and the speed of a basis.
+// takeBack gives a copy of the spec the mounting, the mass and the speed of a basis, as far as that has them.
 func (s *Sizing) takeBack(spec *v1alpha1.AxisSpec, basis journal.GuessBasis) {
-	if now := s.Axis.Mounting; now.PitchDeg != basis.PitchDeg || now.RollDeg != basis.RollDeg {
+	now := s.basis()
+	remounted := now.PitchDeg != basis.PitchDeg || now.RollDeg != basis.RollDeg
+	if remounted && basis.PitchDeg != journal.UnknownPitch {
 		spec.Mounting.Orientation, spec.Mounting.PitchDeg, spec.Mounting.RollDeg = v1alpha1.Inclined, &basis.PitchDeg, &basis.RollDeg
 	}
 	factor := func(earlier, present float64) float64 { return cmp.Or(earlier/cmp.Or(present, 1), 1) }
-	onMass, duty := factor(basis.MassKg, totalMassKg(spec)), &spec.DutyCycle
+	onMass, duty := factor(basis.MassKg, now.MassKg), &spec.DutyCycle
 	for i := range spec.LoadCase.Masses {
 		spec.LoadCase.Masses[i].MassKg *= onMass
 	}
-	onSpeed := factor(basis.SpeedMmPerS, topSpeedMmPerS(duty))
+	onSpeed := factor(basis.SpeedMmPerS, now.SpeedMmPerS)
 	duty.SpeedMmPerS *= onSpeed
 	for i := range duty.Moves {
 		duty.Moves[i].SpeedMmPerS *= onSpeed
