@@ -68,7 +68,10 @@ func (f *standaloneFlags) run(ctx context.Context, cmd *cobra.Command) error {
 		return err
 	}
 	// A bad manifest must not keep a cell's other axes from being watched.
-	documents := manifest.Reader{Stdin: cmd.InOrStdin()}.Read(f.paths...)
+	documents, warnings := manifest.LastOfEach(manifest.Reader{Stdin: cmd.InOrStdin()}.Read(f.paths...))
+	for _, warning := range warnings {
+		say(cmd.ErrOrStderr(), "%s", warning)
+	}
 	for _, d := range documents {
 		warnOfNotes(cmd, d)
 	}

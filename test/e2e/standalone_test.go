@@ -178,9 +178,10 @@ func TestStartWithManifestsAndSample(t *testing.T) {
 	t.Parallel()
 	dir := filepath.Dir(rig.Manifest(t, fixture.With(t, "observedTravel: {totalKm: 50}")))
 	rig.Write(t, dir, "bad.yaml", "a: [")
-	s := rig.StartStandalone(t, "--sample", "-f", dir)
+	outdated := rig.Manifest(t, fixture.With(t, "observedTravel: {totalKm: 50000}")) // the last of two manifests counts
+	s := rig.StartStandalone(t, "--sample", "-f", outdated, "-f", dir)
 	for range 2 {
-		for _, want := range []string{"not applied: " + dir, "sample data", "LifeUsedUp", "Overloaded", "InvalidModelCode", "ReplaceSoon", "GreaseDistanceReached"} {
+		for _, want := range []string{"also used at " + outdated, "not applied: " + dir, "sample data", "LifeUsedUp", "Overloaded", "InvalidModelCode", "ReplaceSoon", "GreaseDistanceReached"} {
 			fixture.Must(t, holds(s.Output(), want))
 		}
 		if healthy := strings.Count(s.Output(), "Healthy"); healthy != 11 {
