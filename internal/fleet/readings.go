@@ -50,6 +50,11 @@ func (c Client) recordAll(ctx context.Context, l Load, all []sheet.Series, ofOth
 	by, file, log := l.By, l.File.Name, newWorkLog(all, l.Options.Timezone, now)
 	log.Name, log.Repeats = c.logName(ctx, log, all)
 	by.Once, log.ofOthers = log.Name, ofOthers
+	earlier, err := c.earlierWork(ctx, log, all)
+	if err != nil {
+		return tally, err
+	}
+	log.noteMoves(earlier)
 	for _, s := range all {
 		var one Tally
 		var change Change
@@ -80,7 +85,7 @@ func (c Client) recordAll(ctx context.Context, l Load, all []sheet.Series, ofOth
 		tally.Unlisted, tally.Corrected = tally.Unlisted+one.Unlisted, append(tally.Corrected, one.Corrected...)
 		tally.Doubts, tally.Remarks = append(tally.Doubts, one.Doubts...), append(tally.Remarks, one.Remarks...)
 	}
-	err = c.withdrawUnnamed(ctx, by, log, all, &tally, now)
+	err = c.withdrawUnnamed(ctx, by, log, log.unnamed(earlier, all), &tally, now)
 	if tally.Axes+len(tally.Raised)+len(tally.Corrected) == 0 {
 		failed = append(failed, fmt.Errorf("%s: has nothing to record", file))
 	}

@@ -28,7 +28,7 @@ type workLog struct {
 	ofOthers map[string]bool
 }
 
-// order is a piece of work under the number of its order.
+// order is a piece of work on an axis.
 type order struct {
 	axis types.NamespacedName
 	work *journal.Fact
@@ -55,12 +55,32 @@ func newWorkLog(all []sheet.Series, zone *time.Location, now time.Time) *workLog
 			if l.Oldest.IsZero() || f.At.Before(l.Oldest) {
 				l.Oldest = f.At
 			}
-			if f.At.After(l.Newest) {
-				l.Newest = f.At
-			}
+			l.noteNewest(f)
 		}
 	}
 	return l
+}
+
+func (l *workLog) noteNewest(work *journal.Fact) {
+	isAnotherOrder := work.Order != l.NewestOrder
+	switch {
+	case work.At.After(l.Newest) && isAnotherOrder:
+		l.NewestOfOthers, l.Newest, l.NewestOrder = l.Newest, work.At, work.Order
+	case work.At.After(l.Newest):
+		l.Newest = work.At
+	case isAnotherOrder && work.At.After(l.NewestOfOthers):
+		l.NewestOfOthers = work.At
+	}
+}
+
+// noteMoves finds the orders whose replacements a newer export has given for other axes than this one does.
+func (l *workLog) noteMoves(earlier []order) {
+	l.MovedSince = map[string]bool{}
+	for _, o := range earlier {
+		if o.work.IsReplacement() && l.IsOlderThanThatOf(o.work) && l.moved(o.axis, o.work) {
+			l.MovedSince[o.work.Order] = true
+		}
+	}
 }
 
 // about returns what the log says of one axis.
@@ -132,13 +152,9 @@ func exportName(all []sheet.Series) string {
 	return name.String()
 }
 
-// withdrawUnnamed takes back or asks about the work that a log gave for axes which it no longer names. It looks in the log's namespaces.
-func (c Client) withdrawUnnamed(ctx context.Context, by ledger.Author, log *workLog, named []sheet.Series, tally *Tally, now time.Time) error {
-	if !log.mayWithdraw() {
-		return nil
-	}
-	unnamed, err := c.unnamedBy(ctx, log, named)
-	failed := []error{err}
+// withdrawUnnamed takes back or asks about the work that a log gave for axes which it no longer names.
+func (c Client) withdrawUnnamed(ctx context.Context, by ledger.Author, log *workLog, unnamed []types.NamespacedName, tally *Tally, now time.Time) error {
+	var failed []error
 	for _, key := range unnamed {
 		var axis *v1alpha1.Axis
 		var asked map[string]bool
@@ -179,28 +195,45 @@ func correctedBy(v View, change func()) (told []string) {
 	return told
 }
 
-func (c Client) unnamedBy(ctx context.Context, log *workLog, named []sheet.Series) (unnamed []types.NamespacedName, err error) {
-	isNamed, namespaces := map[types.NamespacedName]bool{}, []string{}
-	for _, s := range named {
-		isNamed[s.Axis], namespaces = true, append(namespaces, s.Axis.Namespace)
+// earlierWork returns what earlier sheets gave, as far as the log may contradict it. It looks in the log's namespaces.
+func (c Client) earlierWork(ctx context.Context, log *workLog, all []sheet.Series) (earlier []order, err error) {
+	if !log.mayWithdraw() {
+		return nil, nil
+	}
+	var namespaces []string
+	for _, s := range all {
+		namespaces = append(namespaces, s.Axis.Namespace)
 	}
 	slices.Sort(namespaces)
 	for _, namespace := range slices.Compact(namespaces) {
 		var ledgers v1alpha1.AxisLedgerList
 		err := c.List(ctx, &ledgers, client.InNamespace(namespace))
 		if err != nil && !apierrors.IsForbidden(err) { // a log can be loaded with the rights to its own axes alone
-			return unnamed, err
+			return nil, err
 		}
 		for i := range ledgers.Items {
 			key := client.ObjectKeyFromObject(&ledgers.Items[i])
-			if isNamed[key] {
-				continue
-			}
 			facts, _ := journal.Parse(ledgers.Items[i].Spec.Facts) // one that is unreadable says so in its own status
-			if slices.ContainsFunc(facts, func(f *journal.Fact) bool { return log.gave(f) || log.moved(key, f) }) {
-				unnamed = append(unnamed, key)
+			for _, f := range facts {
+				if f.Source == journal.Sheet && (f.IsReplacement() || log.moved(key, f)) {
+					earlier = append(earlier, order{key, new(*f)})
+				}
 			}
 		}
 	}
-	return unnamed, nil
+	return earlier, nil
+}
+
+// unnamed returns the axes for which the log gave work, and that it no longer names.
+func (l *workLog) unnamed(earlier []order, named []sheet.Series) (axes []types.NamespacedName) {
+	isNamed := map[types.NamespacedName]bool{}
+	for _, s := range named {
+		isNamed[s.Axis] = true
+	}
+	for _, o := range earlier {
+		if !isNamed[o.axis] && (l.gave(o.work) || l.moved(o.axis, o.work)) {
+			axes = append(axes, o.axis)
+		}
+	}
+	return slices.Compact(axes)
 }

@@ -158,7 +158,7 @@ func (p *planner) warnings() (warnings []string) {
 			warnings = append(warnings, fmt.Sprintf(format, figure.List(slices.Compact(names))))
 		}
 	}
-	warn("changed: %s. If the machine itself changed, put that day in the column validFrom. A figure that was guessed needs none", p.Changed)
+	warn("changed: %s. If the machine itself changed, put that day in the column validFrom. A figure that was guessed or missing needs none", p.Changed)
 	warn("a row cannot hold the load and the duty of these axes, so those stay as their manifests have them; edit them there: %s", p.kept)
 	warn("these axes were rated and no longer are, so they will not warn of wear: %s", p.nowUnrated)
 	warn("these axes have two manifests, and both are updated; delete one of each: %s", p.doubled)

@@ -1,6 +1,7 @@
 package e2e
 
 import (
+	"errors"
 	"fmt"
 	"path/filepath"
 	"slices"
@@ -8,7 +9,10 @@ import (
 	"testing"
 	"time"
 
+	"github.com/xuri/excelize/v2"
+
 	"axislife.dev/axislife/api/v1alpha1"
+	"axislife.dev/axislife/test/fixture"
 	"axislife.dev/axislife/test/rig"
 )
 
@@ -60,6 +64,12 @@ func TestLogsOfWorkOrders(t *testing.T) {
 		"followed":    anOrderHasALaterInspection,
 		"stale":       anOldExportComesAfterItsCorrection,
 		"stale-done":  anOldExportComesAfterItsCancellation,
+		"stale-axis":  anOldExportHasAnOrderOnTheWrongAxis,
+		"mended-back": aLaterExportMendsARowBack,
+		"both":        oneExportHasAnOrderAsDoneAndCancelled,
+		"yearly":      anOrderNumberIsUsedEveryYear,
+		"round":       oneRoundOfAnOrderIsCancelled,
+		"struck":      aRowIsStruckThroughLater,
 		"months":      monthlyExportsComeInAnyOrder,
 		"elsewhere":   anOrderMovesToAnotherMachine,
 		"inspected":   aRowWithoutANumberBecomesAnInspection,
@@ -114,9 +124,9 @@ func anOrderHasALaterInspection(w workshop) {
 }
 
 func anOldExportComesAfterItsCorrection(w workshop) {
-	wornLifts(w, "lift")
+	wornLifts(w, "lift", "other")
 	same := orderHeader + "6," + w.order("lift", -40, "Greased", "Done")
-	newer := same + "7," + w.order("lift", -31, "Replaced screw", "Done") + "8," + w.order("lift", -5, "Greased", "Done")
+	newer := same + "7," + w.order("lift", -31, "Replaced screw", "Done") + "8," + w.order("other", -5, "Greased", "Done")
 	w.load(newer).OK()
 	w.load(same + "7," + w.order("lift", -31, "Replaced all", "Done")).OK()
 	w.await("lift", "NeedsAnswer", 1-31*9.6/lifeAt30Kg)
@@ -130,6 +140,75 @@ func anOldExportComesAfterItsCancellation(w workshop) {
 	w.load(orderHeader + "7,lift,,Replace all,Cancelled\n8," + w.order("lift", -5, "Greased", "Done")).OK()
 	w.load(orderHeader + "7," + w.order("lift", -31, "Replace all", "Done")).OK()
 	w.await("lift", "NeedsAnswer", 1-31*9.6/lifeAt30Kg)
+}
+
+func anOldExportHasAnOrderOnTheWrongAxis(w workshop) {
+	wornLifts(w, "wrong", "right", "other")
+	same := orderHeader + "6," + w.order("other", -40, "Greased", "Done")
+	newer := same + "7," + w.order("right", -31, "Replaced all", "Done") + "8," + w.order("other", -5, "Greased", "Done")
+	w.load(newer).OK()
+	w.load(same + "7," + w.order("wrong", -31, "Replaced all", "Done")).OK()
+	w.await("wrong", "NeedsAnswer", 1-31*9.6/lifeAt30Kg)
+	w.load(newer).OK()
+	w.await("wrong", "ReplaceSoon", 1-7200/lifeAt30Kg)
+	w.await("right", "", 1-31*9.6/lifeAt30Kg)
+}
+
+func aLaterExportMendsARowBack(w workshop) {
+	wornLifts(w, "lift", "other")
+	export := func(status string, newest int) string {
+		return orderHeader + "6," + w.order("other", -40, "Greased", "Done") + "7," + w.order("lift", -31, "Replaced all", status) +
+			fmt.Sprint(100+newest, ",") + w.order("other", newest, "Greased", "Done")
+	}
+	w.load(export("Done", -20)).OK()
+	w.load(export("Cancelled", -10)).OK()
+	w.load(export("Done", -20)).OK()
+	w.await("lift", "ReplaceSoon", 1-7200/lifeAt30Kg)
+	w.load(export("Done", -5)).OK()
+	w.await("lift", "", 1-31*9.6/lifeAt30Kg)
+}
+
+func oneExportHasAnOrderAsDoneAndCancelled(w workshop) {
+	wornLifts(w, "lift")
+	both := orderHeader + "7," + w.order("lift", -31, "Replace all", "Done") + "7," + w.order("lift", -29, "Replace all", "Cancelled")
+	for _, export := range []string{both, both + "8," + w.order("lift", -5, "Greased", "Done")} {
+		w.load(export).OK()
+		w.await("lift", "NeedsAnswer", 1-31*9.6/lifeAt30Kg)
+	}
+}
+
+func anOrderNumberIsUsedEveryYear(w workshop) {
+	wornLifts(w, "lift")
+	w.load(orderHeader + "PM-9," + w.order("lift", -31, "Replaced all", "Done")).OK()
+	if told := w.load(orderHeader + "PM-9," + w.order("lift", -396, "Replaced all", "Done")).OK(); strings.Contains(told, "taken back") {
+		w.T.Error(told)
+	}
+	w.await("lift", "", 1-31*9.6/lifeAt30Kg)
+}
+
+func oneRoundOfAnOrderIsCancelled(w workshop) {
+	wornLifts(w, "lift")
+	w.load(orderHeader + "PM-7," + w.order("lift", -61, "Greased", "Done")).OK()
+	w.load(orderHeader + "PM-7," + w.order("lift", -31, "Greased", "Done")).OK()
+	w.load(orderHeader + "PM-7,lift,,Grease,Cancelled\n8," + w.order("lift", -2, "Replaced screw", "Done")).OK()
+	if history := w.axislife("history", "lift").OK(); strings.Contains(history, "taken back") {
+		w.T.Error(history)
+	}
+}
+
+func aRowIsStruckThroughLater(w workshop) {
+	wornLifts(w, "lift")
+	book, path := excelize.NewFile(), filepath.Join(w.T.TempDir(), "log.xlsx")
+	for i, line := range strings.Split(strings.TrimSpace(orderHeader+"7,"+w.order("lift", -31, "Replaced all", "Done")), "\n") {
+		fixture.Must(w.T, book.SetSheetRow("Sheet1", fmt.Sprint("A", i+1), new(strings.Split(line, ","))))
+	}
+	fixture.Must(w.T, book.SaveAs(path))
+	w.axislife("record", "-f", path).OK()
+	w.await("lift", "", 1-31*9.6/lifeAt30Kg)
+	struck, err := book.NewStyle(&excelize.Style{Font: &excelize.Font{Strike: true}})
+	fixture.Must(w.T, errors.Join(err, book.SetCellStyle("Sheet1", "A2", "E2", struck), book.SaveAs(path)))
+	w.axislife("record", "-f", path).OK()
+	w.await("lift", "ReplaceSoon", 1-7200/lifeAt30Kg)
 }
 
 func monthlyExportsComeInAnyOrder(w workshop) {

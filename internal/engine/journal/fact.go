@@ -159,7 +159,9 @@ type Fact struct {
 	Login    string // who was logged in, if that is not By
 	Order    string // the number of a work order
 	Once     string // names the form or the export that it came in; a form that is sent twice counts once
-	Flags    Flags
+	// AsOf is the newest other work in the export that gave it, by which an older export is known. It is no part of its name.
+	AsOf  time.Time
+	Flags Flags
 
 	Meter Meter
 	Parts wear.Parts
@@ -188,7 +190,7 @@ func (f *Fact) Shortened(author bool) *Fact {
 	short := *f
 	short.id, short.shortened, short.Note = f.ID(), true, ""
 	if author {
-		short.By, short.Login, short.Once = "", "", ""
+		short.By, short.Login, short.Once, short.AsOf = "", "", "", time.Time{}
 	}
 	return &short
 }

@@ -125,9 +125,9 @@ func (p *parser) field(f *Fact, name, value string) (ok bool) {
 		f.Meter = Meter(max(0, meter))
 		return meter >= 0
 	case "until":
-		until, err := time.Parse(time.RFC3339, value)
-		f.Until = until.UTC().Truncate(Tick)
-		return err == nil
+		return parseTime(value, &f.Until)
+	case "asof":
+		return parseTime(value, &f.AsOf)
 	case "id":
 		f.id, f.shortened = ParseID(value)
 		return f.shortened
@@ -200,4 +200,10 @@ func cut(text string, at byte) (before, after string) {
 		}
 	}
 	return text, ""
+}
+
+func parseTime(text string, into *time.Time) bool {
+	at, err := time.Parse(time.RFC3339, text)
+	*into = at.UTC().Truncate(Tick)
+	return err == nil
 }

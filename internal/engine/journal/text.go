@@ -74,6 +74,9 @@ func (l *line) details(f *Fact) {
 	if !f.Until.IsZero() {
 		l.word("until", f.Until.Format(time.RFC3339Nano))
 	}
+	if !f.AsOf.IsZero() {
+		l.word("asof", f.AsOf.Format(time.RFC3339))
+	}
 	if f.shortened {
 		l.word("id", f.id.String())
 	}

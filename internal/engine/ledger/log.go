@@ -15,7 +15,10 @@ import (
 
 // Log is what an export of a maintenance log says of the replacements that earlier exports gave.
 type Log struct {
-	Oldest, Newest    time.Time      // of its work; by the newest, an old export is told from a new one
+	Oldest, Newest time.Time // of its work; by the newest, an old export is told from a new one
+	// NewestOrder is the number of its newest work, and NewestOfOthers the time of the newest under any other.
+	NewestOrder       string
+	NewestOfOthers    time.Time
 	NewestNotDone     time.Time      // of its replacements that are past but not done, on any axis
 	ListsReplacements bool           // that are done, on any axis
 	NotDone           []journal.Fact // the axis's replacements whose status is not Done
@@ -26,6 +29,8 @@ type Log struct {
 	Numbered bool // its work has the numbers of orders
 	// Moved, if it is not nil, reports whether the log now has some work of this axis on another.
 	Moved func(*journal.Fact) bool
+	// MovedSince has the orders that a newer export has given for another axis.
+	MovedSince map[string]bool
 	// Zone is the user's, in which earlier releases took a day to start. It may be nil.
 	Zone *time.Location
 }
@@ -35,7 +40,7 @@ func (l Log) remarksOn(replacement *replay.Entry, listed, rewritten bool) []jour
 	withdrawal, answer := replacement.Remark(journal.Withdrawn), replacement.Remark(journal.Answered)
 	takeBack := func(e *replay.Entry) journal.Fact { return journal.Fact{Kind: journal.Retracted, Target: e.ID()} }
 	switch {
-	case listed:
+	case listed && !l.cancelsToo(replacement.Fact):
 		if withdrawal != nil && answer == nil && !l.Newest.Before(withdrawal.Until) {
 			return []journal.Fact{takeBack(withdrawal)}
 		}
@@ -133,7 +138,7 @@ func (b *Book) Unlist(by Author, isOfLog func(*journal.Fact) bool, log Log) {
 			lacked := e.Source == journal.Sheet && e.IsReplacement() && e.Remark(journal.Withdrawn) == nil && log.reaches(e.Fact)
 			switch {
 			case b.corrects(log, e, nil):
-				withdrawals = append(withdrawals, journal.Fact{Kind: journal.Retracted, Target: e.ID()})
+				withdrawals = append(withdrawals, log.retraction(e))
 			case lacked && isOfLog(e.Fact):
 				withdrawals = append(withdrawals, log.withdrawal(e))
 			}

@@ -1,6 +1,7 @@
 package ledger
 
 import (
+	"cmp"
 	"slices"
 	"time"
 
@@ -32,10 +33,24 @@ const (
 )
 
 // isAbout reports whether a row is a new state of the one that gave some work. One order may have several rows.
-func (r IdleRow) isAbout(work *journal.Fact) bool {
-	sameDay := r.At.IsZero() || r.At.Sub(work.At).Abs() < rule.SameWork
+// If its number has been used on several days, only the day tells them apart.
+func (r IdleRow) isAbout(work *journal.Fact, recurs bool) bool {
+	if r.Order != work.Order {
+		return false
+	}
+	apart := r.At.Sub(work.At).Abs()
 	sameWork := r.Greasing && work.Kind == journal.Lubricated || sharePart(&journal.Fact{Parts: r.Parts}, work)
-	return r.Order == work.Order && (sameDay || sameWork)
+	if r.At.IsZero() {
+		return !recurs
+	}
+	return apart < rule.SameWork || !recurs && sameWork && apart < rule.SameOrder
+}
+
+// recurs reports whether the same work has been done under the same order on another day.
+func (b *Book) recurs(work *journal.Fact) bool {
+	return slices.ContainsFunc(b.Entries, func(e replay.Entry) bool {
+		return e.Order == work.Order && e.Kind == work.Kind && e.Parts == work.Parts && e.Stands() && !e.At.Equal(work.At)
+	})
 }
 
 // corrects reports whether the log has put right the row that gave some work, which it no longer lists. It knows the row by the
@@ -45,47 +60,74 @@ func (b *Book) corrects(l Log, work *replay.Entry, rows []journal.Fact) bool {
 		return false
 	}
 	says := func(why Idleness) bool {
-		return slices.ContainsFunc(l.Idle, func(row IdleRow) bool { return row.Why == why && row.isAbout(work.Fact) })
+		return slices.ContainsFunc(l.Idle, func(row IdleRow) bool {
+			return row.Why == why && row.Order == work.Order && row.isAbout(work.Fact, b.recurs(work.Fact))
+		})
 	}
 	if says(Cancelled) {
 		return true
 	}
 	// One order may run for months, and each export may bring only its newest rows.
 	withinReach := !l.Oldest.IsZero() && l.Oldest.Sub(work.At) < rule.SameWork
+	isSameLog := LogOf(work.Fact) == l.Name
 	takesItsPlace := func(row journal.Fact) bool {
-		return row.Order == work.Order && (withinReach || sharePart(&row, work.Fact))
+		isNear := row.At.Sub(work.At).Abs() < rule.SameOrder
+		return row.Order == work.Order && (withinReach && (isSameLog || isNear) || isNear && sharePart(&row, work.Fact))
 	}
 	moved := l.Moved != nil && l.Moved(work.Fact)
 	reopened := work.Kind == journal.Lubricated && says(StillOpen) // a replacement gets a question
 	differs := moved || reopened || says(OtherWork) || slices.ContainsFunc(rows, takesItsPlace)
-	return differs && !b.hasNewerExport(l, work)
+	return differs && !l.IsOlderThanThatOf(work.Fact)
 }
 
-// hasNewerExport reports whether some work came from a later export of the same log, since that had later orders.
-func (b *Book) hasNewerExport(l Log, work *replay.Entry) bool {
-	isLater := func(e replay.Entry) bool {
-		return e.IsWork() && e.Source == journal.Sheet && e.Once == work.Once && e.Order != work.Order && e.At.After(l.Newest)
+// IsOlderThanThatOf reports whether some work came from a later export of the same log, since that had later orders.
+func (l Log) IsOlderThanThatOf(work *journal.Fact) bool {
+	return LogOf(work) == l.Name && work.AsOf.After(l.Newest)
+}
+
+// newestBeside returns the time of the log's newest work that is not of an order. That of the order itself may be a slip.
+func (l Log) newestBeside(order string) time.Time {
+	if order == l.NewestOrder {
+		return l.NewestOfOthers
 	}
-	return LogOf(work.Fact) == l.Name && slices.ContainsFunc(b.Entries, isLater)
+	return l.Newest
 }
 
-// overruled returns the denials of the new replacements whose orders a newer export has given otherwise.
+// retraction takes some work back. If the log is plainly a later export than the one that gave it, a still later one can restore it.
+func (l Log) retraction(work *replay.Entry) journal.Fact {
+	f := journal.Fact{Kind: journal.Retracted, Target: work.ID()}
+	if LogOf(work.Fact) == l.Name && l.Newest.After(work.At) && !work.AsOf.After(l.Newest) {
+		f.AsOf = l.Newest
+	}
+	return f
+}
+
+// cancelsToo reports whether a log that lists a replacement also has its order as cancelled, and not before it.
+func (l Log) cancelsToo(replacement *journal.Fact) bool {
+	return replacement.Order != "" && slices.ContainsFunc(l.Idle, func(row IdleRow) bool {
+		cameBefore := !row.At.IsZero() && row.At.Before(replacement.At)
+		return row.Why == Cancelled && !cameBefore && row.isAbout(replacement, false) && sharePart(&journal.Fact{Parts: row.Parts}, replacement)
+	})
+}
+
+// overruled returns the denials of the new replacements whose orders a newer export, or another row, has given otherwise.
 func (b *Book) overruled(l Log, replacements []*replay.Entry, listed map[journal.ID]bool) (denials []journal.Fact) {
 	for _, e := range replacements {
 		others := b.Counting(func(f *journal.Fact) bool {
 			return f.IsWork() && f.Order != "" && f.Order == e.Order && !listed[f.Claim()]
 		})
-		if slices.ContainsFunc(others, func(other *replay.Entry) bool { return b.hasNewerExport(l, other) }) {
+		isOutdated := slices.ContainsFunc(others, func(other *replay.Entry) bool { return l.IsOlderThanThatOf(other.Fact) })
+		if isOutdated || l.MovedSince[e.Order] || l.cancelsToo(e.Fact) {
 			denials = append(denials, denial(e, l.Newest))
 		}
 	}
 	return denials
 }
 
-// restores reports whether the log gives again what an earlier one took back. It must have work from after that was loaded.
+// restores reports whether the log gives again what an earlier one took back. It must have work from after that one.
 func (l Log) restores(work *replay.Entry) bool {
 	byALog := work.Verdict == replay.TakenBack && work.Cause.Source == journal.Sheet
-	return byALog && work.Order != "" && l.Newest.After(work.Cause.Said)
+	return byALog && work.Order != "" && l.Newest.After(cmp.Or(work.Cause.AsOf, work.Cause.Said))
 }
 
 // asLoadedBefore gives a row that has only a day the time at which an earlier release took that day to start, if the ledger has it so.

@@ -20,6 +20,9 @@ func (b *Book) Load(by Author, facts []journal.Fact, log Log) (entries []*replay
 		if f.IsWork() {
 			f.Once = by.Once
 		}
+		if f.IsWork() && f.Order != "" {
+			f.AsOf = log.newestBeside(f.Order)
+		}
 		fresh = append(fresh, f)
 	}
 	claims, listed := make([]journal.ID, len(facts)), map[journal.ID]bool{}
@@ -47,7 +50,9 @@ func (b *Book) Load(by Author, facts []journal.Fact, log Log) (entries []*replay
 	for _, w := range b.Work {
 		for _, e := range w.Reports {
 			if !listed[e.Claim()] && b.corrects(log, e, ordered) {
-				enter(journal.Fact{Kind: journal.Retracted, At: said, Target: e.ID()})
+				retraction := log.retraction(e)
+				retraction.At = said
+				enter(retraction)
 				continue
 			}
 			if e.Source != journal.Sheet || !e.IsReplacement() {

@@ -19,6 +19,8 @@ const (
 	ReadWithin = Day
 	// SameWork is how far apart two reports of one greasing or replacement may be: a log has only the day.
 	SameWork = Day
+	// SameOrder is how far a correction may move the day of an order. Beyond that, its number may be used again, as for a yearly job.
+	SameOrder = 180 * Day
 	// Lifetime bounds the first reading of an axis whose age is not known. A counter has the same bound.
 	Lifetime = 30 * 365 * Day
 )

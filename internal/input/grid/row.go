@@ -29,7 +29,7 @@ func (f Fault) String() string {
 	return [...]string{
 		OpenQuote: "a quotation mark is not closed; remove or close it",
 		NoResult:  "the formula has no stored result; open the workbook in a spreadsheet program and save it",
-		StruckOut: "is struck through; clear it, or take the line away",
+		StruckOut: "is struck through; delete those words, or take the line away",
 	}[f]
 }
 

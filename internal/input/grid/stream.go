@@ -45,6 +45,7 @@ type tokens struct{ *xml.Decoder }
 type content struct {
 	text, value          string
 	hasValue, hasFormula bool
+	struckOut            bool // some of its words are
 }
 
 // content reads on to the end of the element that has just started. It leaves out the phonetic guide to a Japanese text.
@@ -63,6 +64,7 @@ func (d *tokens) content() (c content, err error) {
 		case xml.StartElement:
 			within = append(within, token.Name.Local)
 			c.hasValue, c.hasFormula = c.hasValue || token.Name.Local == "v", c.hasFormula || token.Name.Local == "f"
+			c.struckOut = c.struckOut || token.Name.Local == "strike" && isOn(attribute(token, "val"))
 		case xml.EndElement:
 			if len(within) == 0 {
 				c.text = unescaped(text.String())
@@ -79,6 +81,9 @@ func (d *tokens) content() (c content, err error) {
 		}
 	}
 }
+
+// isOn reads a switch of a font, which is on unless it says otherwise.
+func isOn(value string) bool { return value != "0" && value != "false" }
 
 // escape is how a workbook writes a character that XML cannot hold.
 var escape = regexp.MustCompile(`_x[0-9A-Fa-f]{4}_`)

@@ -184,7 +184,7 @@ func (w *workbook) readStyles(name string) error {
 		own := style{format: byID[cell.Format]}
 		if cell.Font < uint(len(styles.Fonts)) {
 			strike := styles.Fonts[cell.Font].Strike
-			own.struckOut = strike != nil && strike.Value != "0" && strike.Value != "false"
+			own.struckOut = strike != nil && isOn(strike.Value)
 		}
 		w.styles = append(w.styles, own)
 	}
@@ -193,20 +193,28 @@ func (w *workbook) readStyles(name string) error {
 
 // sharedTexts are the texts that cells name by their index.
 type sharedTexts struct {
-	all  []byte
-	ends []uint32
+	all       []byte
+	ends      []uint32
+	struckOut []bool
 }
 
-func (s *sharedTexts) at(index string) (string, error) {
+func (s *sharedTexts) at(index string) (Cell, error) {
 	i, err := strconv.Atoi(strings.TrimSpace(index))
 	if err != nil || i < 0 || i >= len(s.ends) {
-		return "", fmt.Errorf("a cell names the text %.20q, which is not there", index)
+		return Cell{}, fmt.Errorf("a cell names the text %.20q, which is not there", index)
 	}
 	var start uint32
 	if i > 0 {
 		start = s.ends[i-1]
 	}
-	return string(s.all[start:s.ends[i]]), nil
+	return writtenCell(string(s.all[start:s.ends[i]]), s.struckOut[i]), nil
+}
+
+func writtenCell(text string, struckOut bool) Cell {
+	if struckOut && text != "" {
+		return Cell{Text: text, Fault: StruckOut}
+	}
+	return Cell{Text: text}
 }
 
 func (w *workbook) readTexts(name string) error {
@@ -220,6 +228,7 @@ func (w *workbook) readTexts(name string) error {
 		content, err := d.content()
 		w.texts.all = append(w.texts.all, content.text...)
 		w.texts.ends = append(w.texts.ends, uint32(len(w.texts.all)))
+		w.texts.struckOut = append(w.texts.struckOut, content.struckOut)
 		if err == nil && len(w.texts.all) > maxTextBytes {
 			err = errTooMuchText
 		}

@@ -104,10 +104,9 @@ func (s *sheetReader) shown(c content, kind string, format *numberFormat) (Cell,
 	case c.hasFormula && c.value == "" && c.text == "" && !givesEmptyText:
 		return Cell{Fault: NoResult}, nil
 	case kind == "inlineStr" || c.value == "":
-		return Cell{Text: c.text}, nil
+		return writtenCell(c.text, c.struckOut), nil
 	case kind == "s":
-		text, err := s.texts.at(c.value)
-		return Cell{Text: text}, err
+		return s.texts.at(c.value)
 	case kind == "b":
 		return Cell{Text: strings.ToUpper(strconv.FormatBool(c.value == "1"))}, nil
 	}

@@ -77,7 +77,7 @@ func (t *table) askForUnit(col *column) {
 
 var (
 	meterTitle = regexp.MustCompile(`meter|counter|measur|characteristic|sensor`)
-	otherMeter = regexp.MustCompile(`(?i)hour|hrs|runtime|cycle|mile`)
+	otherMeter = regexp.MustCompile(`(?i)hour|hrs|time|cycle|mile`)
 )
 
 // namesOtherMeter reports whether a column that is not read may say which meter each row is of, and has one that does not count km.

@@ -85,6 +85,7 @@ func openAxes(file File, o Options) (*table, error) {
 		delete(t.columns, grease.name) // in an export, it is the grease that status names
 		grease.heading = nil
 	}
+	t.takeDescriptionForName()
 	if !t.has("modelCode") {
 		t.missing("modelCode", "")
 	}
@@ -103,6 +104,16 @@ func openAxes(file File, o Options) (*table, error) {
 func (t *table) isSectionTitle(r row) bool {
 	namesAreFirst := t.columns[nameColumn].index == 0 && !t.namesAreAssets()
 	return r.Count() == 1 && r.At(0).Text != "" && !namesAreFirst
+}
+
+// takeDescriptionForName lets a column headed Description say what each axis is, in a sheet that has only numbers for names.
+func (t *table) takeDescriptionForName() {
+	col := t.titled("description")
+	if col == nil || col.heading != nil || col.mapped || t.has(displayNameColumn) || !t.has(nameColumn) || !t.namesAreAssets() {
+		return
+	}
+	col.meaning = axesLayout.index()[fold(displayNameColumn)]
+	t.place(col)
 }
 
 func (t *table) namesAreAssets() bool {

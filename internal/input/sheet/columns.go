@@ -1,6 +1,7 @@
 package sheet
 
 import (
+	"cmp"
 	"slices"
 
 	metav1 "k8s.io/apimachinery/pkg/apis/meta/v1"
@@ -17,9 +18,10 @@ var orientations = map[string]v1alpha1.Orientation{
 }
 
 const (
-	nameColumn      = "name"
-	namespaceColumn = "namespace"
-	unratedColumn   = "unrated"
+	nameColumn        = "name"
+	namespaceColumn   = "namespace"
+	unratedColumn     = "unrated"
+	displayNameColumn = "displayName"
 )
 
 // The columns that a sheet of readings has too.
@@ -32,7 +34,7 @@ var (
 		}, func(a *axis) string { return a.Name }}
 	namespaceField = field{heading{name: namespaceColumn}, "metadata.namespace",
 		func(t *table, r row, a *axis) { a.Namespace = t.name(r, namespaceColumn) }, func(a *axis) string { return a.Namespace }}
-	totalField = total(journal.Odometer, "odometer total totaltravel totaldistance travel distance reading meterreading kilometerstand",
+	totalField = total(journal.Odometer, "odometer total totaltravel totaldistance travel distance reading meterreading counterreading kilometerstand",
 		func(a *axis) **float64 { return &a.Spec.ObservedTravel.TotalKm })
 	hoursField = total(journal.HourMeter, "totalhours hourmeter hoursmeter runninghours runhours operatinghours machinehours runtime",
 		func(a *axis) **float64 { return &a.Spec.ObservedTravel.TotalHours })
@@ -118,6 +120,11 @@ var basisField = func() field {
 	return f
 }()
 
+var displayNameField = field{heading{name: displayNameColumn}, "spec.displayName",
+	func(t *table, r row, a *axis) {
+		a.Spec.DisplayName = cmp.Or(t.shortened(r, displayNameColumn, maxDisplayName), a.Spec.DisplayName)
+	}, func(a *axis) string { return a.Spec.DisplayName }}
+
 // cycleTimeHeading is another way to give the cycles in a minute.
 var cycleTimeHeading = heading{name: "cycleTimeS", aliases: "cycletime takttime", units: units{"ms": 0.001, "s": 1, "sec": 1, "seconds": 1, "min": 60}}
 
@@ -169,7 +176,7 @@ var laterFields = slices.Concat([]field{
 		part("bearing", "Dynamic", "N", force, func(a *axis) *float64 { return &a.Spec.Ratings.Bearing.DynamicN }).also("bearingca"),
 		part("bearing", "Static", "N", force, func(a *axis) *float64 { return &a.Spec.Ratings.Bearing.StaticN }).also("bearingp0a bearingc0a"),
 
-		words("displayName", "", "spec.displayName", func(a *axis) *string { return &a.Spec.DisplayName }),
+		displayNameField,
 		words("screwCode", "screw ballscrew", "spec.screwCode", func(a *axis) *string { return &a.Spec.ScrewCode }),
 		words("supportCode", "supportunit", "spec.supportCode", func(a *axis) *string { return &a.Spec.SupportCode }),
 		words("edition", "", "spec.ratings.edition", func(a *axis) *string { return &a.Spec.Ratings.Edition }),

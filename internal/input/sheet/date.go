@@ -89,6 +89,10 @@ func (t *table) time(r row, name string, lastDay bool) (time.Time, bool) {
 	if strings.HasSuffix(col.folded, "utc") {
 		zone = time.UTC
 	}
+	mayBeLongAgo := name == commissionedColumn || name == validFromColumn
+	if month, err := time.Parse("Jan-06", text); err == nil && mayBeLongAgo { // in a log, Mar-21 may be a day
+		text = month.Format("Jan 2006")
+	}
 	if first, ok := readMonth(text); ok {
 		day, which := first, "first"
 		if lastDay {
@@ -147,11 +151,7 @@ func readMonth(text string) (time.Time, bool) {
 	if strings.Count(words, " ") != 1 || clock[0] != "" {
 		return time.Time{}, false
 	}
-	layouts := []string{"Jan 2006", "January 2006", "2006 Jan", "2006 1", "1 2006"}
-	if _, last, _ := strings.Cut(words, " "); atoi(last) > 31 { // a lower one may be a day
-		layouts = append(layouts, "Jan 06")
-	}
-	for _, layout := range layouts {
+	for _, layout := range []string{"Jan 2006", "January 2006", "2006 Jan", "2006 1", "1 2006"} {
 		if at, err := time.Parse(layout, strings.Replace(words, "sept ", "sep ", 1)); err == nil && at.Year() >= 1970 && at.Year() <= 2200 {
 			return at, true
 		}

@@ -21,6 +21,13 @@ type deed struct {
 
 func (d deed) replacesSome() bool { return d.replaced != wear.Parts{} || d.failed != wear.Parts{} }
 
+func (d deed) allParts() (parts wear.Parts) {
+	for c := range parts {
+		parts[c] = d.replaced[c] || d.failed[c]
+	}
+	return parts
+}
+
 func (d deed) didSomething() bool { return d.greased || d.replacesSome() }
 
 // clause is some words with their verb, if they have one: "replaced guide", "screw" or "bearing failed".

@@ -106,6 +106,19 @@ func (l *logReader) read(index int) {
 	}
 }
 
+// readStruck takes each row that is struck through for work that is called off, since an earlier load may have had it.
+func (l *logReader) readStruck() {
+	if l.spread != nil {
+		return
+	}
+	for _, r := range l.struck {
+		var m *machine
+		if named := l.quietly(func() { m = l.machineOf(r) }) && m.Axis.Name != ""; named && !m.unknown {
+			l.noteOrder(r, m, false, l.wordingOf(r).allParts())
+		}
+	}
+}
+
 func (l *logReader) refuseName(r row, knownFaults int) {
 	l.name(r, namespaceColumn)
 	l.name(r, nameColumn)

@@ -229,13 +229,14 @@ func TestFiguresAsAPlantWritesThem(t *testing.T) {
 func TestLikelySlipsGetAWarning(t *testing.T) {
 	onRails := strings.NewReplacer("KR5520A", "HSR25A")
 	for want, text := range map[string]string{
-		"in the future":           leastWith("Installed", "2031-01-01"),
-		"as in Stroke (m)":        strings.NewReplacer("strokeMm", "Stroke", "1200", "1.2").Replace(leastWith("note", "")),
-		"is very short":           strings.Replace(leastWith("note", ""), "1200", "1.2", 1),
-		`"dry" is not understood`: leastWith("Lubrication", "dry"),
-		"the table has one rail":  onRails.Replace(leastWith("blockSpanMm", "200")),
-		"each rail has one block": onRails.Replace(leastWith("railSpanMm", "200")),
-		"this guide is one unit":  strings.Replace(leastWith("dynamicN,staticN,basisKm", "17400,32500,50"), "KR5520A", "LH20AN", 1),
+		"in the future":            leastWith("Installed", "2031-01-01"),
+		"as in Stroke (m)":         strings.NewReplacer("strokeMm", "Stroke", "1200", "1.2").Replace(leastWith("note", "")),
+		"the offset is read in mm": leastWith("normalMm", "0.19"),
+		"is very short":            strings.Replace(leastWith("note", ""), "1200", "1.2", 1),
+		`"wet" is not understood`:  leastWith("Lubrication", "wet"),
+		"the table has one rail":   onRails.Replace(leastWith("blockSpanMm", "200")),
+		"each rail has one block":  onRails.Replace(leastWith("railSpanMm", "200")),
+		"this guide is one unit":   strings.Replace(leastWith("dynamicN,staticN,basisKm", "17400,32500,50"), "KR5520A", "LH20AN", 1),
 	} {
 		_, told, err := readWith(text, Options{Now: fixture.Monday})
 		if err != nil || !strings.Contains(strings.Join(told, "\n"), want) {
@@ -248,7 +249,7 @@ func TestLikelySlipsGetAWarning(t *testing.T) {
 func TestLubricationInWords(t *testing.T) {
 	for text, want := range map[string]v1alpha1.Policy{
 		"6 months": {LubricationDays: 180}, "Every 2 weeks": {LubricationDays: 14}, "500 h": {LubricationHours: 500}, "50km": {LubricationKm: 50},
-		"automatic": {Lubrication: v1alpha1.CentralLubrication}, "built-in": {Lubrication: v1alpha1.BuiltInLubrication}, "30": {},
+		"automatic": {Lubrication: v1alpha1.CentralLubrication}, "dry": {Lubrication: v1alpha1.BuiltInLubrication}, "30": {},
 	} {
 		for _, title := range []string{"Lubrication", "Grease interval"} {
 			if axis, _ := onlyAxis(t, leastWith(title, text)); axis.Spec.Policy != want {
@@ -259,8 +260,8 @@ func TestLubricationInWords(t *testing.T) {
 }
 
 func TestASectionTitleAmongAssetNumbers(t *testing.T) {
-	axis, told := onlyAxis(t, "Asset no,Model,Installed\nPacking\nA-1,KR5520A,Mar-98\n")
-	if axis.Name != "a-1" || axis.Spec.CommissionedAt.Year() != 1998 || !strings.Contains(told, "row 2: skipped as the title of a section") {
+	axis, told := onlyAxis(t, "Asset no,Description,Model,Installed\nPacking\nA-1,Box lift,KR5520A,Mar-21\n")
+	if axis.Name != "a-1" || axis.Spec.DisplayName != "Box lift" || axis.Spec.CommissionedAt.Year() != 2021 || !strings.Contains(told, "row 2: skipped as the title of a section") {
 		t.Error(axis.Name, axis.Spec.CommissionedAt, told)
 	}
 }

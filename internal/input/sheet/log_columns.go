@@ -27,6 +27,6 @@ var logLayout = newLayout(
 	&heading{name: taskColumn, standIns: "task taskname title workordertitle subject subjects summary shorttext description workdescription workorderdescription"},
 	&heading{name: noteColumn, aliases: "notes comment comments remark remarks feedback completionnotes resolution", standIns: "description", joins: true},
 	&heading{name: componentColumn, aliases: "components part partreplaced"},
-	&heading{name: statusColumn, aliases: "state stage " + tickTitles, joins: true},
+	&heading{name: statusColumn, aliases: "state stage", joins: true},
 	&heading{name: orderColumn, standIns: "workorder workorderno workordernumber workorderid wonum wo wono wonumber order orderno ordernumber"},
 )

@@ -52,6 +52,8 @@ func TestWordsThatSayWhatWasDone(t *testing.T) {
 		"New ball screw fitted":                    "replacedS",
 		"Replaced ball screw and nut due to noise": "replacedS",
 		"Greased Z axis, 2 shots":                  "lubricated",
+		"Greased, no issues":                       "lubricated",
+		"Replaced ball screw assembly":             "replacedS",
 		"Replaced all":                             "replacedGSB",
 	} {
 		if got, told := workIn(t, action, ""); got != want {
@@ -109,6 +111,8 @@ func TestWhatTheRestOfARowSaysAgainstItsWork(t *testing.T) {
 		{"Machine,Date,Task,Done|a,2026-05-04,Replaced guide,|b,2026-05-04,Grease,x", "b 05-04 lubricated", `the column "Done" is empty`},
 		{closed + "Notes|7,a,Replace guide,Closed,2026-05-04,No fault found", "", `"No fault found" may say that it was not done`},
 		{closed + "Updates|7,a,Replace guide,Closed,2026-05-04,Won't do", "", "may say that it was not done"},
+		{"Machine,Date,Action,Job done (Y/N)|a,2026-05-04,Replaced guide,No|b,2026-05-04,Replaced guide,Y", "b 05-04 replacedG", `its status is "No"`},
+		{"name,at,action,note|a,2026-05-04,Replaced guide,wipers only", "", `--column "note=ignore"`},
 		{closed + "Notes|7,a,Replace guide,Closed,2026-05-04,Took only 2 h", "a 05-04 replacedG", ""},
 		{closed + "Work done|7,a,Replace guide,Closed,2026-05-04,Done", "a 05-04 replacedG", ""},
 		{closed + "Work done|7,a,Motor noisy,Closed,2026-05-04,Replaced bearing", "", `the order is about "Motor noisy"`},
@@ -118,6 +122,33 @@ func TestWhatTheRestOfARowSaysAgainstItsWork(t *testing.T) {
 		{"Asset,Meter,Reading,Date|a,RUNHOURS,900,2026-05-04", "a 05-04 900hours", ""},
 		{"Asset,Meter,Reading,Date|a,SPINDLE_HRS,900,2026-05-04", "", "may name another meter"},
 	})
+}
+
+func TestTheRemarkOnAClosedOrderMustAgree(t *testing.T) {
+	for want, remarks := range map[string][]string{
+		"a 05-04 replacedG": {"", "4711", "Done, no problems", "Done, greased and tested", "Guide worn", "Replaced", "Replaced guide; old one was not reusable"},
+		"": {
+			"Guide OK", "Waiting for parts", "Guide worn, waiting for parts", "Will do in March", "Duplicate of 4711", "Replaced screw", "Replaced wipers",
+			"Done, replaced wipers", "Cleaned and greased", "Tightened bolts, noise gone", "Kein Fehler",
+		},
+	} {
+		for _, remark := range remarks {
+			said, told := facts(t, fmt.Sprintf("Order,Asset,Title,Status,Completed on,Remarks\n7,a,Replace guide,Closed,2026-05-04,%q\n", remark))
+			if said != want || want == "" && !strings.Contains(told, remark) {
+				t.Errorf("%s: %q\n%s", remark, said, told)
+			}
+		}
+	}
+}
+
+func TestStruckWordsInACell(t *testing.T) {
+	said, told := facts(t, workbookOf(t, "name,at,action\na,2026-05-04,Greased", func(book *excelize.File) {
+		words := []excelize.RichTextRun{{Text: "Replaced "}, {Text: "guide and ", Font: &excelize.Font{Strike: true}}, {Text: "screw"}}
+		fixture.Must(t, book.SetCellRichText("Sheet1", "C2", words))
+	}))
+	if said != "" || !strings.Contains(told, "row 2, column C (action): is struck through") {
+		t.Error(said, told)
+	}
 }
 
 func TestStruckRowsOfAWorkbook(t *testing.T) {

@@ -20,7 +20,8 @@ var lubricationMethods = map[string]v1alpha1.LubricationMethod{
 	"manual": v1alpha1.ManualLubrication, "byhand": v1alpha1.ManualLubrication, "greasegun": v1alpha1.ManualLubrication,
 	"central": v1alpha1.CentralLubrication, "centralised": v1alpha1.CentralLubrication, "centralized": v1alpha1.CentralLubrication,
 	"automatic": v1alpha1.CentralLubrication, "auto": v1alpha1.CentralLubrication,
-	"builtin": v1alpha1.BuiltInLubrication,
+	"builtin": v1alpha1.BuiltInLubrication, "dry": v1alpha1.BuiltInLubrication, "maintenancefree": v1alpha1.BuiltInLubrication,
+	"selflubricating": v1alpha1.BuiltInLubrication, "lubefree": v1alpha1.BuiltInLubrication,
 }
 
 // daysBetween are the intervals that have a word of their own.
@@ -56,6 +57,6 @@ func readLubrication(t *table, r row, a *axis) {
 		policy.LubricationKm = cmp.Or(policy.LubricationKm, n.point)
 	default:
 		t.remark(r, fmt.Sprintf("the lubrication %.40q is not understood, so the axis is greased by hand at the default interval; "+
-			"write Manual, Central or BuiltIn, or an interval such as weekly, 6 months, 500 h or 100 km", text))
+			"write an interval such as weekly, 6 months, 500 h or 100 km, or Central or BuiltIn if nobody greases it", text))
 	}
 }

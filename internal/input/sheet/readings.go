@@ -59,6 +59,7 @@ func Readings(file File, o Options, scope Scope) (Log, error) {
 			return Log{}, fmt.Errorf("%s: has more than the limit of %d readings and pieces of work; split it", file.Name, MaxFacts)
 		}
 	}
+	l.readStruck()
 	log := Log{Series: l.series(), OrdersOfOthers: l.ordersOfOthers}
 	l.warnOfUnknown()
 	if log.Report, err = t.finish(); err != nil {
@@ -93,7 +94,7 @@ func openLog(file File, o Options, scope Scope) (*table, error) {
 	if col := t.columns[dateColumn]; col != nil && col.standIn && isOneOf(col.folded, plannedDates) && !t.has(completedColumn) {
 		t.warn("the work is dated by the column %q, which may be the planned day; if another has the real one, add --column \"HEADING=completedAt\"", col.title)
 	}
-	if len(t.rows) == 0 {
+	if len(t.rows)+len(t.struck) == 0 {
 		t.fail(t.header.Row, nil, "has no rows under it")
 	}
 	t.fillDown()

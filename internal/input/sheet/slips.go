@@ -1,14 +1,18 @@
 package sheet
 
 import (
+	"math"
 	"slices"
 
 	"axislife.dev/axislife/api/v1alpha1"
 	"axislife.dev/axislife/calc/modelcode"
 )
 
-// leastUsualStrokeMm is more than any stroke has in metres, apart from a long gantry's.
-const leastUsualStrokeMm = 5
+// These are more than a usual stroke or offset has in metres.
+const (
+	leastUsualStrokeMm = 10
+	leastUsualOffsetMm = 1
+)
 
 // warnOfSlips points out what a sound row may not mean as it is read.
 func (t *table) warnOfSlips(r row, spec *v1alpha1.AxisSpec) {
@@ -20,6 +24,9 @@ func (t *table) warnOfSlips(r row, spec *v1alpha1.AxisSpec) {
 	}
 	if t.has("strokeMm") && t.columns["strokeMm"].factor <= 1 && spec.DutyCycle.StrokeMm < leastUsualStrokeMm {
 		t.remark(r, "the stroke is read in mm, and is very short; if the sheet has metres, say so in its headings, as in Stroke (m)")
+	}
+	if offset := math.Abs(spec.LoadCase.Masses[0].PositionMm.Normal); offset > 0 && offset < leastUsualOffsetMm {
+		t.remark(r, "the offset is read in mm, and is very small; if the sheet has metres, say so in its headings, as in Normal (m)")
 	}
 	if !slices.Contains(spec.Guessed, v1alpha1.GuessedSpans) {
 		t.warnOfLayout(r, spec)

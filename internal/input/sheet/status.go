@@ -21,9 +21,9 @@ const (
 var statusWords = func() map[string]progress {
 	all := map[string]progress{}
 	for p, words := range map[progress]string{
-		done: "done complete completed closed close finished ok yes true y x ✓ ✔ comp teco clsd cnf repaired closedcompleted erledigt abgeschlossen fertig ja",
+		done: "done complete completed closed close finished ok yes true y x ✓ ✔ ☑ 100percent comp teco clsd cnf repaired closedcompleted erledigt abgeschlossen fertig ja",
 		stillOpen: "open new newrequest planned scheduled pending requested waiting deferred postponed onhold inprogress inprog started assigned todo due overdue draft " +
-			"approved released created notdone notstarted incomplete no false n wappr appr wsch wmatl wpcond init appv crtd rel pcnf offen geplant nein",
+			"approved released created notdone notstarted incomplete no false n 0percent ☐ ✗ ✘ wappr appr wsch wmatl wpcond init appv crtd rel pcnf offen geplant nein",
 		calledOff: "cancelled canceled can rejected rjct void deleted duplicate skipped notcompleted closedincomplete ncmp dlfl storniert",
 	} {
 		for word := range strings.FieldsSeq(words) {
@@ -38,14 +38,14 @@ var otherStatuses = strings.Fields("asset equipment machine part spare material 
 
 func isStatusTitle(folded string) bool {
 	isOther := slices.ContainsFunc(otherStatuses, func(word string) bool { return strings.HasPrefix(folded, word) })
-	return strings.HasSuffix(folded, "status") && !isOther
+	return strings.HasSuffix(folded, "status") && !isOther || tickTitle.MatchString(folded)
 }
 
-// tickTitles head a column in which work that is done is ticked.
-const tickTitles = "done completed complete finished"
+// tickTitle heads a column in which work that is done is ticked, as "Job done (Y/N)" does.
+var tickTitle = regexp.MustCompile(`^(job|task|order|wo|is|percent)?(done|completed?|finished|erledigt)(ypern|yesperno|jpern|percent)?$`)
 
-// statusText is the cell that decides a row's status.
-type statusText struct {
+// saying is a cell that decides what becomes of a row.
+type saying struct {
 	column *column
 	text   string
 }
@@ -81,11 +81,14 @@ func (t *table) progressOf(status string) progress {
 }
 
 // status returns how far a row's work has got, and the words that say so. All its columns of status must agree that it is done.
-func (t *table) status(r row) (p progress, said statusText) {
+func (t *table) status(r row) (p progress, said saying) {
 	take := func(next progress, col *column, text string) {
 		if next > p {
-			p, said = next, statusText{col, text}
+			p, said = next, saying{col, text}
 		}
+	}
+	if r.IsStruckOut() {
+		return calledOff, said
 	}
 	if first := t.columns[statusColumn]; first != nil {
 		for _, col := range append([]*column{first}, first.more...) {
@@ -93,7 +96,7 @@ func (t *table) status(r row) (p progress, said statusText) {
 			switch {
 			case !isBlank(text):
 				take(t.progressOf(text), col, text)
-			case isOneOf(col.folded, tickTitles):
+			case tickTitle.MatchString(col.folded):
 				take(stillOpen, col, "")
 			}
 		}

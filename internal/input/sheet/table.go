@@ -23,6 +23,7 @@ type table struct {
 	words    glossary
 	above    []row // the header
 	rows     []row
+	struck   []row              // and so not among the rows
 	unused   map[int]*column    // by their indexes
 	decimal  rune               // what a point or comma is in the sheet as a whole, or 0
 	deeds    map[[2]string]deed // by action and component, since a log says the same again and again
@@ -110,6 +111,11 @@ func (t *table) warnOfIdleOptions() {
 // dropNonRows leaves out the header where it is repeated, and comments. A number such as #12 or an error such as #N/A is none.
 func (t *table) dropNonRows() {
 	t.rows = slices.DeleteFunc(t.rows, t.Repeats)
+	for _, r := range t.rows {
+		if r.IsStruckOut() {
+			t.struck = append(t.struck, r)
+		}
+	}
 	t.skip("struck through", row.IsStruckOut)
 	t.skip("a comment", func(r row) bool {
 		text, marked := strings.CutPrefix(r.At(0).Text, "#")

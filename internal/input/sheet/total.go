@@ -10,7 +10,7 @@ import (
 // unitColumn gives each row the unit of its total.
 const unitColumn = "unit"
 
-var unitHeading = heading{name: unitColumn, aliases: "units uom unitofmeasure einheit"}
+var unitHeading = heading{name: unitColumn, aliases: "units meterreadingunits uom unitofmeasure einheit"}
 
 // meterUnit is a unit in which a total may be read.
 type meterUnit struct {

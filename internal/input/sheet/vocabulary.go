@@ -79,8 +79,8 @@ var vocabulary = func() map[string]term {
 		"worn noisy damaged defective old": {state: foundWorn},
 		"ok fine good":                     {state: foundSound},
 
-		"the of re ball linear lm whole complete both":                                     {},
-		"pm done routine daily weekly monthly quarterly annual yearly periodic preventive": {},
+		"the of re ball linear lm whole complete both":                                               {},
+		"pm done completed routine daily weekly monthly quarterly annual yearly periodic preventive": {},
 	} {
 		for word := range strings.FieldsSeq(words) {
 			all[word] = meaning
@@ -101,6 +101,8 @@ var phrases = []struct {
 	{regexp.MustCompile(`\b(installed|fitted) (a )?new\b`), "replaced"},
 	{regexp.MustCompile(`\bnew ([a-z ]+) (installed|fitted)\b`), "$1 replaced"},
 	{regexp.MustCompile(`\b(added|applied) (grease|oil|lubricant)\b`), "greased"},
+	{regexp.MustCompile(`\b(screw|guide) assembly\b`), "$1"},
+	{regexp.MustCompile(`\b(greased|lubricated)[,;] no (issues?|problems?|faults?( found)?)$`), "$1"},
 	// A reason, a like part or an amount changes nothing.
 	{regexp.MustCompile(`\b(due to|because of|as per) [a-z ]{1,20}$|\bwith (a )?new( ones?)?$|\b\d+ ?(shots?|pumps?|g|ml)\b`), ""},
 }

@@ -89,14 +89,7 @@ func (t *table) jobs(r row) (jobs []job, notDone wear.Parts) {
 	return jobs, notDone
 }
 
-func (w wording) allParts() (parts wear.Parts) {
-	for c := range parts {
-		parts[c] = w.replaced[c] || w.failed[c]
-	}
-	return parts
-}
-
-func (t *table) whyNotDone(p progress, status statusText) string {
+func (t *table) whyNotDone(p progress, status saying) string {
 	const notRecorded = "the work is not recorded, since "
 	switch {
 	case p == unknownCode:
