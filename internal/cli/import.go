@@ -6,7 +6,6 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"axislife.dev/axislife/api/v1alpha1"
 	"axislife.dev/axislife/internal/importing"
 	"axislife.dev/axislife/internal/input/sheet"
 )
@@ -58,35 +57,34 @@ If any row is bad, each bad row is named and nothing is written.`,
 		}
 		if *dryRun {
 			printColumns(cmd.ErrOrStderr(), read.Columns)
-			sumUp(cmd, plan.Axes, plan.Warnings)
+			sumUp(cmd, plan.Gaps, plan.Warnings)
 			printPlan(cmd.OutOrStdout(), plan)
 			return nil
 		}
 		if err := plan.Write(*force); err != nil {
 			return err
 		}
-		sumUp(cmd, plan.Axes, plan.Warnings)
-		say(cmd.ErrOrStderr(), "Wrote %d manifests under %s.", len(plan.Axes), *dir)
+		sumUp(cmd, plan.Gaps, plan.Warnings)
+		say(cmd.ErrOrStderr(), "Wrote %d manifests under %s.", plan.Axes, *dir)
 		return nil
 	}
 	return cmd
 }
 
-func sumUp(cmd *cobra.Command, axes []*v1alpha1.Axis, warnings []string) {
+func sumUp(cmd *cobra.Command, gaps importing.Gaps, warnings []string) {
 	warn(cmd, warnings)
-	for _, line := range importing.Summary(axes) {
+	for _, line := range gaps.Lines() {
 		say(cmd.ErrOrStderr(), "%s", line)
 	}
 }
 
 func printManifests(cmd *cobra.Command, read *importing.Import) error {
-	text, warnings, err := read.Manifests()
+	gaps, warnings, err := read.Print(cmd.OutOrStdout())
 	if err != nil {
 		return err
 	}
-	sumUp(cmd, read.All(), warnings)
-	_, err = cmd.OutOrStdout().Write(text)
-	return err
+	sumUp(cmd, gaps, warnings)
+	return nil
 }
 
 // printPlan names the files that would be new, and shows how the others would change.
@@ -100,6 +98,6 @@ func printPlan(w io.Writer, plan *importing.Plan) {
 			say(w, "%s", line)
 		}
 	}
-	same := len(plan.Axes) - plan.New - len(plan.Changed)
+	same := plan.Axes - plan.New - len(plan.Changed)
 	say(w, "%d new, %d changed, which needs --force, and %d the same. That was a dry run: nothing is written.", plan.New, len(plan.Changed), same)
 }

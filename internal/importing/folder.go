@@ -49,7 +49,7 @@ func (f folder) manifestsOf(a sheet.Listed, isExport bool) ([]*stored, error) {
 	var same, likely []*stored
 	for _, s := range f.byName[a.Name] {
 		oneIsOpen := s.axis.Namespace == "" || a.Namespace == ""
-		sameAsset := a.Spec.AssetID != "" && a.Spec.AssetID == s.axis.Spec.AssetID
+		sameAsset := a.AssetID != "" && a.AssetID == s.axis.Spec.AssetID
 		switch {
 		case cmp.Or(s.axis.Namespace, defaultNamespace) == cmp.Or(a.Namespace, defaultNamespace):
 			same = append(same, s)

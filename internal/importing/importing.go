@@ -2,12 +2,11 @@
 package importing
 
 import (
-	"bytes"
+	"bufio"
 	"errors"
 	"fmt"
+	"io"
 
-	"axislife.dev/axislife/api/v1alpha1"
-	"axislife.dev/axislife/internal/engine/sizing"
 	"axislife.dev/axislife/internal/figure"
 	"axislife.dev/axislife/internal/input/manifest"
 	"axislife.dev/axislife/internal/input/sheet"
@@ -28,18 +27,20 @@ func Read(file sheet.File, o sheet.Options) (*Import, error) {
 	return &Import{list, file.Name}, nil
 }
 
-// Manifests returns all the axes as one text, and warnings.
-func (i *Import) Manifests() (text []byte, warnings []string, err error) {
+// Print writes all the axes as one text. It returns what they leave open, and warnings.
+func (i *Import) Print(w io.Writer) (gaps Gaps, warnings []string, err error) {
 	if warnings, err = i.checkNew(i.Axes); err != nil {
-		return nil, nil, err
+		return gaps, nil, err
 	}
-	var all bytes.Buffer
-	for _, a := range i.Axes {
-		if err := manifest.Write(&all, a.Axis); err != nil {
-			return nil, nil, fmt.Errorf("%s: row %d: %w", i.file, a.Row, err)
+	buffered := bufio.NewWriter(w)
+	for _, listed := range i.Axes {
+		axis := listed.Axis()
+		gaps.add(axis)
+		if err := manifest.Write(buffered, axis); err != nil {
+			return gaps, nil, fmt.Errorf("%s: row %d: %w", i.file, listed.Row, err)
 		}
 	}
-	return all.Bytes(), warnings, nil
+	return gaps, warnings, buffered.Flush()
 }
 
 // checkNew looks at the axes that have no manifest yet. A row of an export may not be enough to make one.
@@ -60,36 +61,4 @@ func (i *Import) checkNew(axes []sheet.Listed) (warnings []string, err error) {
 			"and show the wrong wear: %s. To move a plant, use axislife backup and restore", i.file, figure.List(withoutHistory)))
 	}
 	return warnings, errors.Join(faults...)
-}
-
-// Summary says what was left to a guess, and which axes have no rating. It is empty if there are none of either.
-func Summary(axes []*v1alpha1.Axis) (lines []string) {
-	guessed := map[v1alpha1.GuessedFigure][]string{}
-	var unrated []string
-	for _, a := range axes {
-		for _, f := range a.Spec.Guessed {
-			guessed[f] = append(guessed[f], a.Name)
-		}
-		if a.Spec.Unrated {
-			unrated = append(unrated, a.Name)
-		}
-	}
-	for _, f := range sizing.Guessable {
-		if names := guessed[f]; len(names) > 0 {
-			lines = append(lines, fmt.Sprintf("%s guessed for %s.", figure.Capital(string(f)), figure.List(names)))
-		}
-	}
-	if len(unrated) > 0 {
-		lines = append(lines, fmt.Sprintf("Not rated, with readings and greasing only: %s.", figure.List(unrated)))
-	}
-	return lines
-}
-
-// All returns the axes as the sheet has them.
-func (i *Import) All() []*v1alpha1.Axis {
-	axes := make([]*v1alpha1.Axis, len(i.Axes))
-	for n, a := range i.Axes {
-		axes[n] = a.Axis
-	}
-	return axes
 }

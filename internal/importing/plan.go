@@ -22,8 +22,9 @@ import (
 
 // Plan is what an import would do to a folder.
 type Plan struct {
-	Axes     []*v1alpha1.Axis // as the folder would have them
-	Files    []File           // that would be written
+	Axes     int
+	Gaps     Gaps   // as the folder would have them
+	Files    []File // that would be written
 	New      int
 	Changed  []string // the names of those axes
 	Warnings []string
@@ -49,11 +50,12 @@ type planner struct {
 	kept       []string                         // the axes whose load stays as their manifests have it
 	doubled    []string
 	nowUnrated []string
+	namespaces map[string]bool
 }
 
 // Plan finds the manifest of each axis anywhere in a folder, so that none gets a second. A new one is NAMESPACE/NAME.yaml.
 func (i *Import) Plan(dir string) (*Plan, error) {
-	p := &planner{dir: dir, folder: readFolder(dir), edits: map[string]map[int]client.Object{}}
+	p := &planner{dir: dir, folder: readFolder(dir), edits: map[string]map[int]client.Object{}, namespaces: map[string]bool{}}
 	var faults []error
 	var fresh []sheet.Listed
 	for _, a := range i.Axes {
@@ -61,7 +63,7 @@ func (i *Import) Plan(dir string) (*Plan, error) {
 		switch {
 		case err != nil:
 		case len(manifests) == 0:
-			fresh, err = append(fresh, a), p.add(a.Axis)
+			fresh, err = append(fresh, a), p.add(a.Axis())
 		default:
 			err = p.update(a, manifests)
 		}
@@ -94,8 +96,15 @@ func (p *planner) add(axis *v1alpha1.Axis) error {
 	default:
 		f.Old, p.Changed = append([]byte{}, old...), append(p.Changed, axis.Name)
 	}
-	p.Axes, p.Files = append(p.Axes, axis), append(p.Files, f)
+	p.count(axis)
+	p.Files = append(p.Files, f)
 	return nil
+}
+
+func (p *planner) count(axis *v1alpha1.Axis) {
+	p.Axes++
+	p.Gaps.add(axis)
+	p.namespaces[axis.Namespace] = true
 }
 
 func (p *planner) update(a sheet.Listed, manifests []*stored) error {
@@ -109,7 +118,7 @@ func (p *planner) update(a sheet.Listed, manifests []*stored) error {
 			p.nowUnrated = append(p.nowUnrated, a.Name)
 		}
 		if n == 0 {
-			p.Axes = append(p.Axes, updated)
+			p.count(updated)
 		}
 		if keptLoad {
 			p.kept = append(p.kept, a.Name)
@@ -169,12 +178,8 @@ func (p *planner) warnings() (warnings []string) {
 
 // leftAlone returns the axes that no row names, in the namespaces that the sheet has.
 func (p *planner) leftAlone() (names []string) {
-	namespaces := map[string]bool{}
-	for _, a := range p.Axes {
-		namespaces[a.Namespace] = true
-	}
 	for _, s := range p.folder.all {
-		if !s.claimed && namespaces[s.axis.Namespace] {
+		if !s.claimed && p.namespaces[s.axis.Namespace] {
 			names = append(names, fmt.Sprintf("%s in %s", s.axis.Name, s.File))
 		}
 	}

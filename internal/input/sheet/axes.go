@@ -23,17 +23,31 @@ type List struct {
 	Report
 }
 
-// Listed is the axis in a row.
+// Listed is the axis in a sound row. It keeps only the row, which is far smaller.
 type Listed struct {
-	*v1alpha1.Axis
-	Row int
-	// LacksMass says that the row gives no mass, so that the axis is unrated.
-	LacksMass bool
+	types.NamespacedName
+	AssetID string
+	Row     int
 	// An export may say that it has left the axis's load out, or that its wear comes from a history which no row holds.
 	LoadLeftOut, HistoryLeftOut bool
 
 	table *table
 	cells row
+}
+
+// Axis reads the row anew.
+func (l Listed) Axis() *v1alpha1.Axis {
+	again := l.table.anew()
+	a := again.axis(l.cells)
+	again.tryRating(l.cells, a)
+	return a
+}
+
+// anew returns a copy of the table that has no findings.
+func (t *table) anew() *table {
+	again := *t
+	again.findings = findings{file: t.file}
+	return &again
 }
 
 // stateColumn says whether an axis is still in the plant.
@@ -52,7 +66,7 @@ func Axes(file File, o Options) (List, error) {
 	rowOf, assets := map[types.NamespacedName]int{}, assetRows{}
 	list := List{IsExport: t.isExport()}
 	for _, r := range t.rows {
-		a, ok := t.axis(r)
+		a, ok := t.checkedAxis(r)
 		if !ok {
 			continue
 		}
@@ -61,8 +75,8 @@ func Axes(file File, o Options) (List, error) {
 			t.fail(r, t.columns[nameColumn], "%s is also the name in row %d; each axis needs its own, in letters and digits. "+
 				"To make it of two columns, give --column \"HEADING=name\" for each", a.Name, first)
 		}
-		rowOf[key], list.Axes = r.Number, append(list.Axes, a)
-		t.checkAsset(r, a.Axis, assets)
+		rowOf[key], list.Axes = r.Number, append(list.Axes, t.listed(r, a))
+		t.checkAsset(r, a, assets)
 		if installDates && a.Spec.CommissionedAt == nil && a.Spec.ObservedTravel == nil && !a.Spec.Unrated {
 			t.remark(r, "with no install date and no total, the axis has no forecast")
 		}
@@ -129,27 +143,53 @@ func (t *table) titled(folded string) *column {
 	return nil
 }
 
-// axis returns the axis in a row, and whether the row is sound.
-func (t *table) axis(r row) (Listed, bool) {
+func (t *table) listed(r row, a *axis) Listed {
+	return Listed{
+		NamespacedName: client.ObjectKeyFromObject(a), AssetID: a.Spec.AssetID, Row: r.Number,
+		LoadLeftOut: t.leavesLoadOut(r), HistoryLeftOut: t.remarkOfExport(r) == HistoryLeftOut, table: t, cells: r,
+	}
+}
+
+func (t *table) remarkOfExport(r row) string {
+	if col := t.titled("remark"); col != nil {
+		return r.At(col.index).Text
+	}
+	return ""
+}
+
+func (t *table) lacksMass(r row) bool { return t.cell(r, "massKg").Text == "" }
+
+func (t *table) leavesLoadOut(r row) bool {
+	return t.lacksMass(r) && t.remarkOfExport(r) == LoadLeftOut
+}
+
+// checkedAxis returns the axis in a row, and whether the row is sound.
+func (t *table) checkedAxis(r row) (*axis, bool) {
+	known := t.faultCount
+	a := t.axis(r)
+	if a == nil {
+		return nil, false
+	}
+	t.validate(r, a)
+	if t.faultCount > known {
+		return nil, false
+	}
+	t.tryRating(r, a)
+	t.warnOfSlips(r, &a.Spec)
+	return a, true
+}
+
+// axis returns what a row says, or nil if a cell cannot be read.
+func (t *table) axis(r row) *axis {
 	known := t.faultCount
 	a := t.readFields(r)
 	if t.faultCount > known {
-		return Listed{}, false
-	}
-	listed := Listed{Axis: a, Row: r.Number, table: t, cells: r, LacksMass: t.cell(r, "massKg").Text == ""}
-	if col := t.titled("remark"); col != nil {
-		said := r.At(col.index).Text
-		listed.LoadLeftOut, listed.HistoryLeftOut = listed.LacksMass && said == LoadLeftOut, said == HistoryLeftOut
+		return nil
 	}
 	trim(&a.Spec)
 	t.checkWhole(r, &a.Spec.LoadCase)
-	t.leaveOpen(r, listed)
-	t.validate(r, a)
-	if t.faultCount == known {
-		t.tryRating(r, a)
-		t.warnOfSlips(r, &a.Spec)
-	}
-	return listed, t.faultCount == known
+	t.leaveOpen(r, a)
+	return a
 }
 
 // readFields returns a padded axis.

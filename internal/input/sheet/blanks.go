@@ -11,21 +11,21 @@ import (
 )
 
 // leaveOpen decides what a row's blanks mean. Without a figure that a life needs, the axis is unrated. Others are left to a guess.
-func (t *table) leaveOpen(r row, a Listed) {
+func (t *table) leaveOpen(r row, a *axis) {
 	spec := &a.Spec
 	var lacking []string
 	for i := range fields {
-		if f := &fields[i]; f.forLife && t.cell(r, f.name).Text == "" && f.write(a.Axis) == "" {
+		if f := &fields[i]; f.forLife && t.cell(r, f.name).Text == "" && f.write(a) == "" {
 			lacking = append(lacking, f.name)
 		}
 	}
-	if a.LacksMass {
+	if t.lacksMass(r) {
 		spec.LoadCase = v1alpha1.LoadCase{}
 	}
 	if spec.Mounting.Orientation == "" {
 		spec.Mounting = v1alpha1.Mounting{}
 	}
-	if len(lacking) > 0 && !spec.Unrated && !a.LoadLeftOut {
+	if len(lacking) > 0 && !spec.Unrated && !t.leavesLoadOut(r) {
 		t.remark(r, t.whyUnrated(lacking))
 	}
 	spec.Unrated = spec.Unrated || len(lacking) > 0

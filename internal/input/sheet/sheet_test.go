@@ -30,7 +30,7 @@ func readWith(text string, o Options) (axes []*v1alpha1.Axis, warnings []string,
 	o.Timezone = cmp.Or(o.Timezone, time.UTC)
 	list, err := Axes(File{"list", []byte(text)}, o)
 	for _, a := range list.Axes {
-		axes = append(axes, a.Axis)
+		axes = append(axes, a.Axis())
 	}
 	return axes, list.Warnings, err
 }

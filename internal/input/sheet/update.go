@@ -11,12 +11,11 @@ import (
 
 // Over returns the axis with what an earlier manifest of it has, and the sheet has no column for.
 // If that is part of a load which no row can hold, it keeps that whole description and reports so.
-func (a Listed) Over(old *v1alpha1.Axis) (updated *v1alpha1.Axis, keptLoad bool, err error) {
+func (l Listed) Over(old *v1alpha1.Axis) (updated *v1alpha1.Axis, keptLoad bool, err error) {
 	whole := holds(&padded(old).Spec)
-	if a, err = a.withColumnsOf(old); err != nil {
+	if updated, err = l.withColumnsOf(old); err != nil {
 		return nil, false, err
 	}
-	updated = a.DeepCopy()
 	updated.Namespace = old.Namespace
 	updated.Labels = withOthers(updated.Labels, old.Labels, CellLabel)
 	updated.Annotations = withOthers(updated.Annotations, old.Annotations, CellNameAnnotation)
@@ -50,9 +49,9 @@ func (t *table) lacks(name string) bool {
 }
 
 // withColumnsOf reads the row again, with a manifest's figures in the columns that the sheet lacks.
-func (a Listed) withColumnsOf(old *v1alpha1.Axis) (Listed, error) {
-	wider := *a.table
-	wider.findings, wider.columns = findings{file: wider.file}, maps.Clone(wider.columns)
+func (l Listed) withColumnsOf(old *v1alpha1.Axis) (*v1alpha1.Axis, error) {
+	a, wider := l.Axis(), l.table.anew()
+	wider.columns = maps.Clone(wider.columns)
 	flat := padded(old)
 	if a.Spec.DisplayName != "" {
 		flat.Spec.DisplayName = ""
@@ -63,16 +62,16 @@ func (a Listed) withColumnsOf(old *v1alpha1.Axis) (Listed, error) {
 	var added grid.Builder
 	for i := range fields {
 		f, index := &fields[i], grid.MaxColumns+i
-		if text := f.write(flat); text != "" && a.table.lacks(f.name) {
+		if text := f.write(flat); text != "" && l.table.lacks(f.name) {
 			wider.columns[f.name] = &column{meaning: meaning{&f.heading, 1}, index: index, title: f.name + " in its manifest"}
 			added.Add(index, cell{Text: text, Numeric: true})
 		}
 	}
-	if len(wider.columns) == len(a.table.columns) {
+	if len(wider.columns) == len(l.table.columns) {
 		return a, nil
 	}
 	wider.grid.EncodingGuessed = false
-	filled, _ := wider.axis(added.Over(&a.cells))
+	filled, _ := wider.checkedAxis(added.Over(&l.cells))
 	return filled, errors.Join(wider.faults...)
 }
 

@@ -3,6 +3,7 @@ package export
 import (
 	"bytes"
 	"encoding/csv"
+	"io"
 	"slices"
 	"strings"
 	"testing"
@@ -21,12 +22,16 @@ import (
 func read(text string) ([]*v1alpha1.Axis, []string, error) {
 	list, err := importing.Read(sheet.File{Name: "export", Data: []byte(text)}, sheet.Options{Timezone: time.UTC})
 	if err == nil {
-		_, _, err = list.Manifests()
+		_, _, err = list.Print(io.Discard)
 	}
 	if err != nil {
 		return nil, nil, err
 	}
-	return list.All(), list.Warnings, nil
+	var axes []*v1alpha1.Axis
+	for _, listed := range list.Axes {
+		axes = append(axes, listed.Axis())
+	}
+	return axes, list.Warnings, nil
 }
 
 func TestTemplateSurvivesExportAndImport(t *testing.T) {
