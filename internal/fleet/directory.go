@@ -100,10 +100,11 @@ func (d directory) mayHave(ctx context.Context, s sheet.Series) bool {
 	return !errors.Is(err, errNoSuchAxis) || errors.Is(err, errAmbiguous)
 }
 
-// get finds no axis under a name that a URL cannot hold, such as the asset id 4711/Z.
+// get finds no axis under a name that a URL cannot hold, such as the asset id 4711/Z. Nor does it ask for one that a listing lacks.
 func (d directory) get(ctx context.Context, key types.NamespacedName, axis *v1alpha1.Axis) error {
 	faults := rest.IsValidPathSegmentName(key.Name)
-	if len(faults) > 0 {
+	listed := d.names[key.Namespace]
+	if len(faults) > 0 || listed != nil && !listed[key.Name] {
 		return apierrors.NewNotFound(v1alpha1.GroupVersion.WithResource("axes").GroupResource(), key.Name)
 	}
 	return d.Get(ctx, key, axis)

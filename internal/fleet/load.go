@@ -62,7 +62,9 @@ func (c Client) LoadSheet(ctx context.Context, l Load, now time.Time) (loaded Lo
 
 // address finds the axis of each series, and joins those of one axis.
 func (d directory) address(ctx context.Context, file string, all []sheet.Series) (found []sheet.Series, err error) {
+	const maxListed = 100
 	var faults []error
+	unlisted := 0
 	place := map[types.NamespacedName]int{}
 	for _, s := range all {
 		if len(s.Facts) == 0 && !d.mayHave(ctx, s) {
@@ -72,6 +74,8 @@ func (d directory) address(ctx context.Context, file string, all []sheet.Series)
 		i, known := place[s.Axis]
 		switch {
 		case err != nil && len(s.Facts) == 0:
+		case errors.Is(err, errNoSuchAxis) && len(faults) == maxListed:
+			unlisted++
 		case errors.Is(err, errNoSuchAxis):
 			faults = append(faults, fmt.Errorf("%s: row %d: %w", file, s.Rows[0], err))
 		case err != nil:
@@ -81,6 +85,9 @@ func (d directory) address(ctx context.Context, file string, all []sheet.Series)
 		default:
 			place[s.Axis], found = len(found), append(found, s)
 		}
+	}
+	if unlisted > 0 {
+		faults = append(faults, fmt.Errorf("%s: and %d more names", file, unlisted))
 	}
 	if slices.ContainsFunc(faults, func(err error) bool { return !errors.Is(err, errAmbiguous) }) {
 		faults = append(faults, fmt.Errorf("%s: if it has other machines too, --skip-unknown loads the rows of the axes and counts the rest", file))

@@ -54,7 +54,6 @@ func (c Client) recordAll(ctx context.Context, l Load, all []sheet.Series, ofOth
 	if err != nil {
 		return tally, err
 	}
-	log.noteMoves(earlier)
 	for _, s := range all {
 		var one Tally
 		var change Change

@@ -73,13 +73,10 @@ func (l *workLog) noteNewest(work *journal.Fact) {
 	}
 }
 
-// noteMoves finds the orders whose replacements a newer export has given for other axes than this one does.
-func (l *workLog) noteMoves(earlier []order) {
-	l.MovedSince = map[string]bool{}
-	for _, o := range earlier {
-		if o.work.IsReplacement() && l.IsOlderThanThatOf(o.work) && l.moved(o.axis, o.work) {
-			l.MovedSince[o.work.Order] = true
-		}
+// noteEarlier looks at some work that an earlier load gave.
+func (l *workLog) noteEarlier(work *journal.Fact) {
+	if l.IsOlderThanThatOf(work) && (l.NewerFrom.IsZero() || work.At.Before(l.NewerFrom)) {
+		l.NewerFrom = work.At
 	}
 }
 
@@ -195,7 +192,8 @@ func correctedBy(v View, change func()) (told []string) {
 	return told
 }
 
-// earlierWork returns what earlier sheets gave, as far as the log may contradict it. It looks in the log's namespaces.
+// earlierWork returns what earlier sheets gave, as far as the log may contradict it, and notes whether one was newer.
+// It looks in the log's namespaces.
 func (c Client) earlierWork(ctx context.Context, log *workLog, all []sheet.Series) (earlier []order, err error) {
 	if !log.mayWithdraw() {
 		return nil, nil
@@ -215,7 +213,11 @@ func (c Client) earlierWork(ctx context.Context, log *workLog, all []sheet.Serie
 			key := client.ObjectKeyFromObject(&ledgers.Items[i])
 			facts, _ := journal.Parse(ledgers.Items[i].Spec.Facts) // one that is unreadable says so in its own status
 			for _, f := range facts {
-				if f.Source == journal.Sheet && (f.IsReplacement() || log.moved(key, f)) {
+				if f.Source != journal.Sheet || !f.IsWork() {
+					continue
+				}
+				log.noteEarlier(f)
+				if f.IsReplacement() || log.moved(key, f) {
 					earlier = append(earlier, order{key, new(*f)})
 				}
 			}

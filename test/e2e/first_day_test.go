@@ -65,6 +65,7 @@ func TestLogsOfWorkOrders(t *testing.T) {
 		"stale":       anOldExportComesAfterItsCorrection,
 		"stale-done":  anOldExportComesAfterItsCancellation,
 		"stale-axis":  anOldExportHasAnOrderOnTheWrongAxis,
+		"stale-other": anOldExportHasWhatANewerOneLacks,
 		"mended-back": aLaterExportMendsARowBack,
 		"both":        oneExportHasAnOrderAsDoneAndCancelled,
 		"yearly":      anOrderNumberIsUsedEveryYear,
@@ -154,6 +155,14 @@ func anOldExportHasAnOrderOnTheWrongAxis(w workshop) {
 	w.await("right", "", 1-31*9.6/lifeAt30Kg)
 }
 
+func anOldExportHasWhatANewerOneLacks(w workshop) {
+	wornLifts(w, "lift", "other")
+	same := orderHeader + "6," + w.order("other", -40, "Greased", "Done")
+	w.load(same + "7," + w.order("lift", -31, "Replaced sensor", "Done") + "8," + w.order("other", -5, "Greased", "Done")).OK()
+	w.load(same + "7," + w.order("lift", -31, "Replaced all", "Done")).OK()
+	w.await("lift", "NeedsAnswer", 1-31*9.6/lifeAt30Kg)
+}
+
 func aLaterExportMendsARowBack(w workshop) {
 	wornLifts(w, "lift", "other")
 	export := func(status string, newest int) string {
@@ -188,8 +197,9 @@ func anOrderNumberIsUsedEveryYear(w workshop) {
 
 func oneRoundOfAnOrderIsCancelled(w workshop) {
 	wornLifts(w, "lift")
-	w.load(orderHeader + "PM-7," + w.order("lift", -61, "Greased", "Done")).OK()
-	w.load(orderHeader + "PM-7," + w.order("lift", -31, "Greased", "Done")).OK()
+	for _, day := range []int{-31, -61, -31} {
+		w.load(orderHeader + "PM-7," + w.order("lift", day, "Greased", "Done")).OK()
+	}
 	w.load(orderHeader + "PM-7,lift,,Grease,Cancelled\n8," + w.order("lift", -2, "Replaced screw", "Done")).OK()
 	if history := w.axislife("history", "lift").OK(); strings.Contains(history, "taken back") {
 		w.T.Error(history)

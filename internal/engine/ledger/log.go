@@ -29,8 +29,8 @@ type Log struct {
 	Numbered bool // its work has the numbers of orders
 	// Moved, if it is not nil, reports whether the log now has some work of this axis on another.
 	Moved func(*journal.Fact) bool
-	// MovedSince has the orders that a newer export has given for another axis.
-	MovedSince map[string]bool
+	// NewerFrom is the oldest work of a newer export that has been loaded, or zero. From then on, that had all that this one should have.
+	NewerFrom time.Time
 	// Zone is the user's, in which earlier releases took a day to start. It may be nil.
 	Zone *time.Location
 }

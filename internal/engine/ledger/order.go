@@ -33,7 +33,7 @@ const (
 )
 
 // isAbout reports whether a row is a new state of the one that gave some work. One order may have several rows.
-// If its number has been used on several days, only the day tells them apart.
+// If it may be a job that recurs, only the day tells them apart.
 func (r IdleRow) isAbout(work *journal.Fact, recurs bool) bool {
 	if r.Order != work.Order {
 		return false
@@ -46,11 +46,17 @@ func (r IdleRow) isAbout(work *journal.Fact, recurs bool) bool {
 	return apart < rule.SameWork || !recurs && sameWork && apart < rule.SameOrder
 }
 
-// recurs reports whether the same work has been done under the same order on another day.
-func (b *Book) recurs(work *journal.Fact) bool {
-	return slices.ContainsFunc(b.Entries, func(e replay.Entry) bool {
+// mayRecur reports whether the number of some work may be that of a regular job. It has been used on another day,
+// or the log only starts after the next round could have come.
+func (b *Book) mayRecur(l Log, work *journal.Fact) bool {
+	round := rule.SameWork
+	if work.IsReplacement() {
+		round = rule.SameOrder
+	}
+	isAnotherRound := func(e replay.Entry) bool {
 		return e.Order == work.Order && e.Kind == work.Kind && e.Parts == work.Parts && e.Stands() && !e.At.Equal(work.At)
-	})
+	}
+	return l.Oldest.Sub(work.At) >= round || slices.ContainsFunc(b.Entries, isAnotherRound)
 }
 
 // corrects reports whether the log has put right the row that gave some work, which it no longer lists. It knows the row by the
@@ -61,7 +67,7 @@ func (b *Book) corrects(l Log, work *replay.Entry, rows []journal.Fact) bool {
 	}
 	says := func(why Idleness) bool {
 		return slices.ContainsFunc(l.Idle, func(row IdleRow) bool {
-			return row.Why == why && row.Order == work.Order && row.isAbout(work.Fact, b.recurs(work.Fact))
+			return row.Why == why && row.Order == work.Order && row.isAbout(work.Fact, b.mayRecur(l, work.Fact))
 		})
 	}
 	if says(Cancelled) {
@@ -71,7 +77,8 @@ func (b *Book) corrects(l Log, work *replay.Entry, rows []journal.Fact) bool {
 	withinReach := !l.Oldest.IsZero() && l.Oldest.Sub(work.At) < rule.SameWork
 	isSameLog := LogOf(work.Fact) == l.Name
 	takesItsPlace := func(row journal.Fact) bool {
-		isNear := row.At.Sub(work.At).Abs() < rule.SameOrder
+		apart := row.At.Sub(work.At).Abs()
+		isNear := apart < rule.SameWork || work.IsReplacement() && apart < rule.SameOrder
 		return row.Order == work.Order && (withinReach && (isSameLog || isNear) || isNear && sharePart(&row, work.Fact))
 	}
 	moved := l.Moved != nil && l.Moved(work.Fact)
@@ -110,14 +117,15 @@ func (l Log) cancelsToo(replacement *journal.Fact) bool {
 	})
 }
 
-// overruled returns the denials of the new replacements whose orders a newer export, or another row, has given otherwise.
+// overruled returns the denials of the new replacements that a newer export lacks, or that it or another row has given otherwise.
 func (b *Book) overruled(l Log, replacements []*replay.Entry, listed map[journal.ID]bool) (denials []journal.Fact) {
 	for _, e := range replacements {
 		others := b.Counting(func(f *journal.Fact) bool {
 			return f.IsWork() && f.Order != "" && f.Order == e.Order && !listed[f.Claim()]
 		})
 		isOutdated := slices.ContainsFunc(others, func(other *replay.Entry) bool { return l.IsOlderThanThatOf(other.Fact) })
-		if isOutdated || l.MovedSince[e.Order] || l.cancelsToo(e.Fact) {
+		newerLacksIt := !l.NewerFrom.IsZero() && !e.At.Before(l.NewerFrom)
+		if isOutdated || newerLacksIt || l.cancelsToo(e.Fact) {
 			denials = append(denials, denial(e, l.Newest))
 		}
 	}

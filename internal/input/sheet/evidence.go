@@ -14,11 +14,13 @@ var (
 	// takesBack is how a remark says that the work of a closed order was not needed after all.
 	takesBack = regexp.MustCompile(`(?i)\b(not|postponed|deferred|cancell?ed|instead|unnecessary|nff|out of stock|(is|was|found|still) (ok|fine|good)|` +
 		`no (need|replacement|fault|defect|problem|parts?|spares?|stock|time|action))\b|n['’]t\b|\bonly\b ?($|[^ \d])`)
-	// denies is how a remark speaks against an action that says Replaced.
-	denies = regexp.MustCompile(`(?i)\b(not (yet|done|replaced|carried out)|postponed|deferred|cancell?ed|to be done|no fault found|nff)\b|\bonly\W*$|^planned$`)
-	// saysDone and givesReason are the clauses of a closing remark that agree with its order.
-	saysDone    = regexp.MustCompile(`(?i)^\W*((job|work|all) )?(done|completed?|finished)\b`)
-	givesReason = regexp.MustCompile(`(?i)\b(took|old|worn|noisy|noise|damaged|defective|broken|failed|pitted|backlash)\b`)
+	// denies is how a remark speaks against any work, and notNeeded how it speaks against a replacement.
+	denies = regexp.MustCompile(`(?i)\b(not (yet|done|replaced|greased|carried out)|postponed|deferred|cancell?ed|skipped|to be done|waiting for|` +
+		`in error|by mistake|no access|out of (stock|grease))\b|^planned$`)
+	notNeeded = regexp.MustCompile(`(?i)\b(no fault found|nff)\b|\bonly\W*$`)
+	// harmless are the clauses of a remark that say nothing of the work itself.
+	harmless = regexp.MustCompile(`(?i)^\s*(\PL*|no (problems?|issues?)|took (only )?[\d.,]+ ?\pL+)\s*$`)
+	saysDone = regexp.MustCompile(`(?i)^\s*((job|work|all) )?(done|completed?|finished|erledigt)[\s!]*$`)
 	// otherMachinery has screws and bearings of its own.
 	otherMachinery = regexp.MustCompile(`(?i)\b(motor|gear ?box|pulley|belt|roller|fan|pump|cover|guard|sensor|bracket|gripper|door)s?\b`)
 	ofTheDrive     = regexp.MustCompile(`(?i)ball ?screw|support|screw bearing`)
@@ -36,8 +38,7 @@ func (t *table) doubtAbout(r row, w wording, shownDone bool) string {
 	case w.replacedTense < w.needs && !shownDone:
 		return notShownDone(w.text, "Replaced")
 	case objection.text != "":
-		return fmt.Sprintf("%.60q is not recorded, since %.60q may say that it was not done; if it was, clear that, or add --column %.70q",
-			w.text, objection.text, objection.column.title+"="+Ignore)
+		return objection.against(w)
 	case mayBeAnother && task != w.text && otherMachinery.MatchString(task):
 		return fmt.Sprintf("%.60q is not recorded, since the order is about %.60q; if it is the axis's own, write ball screw or support bearing", w.text, task)
 	case w.namesNoPart && !w.mapped && t.saysMore(r):
@@ -51,40 +52,64 @@ func (t *table) doubtAbout(r row, w wording, shownDone bool) string {
 // was to be done, and is closed for many reasons. So the remarks on it must agree, where others must only not deny.
 func (t *table) objectionTo(r row, w wording) saying {
 	isOrder := w.replacedTense < asPast || w.mapped
-	for _, remark := range t.remarksIn(r) {
-		isClosingRemark := remark.column.heading != nil && !remark.column.standIn
-		var objects bool
+	return t.firstRemark(r, func(remark saying) bool {
 		switch {
-		case denies.MatchString(remark.text):
-			objects = true
-		case isOrder && isClosingRemark:
-			objects = !bearsOut(remark.text, w.allParts())
-		case isOrder:
-			objects = takesBack.MatchString(remark.text)
+		case denies.MatchString(remark.text), notNeeded.MatchString(remark.text):
+			return true
+		case !isOrder, remark.column.standIn: // a description tells of the trouble
+			return false
+		case remark.column.heading == nil:
+			return takesBack.MatchString(remark.text)
+		default:
+			return !bearsOut(remark.text, w.allParts())
 		}
-		if objects {
-			return remark
-		}
-	}
-	return saying{}
+	})
 }
 
-// bearsOut reports whether a remark says that some parts were replaced or that the work was done, or only says why it was needed.
+// doubtAboutGreasing says why a greasing that the words give is not recorded, or returns "".
+func (t *table) doubtAboutGreasing(r row, w wording, shownDone bool) string {
+	if !w.greased {
+		return ""
+	}
+	// "Grease" in a column of work done has always meant that it was.
+	isOnlyATask := w.needs == asPast && w.greasedTense < asPast && t.cell(r, actionColumn).Text == ""
+	if isOnlyATask && !shownDone {
+		return notShownDone(w.text, "Greased")
+	}
+	// A remark on a row that says Greased may be about other work that is still open.
+	objection := t.firstRemark(r, func(remark saying) bool {
+		return denies.MatchString(remark.text) && (w.greasedTense < asPast || len(strings.Fields(remark.text)) <= shortRemark)
+	})
+	if objection.text != "" {
+		return objection.against(w)
+	}
+	return ""
+}
+
+// shortRemark is how many words a remark may have that can only be about its row's own work.
+const shortRemark = 2
+
+func (s saying) against(w wording) string {
+	return fmt.Sprintf("%.60q is not recorded, since %.60q may say that it was not done; if it was, clear that, or add --column %.70q",
+		w.text, s.text, s.column.title+"="+Ignore)
+}
+
+// bearsOut reports whether a remark says that some parts were replaced, that they were worn, or that the work was done.
 func bearsOut(remark string, parts wear.Parts) bool {
 	clauses := clauseEnd.Split(remark, -1)
 	if saysReplaced(remark, parts) || saysReplaced(clauses[0], parts) {
 		return true
 	}
-	isDone := saysDone.MatchString(remark)
-	agrees := func(text string) bool {
-		var verbs verb
-		for _, c := range clausesOf(text) {
-			verbs |= c.verbs
-		}
-		isOnlyReason := givesReason.MatchString(text) && verbs&(greasing|otherWork) == 0
-		return verbs&replacing == 0 && (isDone || isOnlyReason || !wordy.MatchString(text))
+	isDone := saysDone.MatchString(clauses[0])
+	disagrees := func(c clause) bool {
+		givesReason := c.parts == parts && (c.verbs == failing || c.verbs == describing && c.state == foundWorn)
+		cameWithIt := isDone && c.verbs != 0 && c.verbs&^(greasing|otherWork) == 0
+		return c.unknown || !givesReason && !cameWithIt
 	}
-	return !takesBack.MatchString(remark) && !slices.ContainsFunc(clauses, func(text string) bool { return !agrees(text) })
+	return !slices.ContainsFunc(clauses, func(text string) bool {
+		said := clausesOf(text)
+		return !saysDone.MatchString(text) && !harmless.MatchString(text) && (len(said) == 0 || slices.ContainsFunc(said, disagrees))
+	})
 }
 
 func saysReplaced(text string, parts wear.Parts) bool {
@@ -93,19 +118,21 @@ func saysReplaced(text string, parts wear.Parts) bool {
 	return said.replacedTense == asPast && !slices.ContainsFunc(wear.Components[:], lacks)
 }
 
-// remarksIn returns a row's notes, and the sentences in columns that are not read.
-func (t *table) remarksIn(r row) (remarks []saying) {
+// firstRemark returns the first that passes a test, among a row's notes and the sentences in columns that are not read.
+func (t *table) firstRemark(r row, test func(saying) bool) saying {
 	if first := t.columns[noteColumn]; first != nil {
 		for _, col := range append([]*column{first}, first.more...) {
-			remarks = append(remarks, saying{col, t.cellIn(r, col).Text})
+			if note := (saying{col, t.cellIn(r, col).Text}); note.text != "" && test(note) {
+				return note
+			}
 		}
 	}
 	for index, c := range r.Base().Own() {
-		if col := t.unused[index]; col != nil && strings.Contains(c.Text, " ") {
-			remarks = append(remarks, saying{col, c.Text})
+		if other := (saying{t.unused[index], c.Text}); other.column != nil && strings.Contains(c.Text, " ") && test(other) {
+			return other
 		}
 	}
-	return remarks
+	return saying{}
 }
 
 // saysMore reports whether a row has words beside its action that may say what was done.

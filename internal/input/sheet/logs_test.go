@@ -112,6 +112,10 @@ func TestWhatTheRestOfARowSaysAgainstItsWork(t *testing.T) {
 		{closed + "Notes|7,a,Replace guide,Closed,2026-05-04,No fault found", "", `"No fault found" may say that it was not done`},
 		{closed + "Updates|7,a,Replace guide,Closed,2026-05-04,Won't do", "", "may say that it was not done"},
 		{"Machine,Date,Action,Job done (Y/N)|a,2026-05-04,Replaced guide,No|b,2026-05-04,Replaced guide,Y", "b 05-04 replacedG", `its status is "No"`},
+		{closed + "Notes|7,a,Grease guide,Closed,2026-05-04,Machine was running no access|8,b,Grease,Closed,2026-05-04,No fault found", "b 05-04 lubricated", "no access"},
+		{"name,at,action,note|a,2026-05-04,Greased,Not done|b,2026-05-04,Greased,waiting for a new belt", "b 05-04 lubricated", `"Not done" may say`},
+		{closed + "Description|7,a,Replace guide,Closed,2026-05-04,Does not hold its position", "a 05-04 replacedG", ""},
+		{"Machine,Date,Action,% Complete|a,2026-05-04,Replaced guide,50|b,2026-05-04,Replaced guide,100", "b 05-04 replacedG", `its status is "50"`},
 		{"name,at,action,note|a,2026-05-04,Replaced guide,wipers only", "", `--column "note=ignore"`},
 		{closed + "Notes|7,a,Replace guide,Closed,2026-05-04,Took only 2 h", "a 05-04 replacedG", ""},
 		{closed + "Work done|7,a,Replace guide,Closed,2026-05-04,Done", "a 05-04 replacedG", ""},
@@ -126,10 +130,11 @@ func TestWhatTheRestOfARowSaysAgainstItsWork(t *testing.T) {
 
 func TestTheRemarkOnAClosedOrderMustAgree(t *testing.T) {
 	for want, remarks := range map[string][]string{
-		"a 05-04 replacedG": {"", "4711", "Done, no problems", "Done, greased and tested", "Guide worn", "Replaced", "Replaced guide; old one was not reusable"},
+		"a 05-04 replacedG": {"", "4711", "Done, no problems", "Done, greased and tested", "Guide worn", "Replaced", "Replaced as planned", "Replaced guide; old one was not reusable"},
 		"": {
 			"Guide OK", "Waiting for parts", "Guide worn, waiting for parts", "Will do in March", "Duplicate of 4711", "Replaced screw", "Replaced wipers",
 			"Done, replaced wipers", "Cleaned and greased", "Tightened bolts, noise gone", "Kein Fehler",
+			"OK as is", "OK", "Guide worn but usable", "Done next week", "Done on feeder", "Done?", "Screw worn", "Took 4 hours to find a loose cable",
 		},
 	} {
 		for _, remark := range remarks {

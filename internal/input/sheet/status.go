@@ -42,7 +42,12 @@ func isStatusTitle(folded string) bool {
 }
 
 // tickTitle heads a column in which work that is done is ticked, as "Job done (Y/N)" does.
-var tickTitle = regexp.MustCompile(`^(job|task|order|wo|is|percent)?(done|completed?|finished|erledigt)(ypern|yesperno|jpern|percent)?$`)
+var tickTitle = regexp.MustCompile(`^(job|task|order|wo|is|percent)?(done|completed?|finished|carriedout|signedoff|erledigt|fertig)(ypern|yesperno|jpern|percent)?$`)
+
+// isTicked knows 100 under a title such as "% Complete".
+func isTicked(col *column, text string) bool {
+	return text == "100" && tickTitle.MatchString(col.folded)
+}
 
 // saying is a cell that decides what becomes of a row.
 type saying struct {
@@ -94,6 +99,8 @@ func (t *table) status(r row) (p progress, said saying) {
 		for _, col := range append([]*column{first}, first.more...) {
 			text := r.At(col.index).Text
 			switch {
+			case isTicked(col, text):
+				take(done, col, text)
 			case !isBlank(text):
 				take(t.progressOf(text), col, text)
 			case tickTitle.MatchString(col.folded):

@@ -104,7 +104,7 @@ var phrases = []struct {
 	{regexp.MustCompile(`\b(screw|guide) assembly\b`), "$1"},
 	{regexp.MustCompile(`\b(greased|lubricated)[,;] no (issues?|problems?|faults?( found)?)$`), "$1"},
 	// A reason, a like part or an amount changes nothing.
-	{regexp.MustCompile(`\b(due to|because of|as per) [a-z ]{1,20}$|\bwith (a )?new( ones?)?$|\b\d+ ?(shots?|pumps?|g|ml)\b`), ""},
+	{regexp.MustCompile(`\b(due to|because of|as per) [a-z ]{1,20}$|\bas planned$|\bwith (a )?new( ones?)?$|\b\d+ ?(shots?|pumps?|g|ml)\b`), ""},
 }
 
 // inKnownWords returns a text in lower case, with each phrase in its plain form and each line as a clause.

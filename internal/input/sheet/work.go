@@ -76,9 +76,8 @@ func (t *table) jobs(r row) (jobs []job, notDone wear.Parts) {
 	} else if w.inDoubt || !w.didSomething() {
 		t.remark(r, notUnderstood(w))
 	}
-	// "Grease" in a column of work done has always meant that it was.
-	if w.greased && progress != done && w.needs == asPast && w.greasedTense < asPast && t.cell(r, actionColumn).Text == "" {
-		t.remark(r, notShownDone(w.text, "Greased"))
+	if why := t.doubtAboutGreasing(r, w, progress == done); why != "" {
+		t.remark(r, why)
 		w.greased = false
 	}
 	jobs = []job{{journal.Replaced, w.replaced}, {journal.Failed, w.failed}}
