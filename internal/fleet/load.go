@@ -99,7 +99,7 @@ func joinSeries(a, b sheet.Series) sheet.Series {
 	if len(b.Facts) > 0 {
 		a.Facts, a.Rows = slices.Concat(a.Facts, b.Facts), slices.Concat(a.Rows, b.Rows)
 	}
-	a.NotDone, a.Idle = slices.Concat(a.NotDone, b.NotDone), slices.Concat(a.Idle, b.Idle)
+	a.Idle = slices.Concat(a.Idle, b.Idle)
 	return a
 }
 

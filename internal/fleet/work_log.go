@@ -37,9 +37,9 @@ type order struct {
 func newWorkLog(all []sheet.Series, zone *time.Location, now time.Time) *workLog {
 	l := &workLog{Log: ledger.Log{Zone: zone}, names: map[string]bool{}, orders: map[string][]order{}}
 	for _, s := range all {
-		for _, f := range s.NotDone {
-			if f.At.After(l.NewestNotDone) && !f.At.After(now) {
-				l.NewestNotDone = f.At
+		for _, row := range s.Idle {
+			if row.NotDone && row.At.After(l.NewestNotDone) && !row.At.After(now) {
+				l.NewestNotDone = row.At
 			}
 		}
 		for i := range s.Facts {
@@ -83,7 +83,7 @@ func (l *workLog) noteEarlier(work *journal.Fact) {
 // about returns what the log says of one axis.
 func (l *workLog) about(s sheet.Series) ledger.Log {
 	log := l.Log
-	log.NotDone, log.Idle = s.NotDone, s.Idle
+	log.Idle = s.Idle
 	log.Moved = func(work *journal.Fact) bool { return l.moved(s.Axis, work) }
 	return log
 }

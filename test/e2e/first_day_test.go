@@ -57,26 +57,27 @@ C-3;Pusher;Zelle Süd;Festo;ELGA-TB-KF-80;;;;;;;;;;;%[1]s
 
 func TestLogsOfWorkOrders(t *testing.T) {
 	inWorkshops(t, map[string]func(workshop){
-		"redated":     anOrderGetsAnotherDay,
-		"cancelled":   anOrderIsCancelled,
-		"moved":       anOrderMovesToAnotherAxis,
-		"rewritten":   anOrderGetsOtherWorkAndAnotherDay,
-		"followed":    anOrderHasALaterInspection,
-		"stale":       anOldExportComesAfterItsCorrection,
-		"stale-done":  anOldExportComesAfterItsCancellation,
-		"stale-axis":  anOldExportHasAnOrderOnTheWrongAxis,
-		"stale-other": anOldExportHasWhatANewerOneLacks,
-		"mended-back": aLaterExportMendsARowBack,
-		"both":        oneExportHasAnOrderAsDoneAndCancelled,
-		"yearly":      anOrderNumberIsUsedEveryYear,
-		"round":       oneRoundOfAnOrderIsCancelled,
-		"struck":      aRowIsStruckThroughLater,
-		"months":      monthlyExportsComeInAnyOrder,
-		"elsewhere":   anOrderMovesToAnotherMachine,
-		"inspected":   aRowWithoutANumberBecomesAnInspection,
-		"whole-plant": aLogHasOtherMachines,
-		"one-machine": aLogNamesNoMachine,
-		"berlin":      aDayStaysTheDayThatWasTyped,
+		"redated":      anOrderGetsAnotherDay,
+		"cancelled":    anOrderIsCancelled,
+		"moved":        anOrderMovesToAnotherAxis,
+		"rewritten":    anOrderGetsOtherWorkAndAnotherDay,
+		"followed":     anOrderHasALaterInspection,
+		"stale":        anOldExportComesAfterItsCorrection,
+		"stale-done":   anOldExportComesAfterItsCancellation,
+		"stale-axis":   anOldExportHasAnOrderOnTheWrongAxis,
+		"stale-other":  anOldExportHasWhatANewerOneLacks,
+		"stale-honest": anOldExportEndsBeforeAReplacement,
+		"mended-back":  aLaterExportMendsARowBack,
+		"both":         oneExportHasAnOrderAsDoneAndCancelled,
+		"yearly":       anOrderNumberIsUsedEveryYear,
+		"round":        oneRoundOfAnOrderIsCancelled,
+		"struck":       aRowIsStruckThroughLater,
+		"months":       monthlyExportsComeInAnyOrder,
+		"elsewhere":    anOrderMovesToAnotherMachine,
+		"inspected":    aRowWithoutANumberBecomesAnInspection,
+		"whole-plant":  aLogHasOtherMachines,
+		"one-machine":  aLogNamesNoMachine,
+		"berlin":       aDayStaysTheDayThatWasTyped,
 	})
 }
 
@@ -161,6 +162,15 @@ func anOldExportHasWhatANewerOneLacks(w workshop) {
 	w.load(same + "7," + w.order("lift", -31, "Replaced sensor", "Done") + "8," + w.order("other", -5, "Greased", "Done")).OK()
 	w.load(same + "7," + w.order("lift", -31, "Replaced all", "Done")).OK()
 	w.await("lift", "NeedsAnswer", 1-31*9.6/lifeAt30Kg)
+}
+
+func anOldExportEndsBeforeAReplacement(w workshop) {
+	wornLifts(w, "lift")
+	old := orderHeader + "6," + w.order("lift", -200, "Replaced screw", "Done")
+	w.load(old + "7," + w.order("lift", -31, "Replaced all", "Done") + "8," + w.order("lift", -5, "Greased", "Done")).OK()
+	w.load(old).OK()
+	w.await("lift", "", 1-31*9.6/lifeAt30Kg)
+	w.requireNoQuestion("lift")
 }
 
 func aLaterExportMendsARowBack(w workshop) {

@@ -81,8 +81,11 @@ func peakMiB(b *testing.B, command *exec.Cmd) (mib float64, said string) {
 	var stderr strings.Builder
 	command.Stdout, command.Stderr = io.Discard, &stderr
 	fixture.Must(b, command.Start())
-	ended := make(chan error)
-	go func() { ended <- command.Wait() }()
+	ended := make(chan struct{})
+	go func() {
+		_ = command.Wait() // what it says tells how it ended
+		close(ended)
+	}()
 	for {
 		select {
 		case <-ended:
@@ -104,7 +107,8 @@ func BenchmarkSheets(b *testing.B) {
 	const logTitles, listed, refused = "name,at,totalKm,by,note", "guessed for", "--skip-unknown"
 	list := func(rows int) []byte { return textSheet(listTitles, rows, listRow) }
 	order := func(i int) string {
-		return fmt.Sprintf("axis-%d,2025-01-02,%d,Replace screw,Open\naxis-%[1]d,2025-01-03,,Greased,Done", i, i)
+		work := [...]string{"Replace screw,Open", "Greased,Done"}
+		return fmt.Sprintf("axis-%d,%d-01-02,%d,%s", i%sheet.MaxAxes, 2020+i/sheet.MaxAxes, i, work[i/sheet.MaxAxes%2])
 	}
 	for _, c := range []struct {
 		name, command, said string
@@ -120,7 +124,10 @@ func BenchmarkSheets(b *testing.B) {
 		{"log/tenth", "record -f", refused, func() []byte { return textSheet(logTitles, grid.MaxRows/10, logRow) }},
 		{"log/full", "record -f", refused, func() []byte { return textSheet(logTitles, grid.MaxRows-1, logRow) }},
 		{"log/dense", "record -f", refused, func() []byte { return filled(logTitles, grid.MaxRows-1, logRow, ",x") }},
-		{"log/orders", "record -f", refused, func() []byte { return textSheet("name,at,order,action,status", grid.MaxRows/2-1, order) }},
+		{"log/one machine", "record -f", refused, func() []byte {
+			return filled(logTitles, grid.MaxRows-1, func(i int) string { return fmt.Sprintf("a,%d,%d,,", 1_600_000_000+60*i, i) }, ",x")
+		}},
+		{"log/orders", "record -f", refused, func() []byte { return textSheet("name,at,order,action,status", grid.MaxRows-1, order) }},
 	} {
 		b.Run(c.name, func(b *testing.B) {
 			path := filepath.Join(b.TempDir(), "sheet")

@@ -19,10 +19,9 @@ type Log struct {
 	// NewestOrder is the number of its newest work, and NewestOfOthers the time of the newest under any other.
 	NewestOrder       string
 	NewestOfOthers    time.Time
-	NewestNotDone     time.Time      // of its replacements that are past but not done, on any axis
-	ListsReplacements bool           // that are done, on any axis
-	NotDone           []journal.Fact // the axis's replacements whose status is not Done
-	Idle              []IdleRow      // of the axis
+	NewestNotDone     time.Time // of its replacements that are past but not done, on any axis
+	ListsReplacements bool      // that are done, on any axis
+	Idle              []IdleRow // of the axis
 	// Name is that under which its work is kept. Repeats says that it has rows which were loaded before, and has its name from them.
 	Name     string
 	Repeats  bool
@@ -33,6 +32,19 @@ type Log struct {
 	NewerFrom time.Time
 	// Zone is the user's, in which earlier releases took a day to start. It may be nil.
 	Zone *time.Location
+}
+
+// maxNotDone is more than an axis has replacements in its life.
+const maxNotDone = 200
+
+// notDone returns the axis's replacements whose status is not Done.
+func (l Log) notDone() (replacements []journal.Fact) {
+	for _, row := range l.Idle {
+		if row.NotDone && len(replacements) < maxNotDone {
+			replacements = append(replacements, journal.Fact{Kind: journal.Replaced, At: row.At, Parts: row.Parts, Order: row.Order})
+		}
+	}
+	return replacements
 }
 
 // remarksOn returns the facts that the log adds about a replacement which an earlier export gave.
@@ -78,7 +90,7 @@ func denial(replacement *replay.Entry, rows ...time.Time) journal.Fact {
 // An older export that has one as done may yet be loaded.
 func (b *Book) unfinished(log Log) (facts []journal.Fact) {
 	known := b.Counting(func(f *journal.Fact) bool { return f.IsReplacement() || f.Kind == journal.Unfinished })
-	for _, row := range log.NotDone {
+	for _, row := range log.notDone() {
 		isKnown := slices.ContainsFunc(known, func(e *replay.Entry) bool { return isSameOrder(e.Fact, &row) })
 		order := journal.Fact{Kind: journal.Unfinished, At: row.At, Parts: row.Parts, Order: row.Order, Until: log.Newest}
 		if row.At.IsZero() && row.Order != "" { // it is known by its number
@@ -104,9 +116,9 @@ func (b *Book) denialsByNewer(log Log, replacements []*replay.Entry) (denials []
 
 // reaches reports whether the log would have a replacement of the axis. It is plain that some logs are only of an earlier time.
 func (l Log) reaches(replacement *journal.Fact) bool {
-	wouldList := l.ListsReplacements || len(l.NotDone) > 0
+	wouldList := l.ListsReplacements || len(l.notDone()) > 0
 	isAnotherLog := LogOf(replacement) != l.Name && (l.Repeats || l.Numbered && replacement.Order != "")
-	endsBefore := isAnotherLog && replacement.At.Sub(l.Newest) >= rule.SameWork
+	endsBefore := (isAnotherLog || l.IsOlderThanThatOf(replacement)) && replacement.At.Sub(l.Newest) >= rule.SameWork
 	return wouldList && !l.Oldest.IsZero() && l.Oldest.Sub(replacement.At) < rule.SameWork && !endsBefore
 }
 
@@ -115,7 +127,7 @@ func (l Log) callsNotDone(replacement *replay.Entry) bool {
 	if replacement.Order != "" && slices.ContainsFunc(l.Idle, ofItsOrder) {
 		return true
 	}
-	return slices.ContainsFunc(l.NotDone, func(row journal.Fact) bool { return isSameOrder(&row, replacement.Fact) })
+	return slices.ContainsFunc(l.notDone(), func(row journal.Fact) bool { return isSameOrder(&row, replacement.Fact) })
 }
 
 // isSameOrder reports whether two facts are about replacing a part under one number or, if one has none, on one day.

@@ -19,6 +19,8 @@ type IdleRow struct {
 	// What its words speak of.
 	Parts    wear.Parts
 	Greasing bool
+	// NotDone says that it has the replacement of those parts with a status other than Done.
+	NotDone bool
 }
 
 // Idleness is why a row gives no work.

@@ -25,10 +25,10 @@ func (t *table) ask() {
 	}
 	hasStroke := slices.ContainsFunc(t.all, func(other *column) bool { return strings.HasPrefix(other.folded, "stroke") })
 	if !col.mapped && col.factor < 1 && isTravel(col.title) && hasStroke {
-		t.fail(t.header.Row, col, whichTravel)
+		t.fail(t.Row, col, whichTravel)
 	}
 	if !col.mapped && col.folded == "total" && t.isOfOrders() {
-		t.fail(t.header.Row, col, "may be a cost or the odometer; which is it? Add --column \"Total=totalKm\" or --column \"Total=ignore\"")
+		t.fail(t.Row, col, "may be a cost or the odometer; which is it? Add --column \"Total=totalKm\" or --column \"Total=ignore\"")
 	}
 	lacksUnit := func(r row) bool { return t.cell(r, col.name).Text != "" && readNumeral(r.At(col.index)).unit == "" }
 	if col.factor == 0 && slices.ContainsFunc(t.rows, lacksUnit) {
@@ -43,7 +43,7 @@ func (t *table) askAboutHours() {
 	}
 	ofWork := t.has(actionColumn) || t.has(taskColumn)
 	if col.folded == "hours" && ofWork || strings.EqualFold(col.title, "total hours") && t.isOfOrders() {
-		t.fail(t.header.Row, col, "may be the hours that the work took or the hour meter; which is it? Head the meter Running hours, or add --column %q", col.title+"="+Ignore)
+		t.fail(t.Row, col, "may be the hours that the work took or the hour meter; which is it? Head the meter Running hours, or add --column %q", col.title+"="+Ignore)
 	}
 }
 
@@ -64,12 +64,12 @@ func (t *table) askForUnit(col *column) {
 	}
 	for _, other := range t.all {
 		if t.namesOtherMeter(other) {
-			t.fail(t.header.Row, col, "names no unit, and the column %.60q may name another meter; which is it? Add a column Unit, or --column %q",
+			t.fail(t.Row, col, "names no unit, and the column %.60q may name another meter; which is it? Add a column Unit, or --column %q",
 				other.title, col.title+"=totalHours")
 			return
 		}
 		if unitIn(other.title, "miles mile mi mileage") != "" || strings.HasSuffix(other.folded, "miles") {
-			t.fail(t.header.Row, col, "names no unit, and the heading %.60q speaks of miles; which unit is it? "+figure.Capital(remedy), other.title, inMiles, inKm)
+			t.fail(t.Row, col, "names no unit, and the heading %.60q speaks of miles; which unit is it? "+figure.Capital(remedy), other.title, inMiles, inKm)
 			return
 		}
 	}

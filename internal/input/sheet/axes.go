@@ -109,7 +109,7 @@ func openAxes(file File, o Options) (*table, error) {
 	t.skip("an axis that is no longer in the plant", func(r row) bool { return isOneOf(fold(t.cell(r, stateColumn).Text), goneWords) })
 	t.skip("the title of a section", t.isSectionTitle)
 	if len(t.rows) == 0 {
-		t.fail(t.header.Row, nil, "has no rows under it with an axis that is in use")
+		t.fail(t.Row, nil, "has no rows under it with an axis that is in use")
 	}
 	return t, t.refusal()
 }

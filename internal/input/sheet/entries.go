@@ -2,9 +2,7 @@ package sheet
 
 import (
 	"cmp"
-	"slices"
 	"strings"
-	"time"
 
 	"k8s.io/apimachinery/pkg/types"
 
@@ -170,18 +168,10 @@ func (l *logReader) noteOrder(r row, m *machine, hasWork bool, notDone wear.Part
 	if hasWork || !saysSomething {
 		return
 	}
-	idle := ledger.IdleRow{Order: order, Why: l.idleness(r), Parts: wording.allParts(), Greasing: wording.greased}
+	idle := ledger.IdleRow{Order: order, Why: l.idleness(r), Parts: wording.allParts(), Greasing: wording.greased, NotDone: notDone != wear.Parts{}}
 	l.quietly(func() { idle.At, _ = l.dayOf(r, false) })
 	m.Idle = append(m.Idle, idle)
-	if notDone != (wear.Parts{}) && len(m.NotDone) < maxNotDone {
-		work := ledger.Work(false, false, notDone, 0, nil)
-		work.At, work.Order = idle.At, order
-		m.NotDone = append(m.NotDone, work)
-	}
 }
-
-// maxNotDone is more than an axis has replacements in its life.
-const maxNotDone = 200
 
 func (l *logReader) addEntries(e entry, totals [len(totalNames)]*float64, jobs []job, installed bool) {
 	r := l.rows[e.index]
@@ -219,76 +209,4 @@ func (l *logReader) addEntries(e entry, totals [len(totalNames)]*float64, jobs [
 		e.kind, e.parts = j.kind, j.parts
 		l.entries = append(l.entries, e)
 	}
-}
-
-// byMachine orders the axes. Two spellings of one name are equal.
-func byMachine(a, b *machine) int {
-	if a == b {
-		return 0
-	}
-	return cmp.Or(cmp.Compare(a.Axis.Namespace, b.Axis.Namespace), cmp.Compare(a.Axis.Name, b.Axis.Name), cmp.Compare(a.signs, b.signs))
-}
-
-// byMoment orders entries by axis, time and what they tell of.
-func byMoment(a, b entry) int {
-	order := cmp.Or(byMachine(a.machine, b.machine), cmp.Compare(a.at, b.at))
-	if order != 0 {
-		return order
-	}
-	return cmp.Or(cmp.Compare(a.kind, b.kind), cmp.Compare(a.meter, b.meter), cmp.Compare(a.parts.String(), b.parts.String()))
-}
-
-// series makes facts of the entries, and adds a series with none for each axis that only has work which is not done.
-func (l *logReader) series() (all []Series) {
-	slices.SortFunc(l.entries, func(a, b entry) int {
-		return cmp.Or(byMoment(a, b), cmp.Compare(a.value, b.value), cmp.Compare(a.index, b.index))
-	})
-	facts, numbers := make([]journal.Fact, 0, len(l.entries)), make([]int, 0, len(l.entries))
-	start := 0
-	for i, e := range l.entries {
-		last := i+1 == len(l.entries)
-		if last || byMoment(e, l.entries[i+1]) != 0 {
-			facts, numbers = append(facts, l.fact(e)), append(numbers, l.rows[e.index].Number)
-		} else {
-			l.passOver(e, l.entries[i+1])
-		}
-		if last || byMachine(e.machine, l.entries[i+1].machine) != 0 {
-			all = append(all, Series{Axis: e.machine.Axis, Called: e.machine.Called, Facts: slices.Clip(facts[start:]), Rows: slices.Clip(numbers[start:])})
-			start = len(facts)
-		}
-	}
-	var others []Series
-	for _, m := range l.machines {
-		if len(m.NotDone)+len(m.Idle) > 0 {
-			others = append(others, m.Series)
-		}
-	}
-	slices.SortFunc(others, func(a, b Series) int {
-		return cmp.Or(cmp.Compare(a.Axis.String(), b.Axis.String()), cmp.Compare(a.Called, b.Called))
-	})
-	return append(all, others...)
-}
-
-// passOver says why an entry gives way to the next, which is for the same moment.
-func (l *logReader) passOver(e, next entry) {
-	r, other := l.rows[e.index], l.rows[next.index]
-	switch {
-	case next.value == e.value:
-	case l.nameless[r.Number] || l.nameless[other.Number]:
-		l.fail(other, nil, "and row %d give %s two totals for one time; name the axis in both, or remove a row of sums", r.Number, e.machine.Called)
-	default:
-		l.remark(r, "skipped, since another row has a higher total for the same time")
-	}
-}
-
-func (l *logReader) fact(e entry) journal.Fact {
-	f := journal.Fact{Kind: e.kind, At: time.Unix(e.at, 0).UTC(), Meter: e.meter, Value: e.value, Parts: e.parts}
-	r := l.rows[e.index]
-	if e.kind != journal.Commissioned {
-		f.By, f.Note = l.shortened(r, byColumn, ledger.MaxBy), l.shortened(r, noteColumn, ledger.MaxNote)
-	}
-	if f.IsWork() {
-		f.Order = l.shortened(r, orderColumn, maxOrder)
-	}
-	return f
 }

@@ -16,7 +16,7 @@ var (
 		`no (need|replacement|fault|defect|problem|parts?|spares?|stock|time|action))\b|n['’]t\b|\bonly\b ?($|[^ \d])`)
 	// denies is how a remark speaks against any work, and notNeeded how it speaks against a replacement.
 	denies = regexp.MustCompile(`(?i)\b(not (yet|done|replaced|greased|carried out)|postponed|deferred|cancell?ed|skipped|to be done|waiting for|` +
-		`in error|by mistake|no access|out of (stock|grease))\b|^planned$`)
+		`in error|by mistake|no access|out of (stock|grease)|could not|not (needed|available)|rescheduled|on order|will do|next time|instead|duplicate of)\b|^planned$`)
 	notNeeded = regexp.MustCompile(`(?i)\b(no fault found|nff)\b|\bonly\W*$`)
 	// harmless are the clauses of a remark that say nothing of the work itself.
 	harmless = regexp.MustCompile(`(?i)^\s*(\PL*|no (problems?|issues?)|took (only )?[\d.,]+ ?\pL+)\s*$`)

@@ -214,6 +214,13 @@ func TestFarCellsOfAWorkbook(t *testing.T) {
 
 func TestTooManyAxesAreRefused(t *testing.T) {
 	requireRefusal(t, "name,modelCode\n"+strings.Repeat("a,b\n", MaxAxes+1), "limit of 100000 axes; split it")
+	var log strings.Builder
+	for i := range MaxAxes + 1 {
+		fmt.Fprintf(&log, "a%d,2026-05-04,1\n", i)
+	}
+	if _, _, err := readLog("name,at,totalKm\n"+log.String(), Options{}); err == nil || !strings.Contains(err.Error(), "limit of 100000 machines") {
+		t.Error(err)
+	}
 }
 
 func TestFiguresAsAPlantWritesThem(t *testing.T) {

@@ -116,6 +116,7 @@ func TestWhatTheRestOfARowSaysAgainstItsWork(t *testing.T) {
 		{"name,at,action,note|a,2026-05-04,Greased,Not done|b,2026-05-04,Greased,waiting for a new belt", "b 05-04 lubricated", `"Not done" may say`},
 		{closed + "Description|7,a,Replace guide,Closed,2026-05-04,Does not hold its position", "a 05-04 replacedG", ""},
 		{"Machine,Date,Action,% Complete|a,2026-05-04,Replaced guide,50|b,2026-05-04,Replaced guide,100", "b 05-04 replacedG", `its status is "50"`},
+		{"name,at,action,note|a,2026-05-04,Replaced guide,Will do in March", "", "may say that it was not done"},
 		{"name,at,action,note|a,2026-05-04,Replaced guide,wipers only", "", `--column "note=ignore"`},
 		{closed + "Notes|7,a,Replace guide,Closed,2026-05-04,Took only 2 h", "a 05-04 replacedG", ""},
 		{closed + "Work done|7,a,Replace guide,Closed,2026-05-04,Done", "a 05-04 replacedG", ""},

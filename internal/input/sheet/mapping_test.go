@@ -12,12 +12,12 @@ import (
 	"axislife.dev/axislife/test/fixture"
 )
 
-const germanLog = "Anlage;Fertig am;Arbeit;Stand;Zähler\nhoist;04.05.2026;SPINDEL  getauscht;70;100\nhoist;05.05.2026;Spindel getauscht;20;\nhoist;06.05.2026;Replaced all;70;\n"
+const germanLog = "Anlage;Fertig am;Arbeit;Stand;Zähler\nhoist;04.05.2026;TRIEB  getauscht;70;100\nhoist;05.05.2026;Trieb getauscht;20;\nhoist;06.05.2026;Replaced all;70;\n"
 
 var germanWords = Mapping{
 	Columns:  map[string]string{"anlage": "name", "Fertig am": "completedAt", "Arbeit": "action", "Stand": "status", "Zähler": "odometer (mi)"},
 	Statuses: map[string]string{"70": "done", "20": "open"},
-	Actions:  map[string]string{"Spindel getauscht": "Replaced screw", "Replaced all": Ignore},
+	Actions:  map[string]string{"Trieb getauscht": "Replaced screw", "Replaced all": Ignore},
 }
 
 func TestAPlantsOwnWords(t *testing.T) {
@@ -41,9 +41,9 @@ func TestAMappingWinsOverAKnownHeading(t *testing.T) {
 
 func TestWrongMeaningsAreRefused(t *testing.T) {
 	for want, wrong := range map[string]Mapping{
-		`"Anlage" is mapped to "nmae"`:   {Columns: map[string]string{"Anlage": "nmae"}},
+		`"Anlage" is mapped to "naem"`:   {Columns: map[string]string{"Anlage": "naem"}},
 		"choose done, open or cancelled": {Statuses: map[string]string{"70": "maybe"}},
-		"choose Greased, Replaced all":   {Actions: map[string]string{"Spindel getauscht": "Replaced sensor"}},
+		"choose Greased, Replaced all":   {Actions: map[string]string{"Trieb getauscht": "Replaced sensor"}},
 	} {
 		if _, _, err := readLog(germanLog, Options{Mapping: germanWords.With(wrong)}); err == nil || !strings.Contains(err.Error(), want) {
 			t.Errorf("%v, want %s", err, want)

@@ -28,14 +28,12 @@ type Series struct {
 	Called string // the name as the sheet has it
 	Facts  []journal.Fact
 	Rows   []int
-	// NotDone are the replacements whose status is not Done. An earlier export may have given them as done.
-	NotDone []journal.Fact
-	Idle    []ledger.IdleRow
+	Idle   []ledger.IdleRow
 }
 
 // saysSomething is false if it has only other work, under no order that an earlier export may have given.
 func (s Series) saysSomething() bool {
-	return len(s.Facts)+len(s.NotDone) > 0 || slices.ContainsFunc(s.Idle, func(r ledger.IdleRow) bool { return r.Order != "" })
+	return len(s.Facts) > 0 || slices.ContainsFunc(s.Idle, func(r ledger.IdleRow) bool { return r.Order != "" || r.NotDone })
 }
 
 // Scope says which axes a log is for.
@@ -55,6 +53,9 @@ func Readings(file File, o Options, scope Scope) (Log, error) {
 	l := &logReader{table: t, Scope: scope, machines: map[[2]string]*machine{}, ordersOfOthers: map[string]bool{}}
 	for i := range t.rows {
 		l.read(i)
+		if len(l.machines) > MaxAxes {
+			return Log{}, fmt.Errorf("%s: names more than the limit of %d machines; split it", file.Name, MaxAxes)
+		}
 		if len(l.entries) > MaxFacts {
 			return Log{}, fmt.Errorf("%s: has more than the limit of %d readings and pieces of work; split it", file.Name, MaxFacts)
 		}
@@ -95,7 +96,7 @@ func openLog(file File, o Options, scope Scope) (*table, error) {
 		t.warn("the work is dated by the column %q, which may be the planned day; if another has the real one, add --column \"HEADING=completedAt\"", col.title)
 	}
 	if len(t.rows)+len(t.struck) == 0 {
-		t.fail(t.header.Row, nil, "has no rows under it")
+		t.fail(t.Row, nil, "has no rows under it")
 	}
 	t.fillDown()
 	return t, t.refusal()

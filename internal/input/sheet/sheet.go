@@ -17,7 +17,7 @@ const (
 	MaxAxes  = 100_000
 	MaxFacts = 500_000 // readings and pieces of work
 	// MemoryLimit is the soft limit of the runtime under which any sheet within these stays below 500 MiB.
-	MemoryLimit = 380 << 20
+	MemoryLimit = 300 << 20
 )
 
 // File is a sheet's bytes, and what messages call it.

@@ -128,7 +128,7 @@ func (t *table) dropNonRows() {
 func (t *table) prepare(l *layout, isResult func(*column) bool) error {
 	for _, col := range t.twice {
 		first := t.columns[col.name]
-		t.fail(t.header.Row, col, "gives %s again, after %q; remove one, or add --column %q", col.name, first.title, col.title+"="+Ignore)
+		t.fail(t.Row, col, "gives %s again, after %q; remove one, or add --column %q", col.name, first.title, col.title+"="+Ignore)
 	}
 	t.settleUnknown(l, isResult)
 	for _, h := range l.headings {
@@ -148,7 +148,7 @@ func (t *table) prepare(l *layout, isResult func(*column) bool) error {
 }
 
 func (t *table) missing(name, others string) {
-	t.fail(t.header.Row, nil, "the column %s is missing; add it%s. If it has another heading, say so with --column \"HEADING=%s\"", name, others, name)
+	t.fail(t.Row, nil, "the column %s is missing; add it%s. If it has another heading, say so with --column \"HEADING=%s\"", name, others, name)
 }
 
 // skip leaves rows out, and says so.
@@ -218,7 +218,7 @@ func (t *table) columnsOfFile() []Column {
 	if t.spread != nil {
 		return t.spread.report()
 	}
-	return t.header.report()
+	return t.report()
 }
 
 // finish says how the sheet was read, or else returns every fault.

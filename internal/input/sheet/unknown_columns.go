@@ -68,7 +68,7 @@ func (t *table) settleUnknown(l *layout, isResult func(*column) bool) {
 func (t *table) refuseLookAlike(col *column, l *layout) bool {
 	name, unit := splitUnit(col.title)
 	if isTravel(name) && unit != "" && !t.has(totalField.name) {
-		t.fail(t.header.Row, col, whichTravel)
+		t.fail(t.Row, col, whichTravel)
 		return true
 	}
 	remedy := fmt.Sprintf("To pass it over, add --column %q", col.title+"="+Ignore)
@@ -79,15 +79,15 @@ func (t *table) refuseLookAlike(col *column, l *layout) bool {
 	_, unitIsKnown := h.units[fold(unit)]
 	switch {
 	case unitIsKnown && h.aliases != "":
-		t.fail(t.header.Row, col, "is not a known heading; did you mean \"%s (%s)\"? Spell it so. %s", strings.Fields(h.aliases)[0], unit, remedy)
+		t.fail(t.Row, col, "is not a known heading; did you mean \"%s (%s)\"? Spell it so. %s", strings.Fields(h.aliases)[0], unit, remedy)
 	case unit == "" && isOneOf(spelling, h.withUnit):
-		t.fail(t.header.Row, col, "names no unit; put that in the heading, as in \"%s (days)\". %s", col.title, remedy)
+		t.fail(t.Row, col, "names no unit; put that in the heading, as in \"%s (days)\". %s", col.title, remedy)
 	case unit != "" && spelling == fold(name):
-		t.fail(t.header.Row, col, "names the unit %q, which is not known for %s; convert the figures to the unit of that heading first. %s", unit, h.name, remedy)
+		t.fail(t.Row, col, "names the unit %q, which is not known for %s; convert the figures to the unit of that heading first. %s", unit, h.name, remedy)
 	case unit != "":
-		t.fail(t.header.Row, col, "is not a known heading with a known unit; convert the figures to fit one of the manual's columns. %s", remedy)
+		t.fail(t.Row, col, "is not a known heading with a known unit; convert the figures to fit one of the manual's columns. %s", remedy)
 	default:
-		t.fail(t.header.Row, col, "is not a known heading or unit; did you mean %s? If its figures are in another unit, convert them first. %s", h.name, remedy)
+		t.fail(t.Row, col, "is not a known heading or unit; did you mean %s? If its figures are in another unit, convert them first. %s", h.name, remedy)
 	}
 	return true
 }

@@ -134,7 +134,7 @@ func (t *table) lengthen() {
 	}
 	t.rows = long
 	if len(long) > MaxFacts {
-		t.fail(t.header.Row, nil, "has more than the limit of %d readings under it; split the sheet", MaxFacts)
+		t.fail(t.Row, nil, "has more than the limit of %d readings under it; split the sheet", MaxFacts)
 		t.rows = long[:1]
 	}
 }

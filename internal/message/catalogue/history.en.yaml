@@ -219,7 +219,7 @@ history.tagged: Asset id {{.name}}
 history.recreated: The Axis was created anew
 history.validfrom: Given as the start of a description
 history.validfromRemoved: The start date of the description was removed
-history.unfinished: A log up to {{day .until}} had this replacement as not done
+history.unfinished: A log up to {{day .until}} had a replacement that was not done. It gives no new life
 history.lost: The earlier ledger was lost
 history.carried: Wear carried over from before the upgrade
 history.recounted: Showed less wear before the upgrade
