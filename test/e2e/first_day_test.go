@@ -87,7 +87,7 @@ func anOrderGetsAnotherDay(w workshop) {
 	wornLifts(w, "lift")
 	w.load(orderHeader + "7," + w.order("lift", -31, "Replaced all", "Done")).OK()
 	w.await("lift", "", 1-31*9.6/lifeAt30Kg)
-	w.load(orderHeader + "7," + w.order("lift", -131, "Replaced all", "Done")).OK()
+	w.load(orderHeader + "7.0," + w.order("lift", -131, "Replaced all", "Done")).OK()
 	w.await("lift", "", 1-131*9.6/lifeAt30Kg)
 	w.requireNoQuestion("lift")
 }

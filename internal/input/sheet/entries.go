@@ -42,6 +42,15 @@ type entry struct {
 // maxOrder is the longest number of a work order, in characters.
 const maxOrder = 40
 
+// order returns the number of a row's work order. Some tools save 503 as 503.0.
+func (l *logReader) order(r row) string {
+	text := l.shortened(r, orderColumn, maxOrder)
+	if whole, hasPoint := strings.CutSuffix(text, ".0"); hasPoint && wholeNumber.MatchString(whole) {
+		return whole
+	}
+	return text
+}
+
 // machineOf returns the machine that a row names. Its name is empty if the row is at fault.
 func (l *logReader) machineOf(r row) *machine {
 	cells := [2]string{l.cell(r, namespaceColumn).Text, l.cell(r, nameColumn).Text}
@@ -77,7 +86,7 @@ func (l *logReader) read(index int) {
 	named := l.quietly(func() { m = l.machineOf(r) }) && m.Axis.Name != ""
 	m.rowCount++
 	if m.unknown {
-		if order := l.cell(r, orderColumn).Text; order != "" {
+		if order := l.order(r); order != "" {
 			l.ordersOfOthers[order] = true
 		}
 		return
@@ -162,7 +171,7 @@ func (l *logReader) installDate(r row) bool {
 
 // noteOrder keeps what a row says against the work that an earlier export gave. Such a row may lack a proper date, which is then zero.
 func (l *logReader) noteOrder(r row, m *machine, hasWork bool, notDone wear.Parts) {
-	order := l.shortened(r, orderColumn, maxOrder)
+	order := l.order(r)
 	wording := l.wordingOf(r)
 	saysSomething := order != "" || wording.otherWork || notDone != wear.Parts{}
 	if hasWork || !saysSomething {

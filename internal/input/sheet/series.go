@@ -96,7 +96,7 @@ func (l *logReader) originOf(e entry) origin {
 		o.by, o.note = l.shortened(r, byColumn, ledger.MaxBy), l.shortened(r, noteColumn, ledger.MaxNote)
 	}
 	if e.kind != journal.Commissioned && e.kind != journal.Reading {
-		o.order = l.shortened(r, orderColumn, maxOrder)
+		o.order = l.order(r)
 	}
 	return o
 }
