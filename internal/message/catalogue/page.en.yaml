@@ -34,7 +34,7 @@ page.unratedAxes:
   one: 1 axis is not rated, so its life is not known.
   other: "{{.count}} axes are not rated, so their life is not known."
 page.notChecked: Not checked
-page.guessed: some figures are guessed
+page.guessed: partly guessed
 page.renamedAxes: Axes that may have a new name
 page.howToAnswerMany: Tick the axes that have the same answer. Then choose that answer.
 page.tickAll: Tick all
