@@ -44,7 +44,8 @@ and then say where the present load starts. record --undo takes that back.`,
 			if from, err = sheet.ParseTime(*fromText, options.DateOrder, options.Timezone); err != nil {
 				return fmt.Errorf("--from: %w", err)
 			}
-			if start = figure.Stamp(from); sheet.InFuture(from, now, options.Timezone) {
+			start = figure.Stamp(from)
+			if sheet.InFuture(from, now, options.Timezone) {
 				return fmt.Errorf("--from: %s is in the future; change the manifest when the load changes", start)
 			}
 		case fromKm == nil:

@@ -88,13 +88,8 @@ func (d directory) list(ctx context.Context, namespace string) error {
 
 // mayHave is false only if there is surely no such axis. It asks the server once for a namespace, and not for each machine of a plant.
 func (d directory) mayHave(ctx context.Context, s sheet.Series) bool {
-	namespace := s.Axis.Namespace
-	if d.list(ctx, namespace) != nil {
+	if d.list(ctx, s.Axis.Namespace) != nil {
 		return true
-	}
-	isListed := d.names[namespace][s.Axis.Name] || len(d.shown[namespace][sheet.Loosely(s.Called)]) > 0
-	if d.names[namespace] != nil && !isListed {
-		return false
 	}
 	_, err := d.find(ctx, s)
 	return !errors.Is(err, errNoSuchAxis) || errors.Is(err, errAmbiguous)

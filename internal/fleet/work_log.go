@@ -93,7 +93,8 @@ func (l *workLog) moved(from types.NamespacedName, work *journal.Fact) bool {
 	rows := l.orders[work.Order]
 	stays := slices.ContainsFunc(rows, func(o order) bool { return o.axis == from })
 	isElsewhere := slices.ContainsFunc(rows, func(o order) bool { return o.work.Kind == work.Kind && o.work.Parts == work.Parts })
-	return ledger.LogOf(work) == l.Name && (isElsewhere || l.ofOthers[work.Order]) && !stays
+	hasLeft := !stays && (isElsewhere || l.ofOthers[work.Order])
+	return l.IsThatOf(work) && hasLeft
 }
 
 // mayWithdraw reports whether the log can say anything against the work that earlier exports gave.

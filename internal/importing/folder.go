@@ -5,6 +5,8 @@ import (
 	"fmt"
 	"os"
 
+	metav1 "k8s.io/apimachinery/pkg/apis/meta/v1"
+
 	"axislife.dev/axislife/api/v1alpha1"
 	"axislife.dev/axislife/internal/input/manifest"
 	"axislife.dev/axislife/internal/input/sheet"
@@ -41,8 +43,6 @@ func readFolder(dir string) folder {
 	return f
 }
 
-const defaultNamespace = "default"
-
 // manifestsOf returns those of a row's axis. A manifest or a row with no namespace may be applied to any.
 // Beyond the default one, it takes an export or the asset id to show that they are of one axis.
 func (f folder) manifestsOf(a sheet.Listed, isExport bool) ([]*stored, error) {
@@ -51,7 +51,7 @@ func (f folder) manifestsOf(a sheet.Listed, isExport bool) ([]*stored, error) {
 		oneIsOpen := s.axis.Namespace == "" || a.Namespace == ""
 		sameAsset := a.AssetID != "" && a.AssetID == s.axis.Spec.AssetID
 		switch {
-		case cmp.Or(s.axis.Namespace, defaultNamespace) == cmp.Or(a.Namespace, defaultNamespace):
+		case cmp.Or(s.axis.Namespace, metav1.NamespaceDefault) == cmp.Or(a.Namespace, metav1.NamespaceDefault):
 			same = append(same, s)
 		case oneIsOpen && (isExport || sameAsset):
 			likely = append(likely, s)

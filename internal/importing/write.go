@@ -5,6 +5,8 @@ import (
 	"fmt"
 	"os"
 	"path/filepath"
+
+	"axislife.dev/axislife/internal/input/textfile"
 )
 
 // Write carries the plan out. Only with force does it change a file that exists. It writes every file beside its place before it moves any there.
@@ -26,7 +28,7 @@ func (p *Plan) Write(force bool) error {
 		}
 	}()
 	for _, f := range p.Files {
-		path, mode := placeOf(f.Path)
+		path, mode := textfile.PlaceOf(f.Path)
 		if err := os.MkdirAll(filepath.Dir(path), 0o755); err != nil {
 			return err
 		}
@@ -41,17 +43,4 @@ func (p *Plan) Write(force bool) error {
 		}
 	}
 	return nil
-}
-
-// placeOf follows a link, and keeps a file's permissions.
-func placeOf(path string) (string, os.FileMode) {
-	target, err := filepath.EvalSymlinks(path)
-	if err != nil {
-		return path, 0o644
-	}
-	info, err := os.Stat(target)
-	if err != nil {
-		return target, 0o644
-	}
-	return target, info.Mode().Perm()
 }

@@ -126,7 +126,6 @@ func (r *report) reportCode(listed bool, maker string) {
 // findings are what a sizing's checks say of one condition.
 type findings struct {
 	summaries, complaints, omitted message.Texts
-	worst                          *sizing.Check // the first critical failure, or else the first failure
 }
 
 func findingsOf(s *sizing.Sizing, kind string) (f findings) {
@@ -138,9 +137,6 @@ func findingsOf(s *sizing.Sizing, kind string) (f findings) {
 			f.summaries = append(f.summaries, c.Summary())
 		default:
 			f.complaints = append(f.complaints, c.Complaint()...)
-			if f.worst == nil || c.Critical && !f.worst.Critical {
-				f.worst = c
-			}
 		}
 	}
 	for _, o := range s.Unchecked {
@@ -151,12 +147,26 @@ func findingsOf(s *sizing.Sizing, kind string) (f findings) {
 	return f
 }
 
+// worstFailure returns a condition's first critical failure, or else its first failure, or nil.
+func worstFailure(s *sizing.Sizing, kind string) (worst *sizing.Check) {
+	for i := range s.Checks {
+		c := &s.Checks[i]
+		if c.Condition != kind || c.Passed() {
+			continue
+		}
+		if worst == nil || c.Critical && !worst.Critical {
+			worst = c
+		}
+	}
+	return worst
+}
+
 // reportChecks makes one condition of its checks, or none if it has none. It fails only as gravely as it does with the mildest guess.
 func (r *report) reportChecks(kind, passed string, advice message.Texts) {
-	f := findingsOf(r.sizing, kind)
-	certain := f.worst
-	if certain != nil && r.guesses != nil {
-		certain = findingsOf(r.certainly(), kind).worst
+	f, likely := findingsOf(r.sizing, kind), worstFailure(r.sizing, kind)
+	certain := likely
+	if likely != nil && r.guesses != nil {
+		certain = worstFailure(r.certainly(), kind)
 		f.complaints = append(f.complaints, message.Of("guess.restsOnIt"))
 	}
 	switch {
@@ -165,7 +175,7 @@ func (r *report) reportChecks(kind, passed string, advice message.Texts) {
 		if certain.Critical {
 			r.critical = append(r.critical, kind)
 		}
-	case f.worst != nil:
+	case likely != nil:
 		r.say(kind, metav1.ConditionUnknown, DependsOnGuess, slices.Concat(f.complaints, message.Texts{message.Of("guess.mayHold")}, f.omitted)...)
 	case len(f.summaries) > 0:
 		r.say(kind, metav1.ConditionTrue, passed, slices.Concat(f.summaries, f.omitted)...)

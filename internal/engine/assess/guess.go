@@ -73,15 +73,12 @@ const severities = 3
 func loadVerdict(s *sizing.Sizing) (verdict int) {
 	for _, kind := range []string{v1alpha1.StaticSafe, v1alpha1.WithinLimits, v1alpha1.LifeSufficient} {
 		severity := 0
-		for i := range s.Checks {
-			c := &s.Checks[i]
-			switch {
-			case c.Condition != kind || c.Passed():
-			case c.Critical:
-				severity = 2
-			default:
-				severity = max(severity, 1)
-			}
+		switch worst := worstFailure(s, kind); {
+		case worst == nil:
+		case worst.Critical:
+			severity = 2
+		default:
+			severity = 1
 		}
 		verdict = severities*verdict + severity
 	}

@@ -58,8 +58,7 @@ func (p *parser) next() string {
 }
 
 func (p *parser) fact(f *Fact) bool {
-	at, err := time.Parse(time.RFC3339, p.next())
-	if f.At = at.UTC().Truncate(Tick); err != nil {
+	if !parseTime(p.next(), &f.At) {
 		return false
 	}
 	if f.Kind, f.Said = Kind(p.next()), f.At; !slices.Contains(kinds, f.Kind) {

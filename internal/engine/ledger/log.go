@@ -116,11 +116,21 @@ func (b *Book) denialsByNewer(log Log, replacements []*replay.Entry) (denials []
 
 // reaches reports whether the log would have a replacement of the axis. It is plain that some logs are only of an earlier time.
 func (l Log) reaches(replacement *journal.Fact) bool {
-	wouldList := l.ListsReplacements || len(l.notDone()) > 0
-	isAnotherLog := LogOf(replacement) != l.Name && (l.Repeats || l.Numbered && replacement.Order != "")
-	endsBefore := (isAnotherLog || l.IsOlderThanThatOf(replacement)) && replacement.At.Sub(l.Newest) >= rule.SameWork
-	return wouldList && !l.Oldest.IsZero() && l.Oldest.Sub(replacement.At) < rule.SameWork && !endsBefore
+	wouldList := l.ListsReplacements || slices.ContainsFunc(l.Idle, func(row IdleRow) bool { return row.NotDone })
+	canBeToldApart := l.Repeats || l.Numbered && replacement.Order != ""
+	isAnotherLog := canBeToldApart && !l.IsThatOf(replacement)
+	cameLater := replacement.At.Sub(l.Newest) >= rule.SameWork
+	endsBefore := cameLater && (isAnotherLog || l.IsOlderThanThatOf(replacement))
+	return wouldList && l.goesBackTo(replacement.At) && !endsBefore
 }
+
+// goesBackTo reports whether the log has work from a day, or from before it.
+func (l Log) goesBackTo(at time.Time) bool {
+	return !l.Oldest.IsZero() && l.Oldest.Sub(at) < rule.SameWork
+}
+
+// IsThatOf reports whether some work came from an export of this log.
+func (l Log) IsThatOf(work *journal.Fact) bool { return LogOf(work) == l.Name }
 
 func (l Log) callsNotDone(replacement *replay.Entry) bool {
 	ofItsOrder := func(row IdleRow) bool { return row.Order == replacement.Order }
@@ -133,13 +143,13 @@ func (l Log) callsNotDone(replacement *replay.Entry) bool {
 // isSameOrder reports whether two facts are about replacing a part under one number or, if one has none, on one day.
 func isSameOrder(a, b *journal.Fact) bool {
 	if a.Order != "" && b.Order != "" {
-		return a.Order == b.Order && sharePart(a, b)
+		return a.Order == b.Order && sharePart(a.Parts, b.Parts)
 	}
-	return a.At.Sub(b.At).Abs() < rule.SameWork && sharePart(a, b)
+	return a.At.Sub(b.At).Abs() < rule.SameWork && sharePart(a.Parts, b.Parts)
 }
 
-func sharePart(a, b *journal.Fact) bool {
-	return slices.ContainsFunc(wear.Components[:], func(c wear.Component) bool { return a.Parts[c] && b.Parts[c] })
+func sharePart(a, b wear.Parts) bool {
+	return slices.ContainsFunc(wear.Components[:], func(c wear.Component) bool { return a[c] && b[c] })
 }
 
 // Unlist notes as withdrawn each replacement that an earlier export of a log gave, for an axis that the log no longer names.
@@ -147,7 +157,8 @@ func (b *Book) Unlist(by Author, isOfLog func(*journal.Fact) bool, log Log) {
 	var withdrawals []journal.Fact
 	for _, w := range b.Work {
 		for _, e := range w.Reports {
-			lacked := e.Source == journal.Sheet && e.IsReplacement() && e.Remark(journal.Withdrawn) == nil && log.reaches(e.Fact)
+			isLoggedReplacement := e.Source == journal.Sheet && e.IsReplacement()
+			lacked := isLoggedReplacement && e.Remark(journal.Withdrawn) == nil && log.reaches(e.Fact)
 			switch {
 			case b.corrects(log, e, nil):
 				withdrawals = append(withdrawals, log.retraction(e))
@@ -185,7 +196,8 @@ func (l Log) rewrites(rows []journal.Fact, known map[journal.ID]*replay.Entry, r
 			earlier := known[row.Claim()]
 			sameLog = sameLog || earlier != nil && LogOf(earlier.Fact) == LogOf(replacement.Fact)
 			atItsTime = atItsTime || earlier == nil && row.At.Equal(replacement.At)
-			underItsOrder = underItsOrder || earlier == nil && row.Order != "" && row.Order == replacement.Order
+			hasItsNumber := row.Order != "" && row.Order == replacement.Order
+			underItsOrder = underItsOrder || earlier == nil && hasItsNumber
 		}
 	}
 	return underItsOrder || sameLog && atItsTime

@@ -40,12 +40,13 @@ func (r IdleRow) isAbout(work *journal.Fact, recurs bool) bool {
 	if r.Order != work.Order {
 		return false
 	}
-	apart := r.At.Sub(work.At).Abs()
-	sameWork := r.Greasing && work.Kind == journal.Lubricated || sharePart(&journal.Fact{Parts: r.Parts}, work)
 	if r.At.IsZero() {
 		return !recurs
 	}
-	return apart < rule.SameWork || !recurs && sameWork && apart < rule.SameOrder
+	apart := r.At.Sub(work.At).Abs()
+	sameWork := r.Greasing && work.Kind == journal.Lubricated || sharePart(r.Parts, work.Parts)
+	mayBeRedated := !recurs && sameWork && apart < rule.SameOrder
+	return apart < rule.SameWork || mayBeRedated
 }
 
 // mayRecur reports whether the number of some work may be that of a regular job. It has been used on another day,
@@ -56,7 +57,8 @@ func (b *Book) mayRecur(l Log, work *journal.Fact) bool {
 		round = rule.SameOrder
 	}
 	isAnotherRound := func(e replay.Entry) bool {
-		return e.Order == work.Order && e.Kind == work.Kind && e.Parts == work.Parts && e.Stands() && !e.At.Equal(work.At)
+		sameJob := e.Order == work.Order && e.Kind == work.Kind && e.Parts == work.Parts
+		return sameJob && e.Stands() && !e.At.Equal(work.At)
 	}
 	return l.Oldest.Sub(work.At) >= round || slices.ContainsFunc(b.Entries, isAnotherRound)
 }
@@ -76,22 +78,24 @@ func (b *Book) corrects(l Log, work *replay.Entry, rows []journal.Fact) bool {
 		return true
 	}
 	// One order may run for months, and each export may bring only its newest rows.
-	withinReach := !l.Oldest.IsZero() && l.Oldest.Sub(work.At) < rule.SameWork
-	isSameLog := LogOf(work.Fact) == l.Name
+	withinReach, isSameLog := l.goesBackTo(work.At), l.IsThatOf(work.Fact)
 	takesItsPlace := func(row journal.Fact) bool {
 		apart := row.At.Sub(work.At).Abs()
 		isNear := apart < rule.SameWork || work.IsReplacement() && apart < rule.SameOrder
-		return row.Order == work.Order && (withinReach && (isSameLog || isNear) || isNear && sharePart(&row, work.Fact))
+		wouldListBoth := withinReach && (isSameLog || isNear)
+		isRedated := isNear && sharePart(row.Parts, work.Parts)
+		return row.Order == work.Order && (wouldListBoth || isRedated)
 	}
 	moved := l.Moved != nil && l.Moved(work.Fact)
 	reopened := work.Kind == journal.Lubricated && says(StillOpen) // a replacement gets a question
-	differs := moved || reopened || says(OtherWork) || slices.ContainsFunc(rows, takesItsPlace)
+	rewritten := says(OtherWork) || slices.ContainsFunc(rows, takesItsPlace)
+	differs := moved || reopened || rewritten
 	return differs && !l.IsOlderThanThatOf(work.Fact)
 }
 
 // IsOlderThanThatOf reports whether some work came from a later export of the same log, since that had later orders.
 func (l Log) IsOlderThanThatOf(work *journal.Fact) bool {
-	return LogOf(work) == l.Name && work.AsOf.After(l.Newest)
+	return l.IsThatOf(work) && work.AsOf.After(l.Newest)
 }
 
 // newestBeside returns the time of the log's newest work that is not of an order. That of the order itself may be a slip.
@@ -105,7 +109,7 @@ func (l Log) newestBeside(order string) time.Time {
 // retraction takes some work back. If the log is plainly a later export than the one that gave it, a still later one can restore it.
 func (l Log) retraction(work *replay.Entry) journal.Fact {
 	f := journal.Fact{Kind: journal.Retracted, Target: work.ID()}
-	if LogOf(work.Fact) == l.Name && l.Newest.After(work.At) && !work.AsOf.After(l.Newest) {
+	if l.IsThatOf(work.Fact) && l.Newest.After(work.At) && !work.AsOf.After(l.Newest) {
 		f.AsOf = l.Newest
 	}
 	return f
@@ -115,7 +119,8 @@ func (l Log) retraction(work *replay.Entry) journal.Fact {
 func (l Log) cancelsToo(replacement *journal.Fact) bool {
 	return replacement.Order != "" && slices.ContainsFunc(l.Idle, func(row IdleRow) bool {
 		cameBefore := !row.At.IsZero() && row.At.Before(replacement.At)
-		return row.Why == Cancelled && !cameBefore && row.isAbout(replacement, false) && sharePart(&journal.Fact{Parts: row.Parts}, replacement)
+		isOfIt := row.isAbout(replacement, false) && sharePart(row.Parts, replacement.Parts)
+		return row.Why == Cancelled && isOfIt && !cameBefore
 	})
 }
 

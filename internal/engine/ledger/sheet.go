@@ -35,7 +35,8 @@ func (b *Book) Load(by Author, facts []journal.Fact, log Log) (entries []*replay
 		if restored {
 			enter(journal.Fact{Kind: journal.Retracted, At: said, Target: e.Cause.ID()})
 		}
-		if f.Order != "" && (e == nil || e.Stands() || restored) {
+		mayBeRight := e == nil || e.Stands() || restored
+		if f.Order != "" && mayBeRight {
 			ordered = append(ordered, f)
 		}
 		isNew, listed[claims[i]] = append(isNew, e == nil || restored), true

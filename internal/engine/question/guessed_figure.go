@@ -56,14 +56,13 @@ func (s *Story) settleGuess(loads []replay.Span) []replay.Span {
 // fillInBlanks lets later loads mend what earlier ones did not know. The time of an unrated load counts at the lives of the rated one
 // before it, or else at those that the first rated one finds for it. A figure that was guessed and is then given mends the earlier lives.
 func fillInBlanks(loads []load) []load {
-	lives, bases, anyBlank := make([]wear.Lives, len(loads)), make([]journal.GuessBasis, len(loads)), false
-	for i := range loads {
-		lives[i], loads[i].guessed = loads[i].lives, loads[i].Load.Rating.Guessed
-		bases[i] = loads[i].Load.Rating.Basis
-		anyBlank = anyBlank || loads[i].guessed != 0
-	}
-	if !anyBlank {
+	if !slices.ContainsFunc(loads, func(l load) bool { return l.Load.Rating.Guessed != 0 }) {
 		return loads
+	}
+	lives, bases := make([]wear.Lives, len(loads)), make([]journal.GuessBasis, len(loads))
+	for i := range loads {
+		rating := loads[i].Load.Rating
+		lives[i], bases[i], loads[i].guessed = loads[i].lives, rating.Basis, rating.Guessed
 	}
 	isRated := func(l load) bool { return !l.guessed.Has(journal.BlankRating) }
 	first := slices.IndexFunc(loads, isRated)

@@ -47,7 +47,8 @@ func (w *Weighed) Listed() bool {
 	if w.Kind == GuessedFigure {
 		return w.Matters
 	}
-	return w.Matters || w.Points >= rule.QuietPoints || w.Ledger != "" || w.lasting
+	reachesFar := w.Ledger != "" || w.lasting
+	return w.Matters || w.Points >= rule.QuietPoints || reachesFar
 }
 
 // Weighing is the open questions of an axis, the most consequential first.

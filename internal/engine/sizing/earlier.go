@@ -46,7 +46,7 @@ func (s *Sizing) basis() journal.GuessBasis {
 // Earlier assesses the spec as it was for an earlier load, whose mass, speed or mounting may have been another: once with some
 // figures left to a guess, and once with them as they are now given. Either is nil if that cannot be done.
 func (s *Sizing) Earlier(figures journal.Blanks, basis journal.GuessBasis) (whenGuessed, onceGiven *Sizing) {
-	blank, given := s.without(figures), s.without(0)
+	blank, given := s.without(figures), s.stated.DeepCopy()
 	s.takeBack(blank, basis)
 	s.takeBack(given, basis)
 	if figures.Has(journal.BlankPreload) && s.preloadPercent != nil { // the code may have got its class since

@@ -17,8 +17,9 @@ func preloadsSold(w modelcode.Guideway) []catalog.Preload {
 
 // possiblePreloads returns the classes that the blocks may have. It has none unless the spec leaves a choice between some.
 func (t table) possiblePreloads() []catalog.Preload {
-	isOpen := t.way.Maker != nil && t.way.Clearance == "" && t.given.PreloadPercent == nil && t.spec.Ratings.Guide.DynamicN == 0
-	if !isOpen {
+	codeLacksClass := t.way.Maker != nil && t.way.Clearance == ""
+	hasOwnFigures := t.given.PreloadPercent != nil || t.spec.Ratings.Guide.DynamicN != 0
+	if !codeLacksClass || hasOwnFigures {
 		return nil
 	}
 	return preloadsSold(t.way)

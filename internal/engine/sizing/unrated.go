@@ -1,6 +1,8 @@
 package sizing
 
 import (
+	"math"
+
 	"axislife.dev/axislife/api/v1alpha1"
 	"axislife.dev/axislife/calc"
 	"axislife.dev/axislife/internal/engine/journal"
@@ -39,12 +41,11 @@ const unknownSpeed = 10
 // readUnratedDuty takes the distance and the rate of a cycle, if the spec has enough for them.
 func (s *Sizing) readUnratedDuty() {
 	d := &s.spec.DutyCycle
-	s.Duty.CyclesPerMinute, s.Duty.PeakSpeedMmPerS = d.CyclesPerMinute, d.SpeedMmPerS
+	s.Duty.CyclesPerMinute, s.Duty.PeakSpeedMmPerS = d.CyclesPerMinute, topSpeedMmPerS(d)
 	s.Result.CycleMm = 2 * d.StrokeMm
 	for i, m := range d.Moves {
 		before := d.Moves[(i+len(d.Moves)-1)%len(d.Moves)]
-		s.Result.CycleMm += max(m.ToMm-before.ToMm, before.ToMm-m.ToMm)
-		s.Duty.PeakSpeedMmPerS = max(s.Duty.PeakSpeedMmPerS, m.SpeedMmPerS)
+		s.Result.CycleMm += math.Abs(m.ToMm - before.ToMm)
 	}
 	meanMmPerS := s.Result.CycleMm * d.CyclesPerMinute / 60
 	topMmPerS := s.Duty.PeakSpeedMmPerS

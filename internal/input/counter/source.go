@@ -46,7 +46,8 @@ type result struct {
 
 // parse sets the value from a number's text, or from hours as a clock shows them.
 func (r *result) parse(text string) (err error) {
-	if r.Value, r.clock = figure.ClockHours(text); !r.clock {
+	r.Value, r.clock = figure.ClockHours(text)
+	if !r.clock {
 		r.Value, err = strconv.ParseFloat(text, 64)
 	}
 	return err

@@ -121,7 +121,10 @@ func (s *section) isTime() bool { return s.year || s.day || s.clock || s.elapsed
 func condition(operator, operand string) func(float64) bool {
 	limit, _ := strconv.ParseFloat(operand, 64) // 0 if it is no number
 	return func(x float64) bool {
-		return x < limit && strings.Contains(operator, "<") || x > limit && strings.Contains(operator, ">") || x == limit && strings.Contains(operator, "=")
+		below := x < limit && strings.Contains(operator, "<")
+		above := x > limit && strings.Contains(operator, ">")
+		equal := x == limit && strings.Contains(operator, "=")
+		return below || above || equal
 	}
 }
 

@@ -100,8 +100,9 @@ func (s *sheetReader) charge(c Cell) error {
 // shown returns what a cell of a type and a format shows.
 func (s *sheetReader) shown(c content, kind string, format *numberFormat) (Cell, error) {
 	givesEmptyText := kind == "str" && c.hasValue
+	isEmpty := c.value == "" && c.text == ""
 	switch {
-	case c.hasFormula && c.value == "" && c.text == "" && !givesEmptyText:
+	case c.hasFormula && isEmpty && !givesEmptyText:
 		return Cell{Fault: NoResult}, nil
 	case kind == "inlineStr" || c.value == "":
 		return writtenCell(c.text, c.struckOut), nil

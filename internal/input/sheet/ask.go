@@ -24,7 +24,8 @@ func (t *table) ask() {
 		return
 	}
 	hasStroke := slices.ContainsFunc(t.all, func(other *column) bool { return strings.HasPrefix(other.folded, "stroke") })
-	if !col.mapped && col.factor < 1 && isTravel(col.title) && hasStroke {
+	mayBeALength := col.factor < 1 && isTravel(col.title)
+	if !col.mapped && mayBeALength && hasStroke {
 		t.fail(t.Row, col, whichTravel)
 	}
 	if !col.mapped && col.folded == "total" && t.isOfOrders() {

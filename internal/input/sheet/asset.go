@@ -2,8 +2,6 @@ package sheet
 
 import (
 	"fmt"
-	"slices"
-	"strings"
 )
 
 // assetTitles head the plant's own number for an axis, the likeliest first.
@@ -14,13 +12,11 @@ var assetField = words("assetId", "", "spec.assetId", func(a *axis) *string { re
 // marks returns what tells a row's axis from others that make the same Kubernetes
 // name. In an asset id every sign counts: =A1+M1 is not =A1-M1.
 func (t *table) marks(called string) string {
-	if col := t.columns[nameColumn]; col != nil && slices.Contains(assetTitleList, col.folded) {
+	if col := t.columns[nameColumn]; col != nil && isOneOf(col.folded, assetTitles) {
 		return Loosely(called)
 	}
 	return Signs(called)
 }
-
-var assetTitleList = strings.Fields(assetTitles)
 
 // assetRows has the first row of each asset id in each namespace.
 type assetRows map[[2]string]int

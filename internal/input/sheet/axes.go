@@ -122,8 +122,9 @@ func (t *table) isSectionTitle(r row) bool {
 
 // takeDescriptionForName lets a column headed Description say what each axis is, in a sheet that has only numbers for names.
 func (t *table) takeDescriptionForName() {
-	col := t.titled("description")
-	if col == nil || col.heading != nil || col.mapped || t.has(displayNameColumn) || !t.has(nameColumn) || !t.namesAreAssets() {
+	col := t.spare("description")
+	hasOnlyNumbers := t.has(nameColumn) && t.namesAreAssets() && !t.has(displayNameColumn)
+	if col == nil || !hasOnlyNumbers {
 		return
 	}
 	col.meaning = axesLayout.index()[fold(displayNameColumn)]
@@ -135,13 +136,6 @@ func (t *table) namesAreAssets() bool {
 }
 
 func (t *table) isExport() bool { return t.titled("health") != nil }
-
-func (t *table) titled(folded string) *column {
-	if i := slices.IndexFunc(t.all, func(col *column) bool { return col.folded == folded }); i >= 0 {
-		return t.all[i]
-	}
-	return nil
-}
 
 func (t *table) listed(r row, a *axis) Listed {
 	return Listed{

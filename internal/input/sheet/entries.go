@@ -79,11 +79,16 @@ func (l *logReader) machineOf(r row) *machine {
 	return m
 }
 
+// tryMachine is machineOf for a row whose name need not be sound. It reports whether that is.
+func (l *logReader) tryMachine(r row) (m *machine, named bool) {
+	sound := l.quietly(func() { m = l.machineOf(r) })
+	return m, sound && m.Axis.Name != ""
+}
+
 // read takes the row with an index.
 func (l *logReader) read(index int) {
 	r := l.rows[index]
-	var m *machine
-	named := l.quietly(func() { m = l.machineOf(r) }) && m.Axis.Name != ""
+	m, named := l.tryMachine(r)
 	m.rowCount++
 	if m.unknown {
 		if order := l.order(r); order != "" {
@@ -119,8 +124,8 @@ func (l *logReader) readStruck() {
 		return
 	}
 	for _, r := range l.struck {
-		var m *machine
-		if named := l.quietly(func() { m = l.machineOf(r) }) && m.Axis.Name != ""; named && !m.unknown {
+		m, named := l.tryMachine(r)
+		if named && !m.unknown {
 			l.noteOrder(r, m, false, l.wordingOf(r).allParts())
 		}
 	}
@@ -177,7 +182,7 @@ func (l *logReader) noteOrder(r row, m *machine, hasWork bool, notDone wear.Part
 	if hasWork || !saysSomething {
 		return
 	}
-	idle := ledger.IdleRow{Order: order, Why: l.idleness(r), Parts: wording.allParts(), Greasing: wording.greased, NotDone: notDone != wear.Parts{}}
+	idle := ledger.IdleRow{Order: order, Why: l.idleness(r, wording), Parts: wording.allParts(), Greasing: wording.greased, NotDone: notDone != wear.Parts{}}
 	l.quietly(func() { idle.At, _ = l.dayOf(r, false) })
 	m.Idle = append(m.Idle, idle)
 }

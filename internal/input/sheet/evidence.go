@@ -120,11 +120,10 @@ func saysReplaced(text string, parts wear.Parts) bool {
 
 // firstRemark returns the first that passes a test, among a row's notes and the sentences in columns that are not read.
 func (t *table) firstRemark(r row, test func(saying) bool) saying {
-	if first := t.columns[noteColumn]; first != nil {
-		for _, col := range append([]*column{first}, first.more...) {
-			if note := (saying{col, t.cellIn(r, col).Text}); note.text != "" && test(note) {
-				return note
-			}
+	for _, col := range t.giving(noteColumn) {
+		note := saying{col, t.cellIn(r, col).Text}
+		if note.text != "" && test(note) {
+			return note
 		}
 	}
 	for index, c := range r.Base().Own() {

@@ -65,6 +65,31 @@ func headerOf(r grid.Row, l *layout, words glossary) header {
 
 func (h *header) has(name string) bool { return h.columns[name] != nil }
 
+func (h *header) titled(folded string) *column {
+	if i := slices.IndexFunc(h.all, func(col *column) bool { return col.folded == folded }); i >= 0 {
+		return h.all[i]
+	}
+	return nil
+}
+
+// spare returns the column with a title, unless it has a meaning or a person has said to ignore it.
+func (h *header) spare(folded string) *column {
+	col := h.titled(folded)
+	if col == nil || col.heading != nil || col.mapped {
+		return nil
+	}
+	return col
+}
+
+// giving returns all the columns that give a heading.
+func (h *header) giving(name string) []*column {
+	first := h.columns[name]
+	if first == nil {
+		return nil
+	}
+	return append([]*column{first}, first.more...)
+}
+
 func (h *header) place(col *column) {
 	if col.heading == nil {
 		return

@@ -104,8 +104,8 @@ func openLog(file File, o Options, scope Scope) (*table, error) {
 
 // takeIDForOrder reads a column headed ID as the order's number, unless it may only count the rows.
 func (t *table) takeIDForOrder() {
-	id := t.titled("id")
-	if id == nil || id.heading != nil || id.mapped || !t.has(statusColumn) || t.has(orderColumn) {
+	id := t.spare("id")
+	if id == nil || !t.has(statusColumn) || t.has(orderColumn) {
 		return
 	}
 	startsAtOne := slices.ContainsFunc(t.rows, func(r row) bool { return r.At(id.index).Text == "1" })

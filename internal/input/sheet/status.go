@@ -95,17 +95,15 @@ func (t *table) status(r row) (p progress, said saying) {
 	if r.IsStruckOut() {
 		return calledOff, said
 	}
-	if first := t.columns[statusColumn]; first != nil {
-		for _, col := range append([]*column{first}, first.more...) {
-			text := r.At(col.index).Text
-			switch {
-			case isTicked(col, text):
-				take(done, col, text)
-			case !isBlank(text):
-				take(t.progressOf(text), col, text)
-			case tickTitle.MatchString(col.folded):
-				take(stillOpen, col, "")
-			}
+	for _, col := range t.giving(statusColumn) {
+		text := r.At(col.index).Text
+		switch {
+		case isTicked(col, text):
+			take(done, col, text)
+		case !isBlank(text):
+			take(t.progressOf(text), col, text)
+		case tickTitle.MatchString(col.folded):
+			take(stillOpen, col, "")
 		}
 	}
 	completed := t.columns[completedColumn]

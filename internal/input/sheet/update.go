@@ -56,8 +56,9 @@ func (l Listed) withColumnsOf(old *v1alpha1.Axis) (*v1alpha1.Axis, error) {
 	if a.Spec.DisplayName != "" {
 		flat.Spec.DisplayName = ""
 	}
-	if cells, _ := Row(old); cells[unratedColumn] == "" { // it was unrated only for what the row may now give
-		flat.Spec.Unrated = false
+	if old.Spec.Unrated { // perhaps only for what the row now gives
+		cells, _ := Row(old)
+		flat.Spec.Unrated = cells[unratedColumn] != ""
 	}
 	var added grid.Builder
 	for i := range fields {

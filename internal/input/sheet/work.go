@@ -115,9 +115,8 @@ func notShownDone(text, meant string) string {
 }
 
 // idleness says why a row gives no work.
-func (t *table) idleness(r row) ledger.Idleness {
+func (t *table) idleness(r row, w wording) ledger.Idleness {
 	progress, _ := t.status(r)
-	w := t.wordingOf(r)
 	isOtherWork := w.ignored || w.otherWork && !w.inDoubt && !w.didSomething()
 	switch {
 	case progress == calledOff:

@@ -13,6 +13,12 @@ func WritePrivate(path string, data []byte) error { return write(path, data, 0o6
 
 // Replace writes a file in the same way, but with the permissions that it has, and through a link.
 func Replace(path string, data []byte) error {
+	path, mode := PlaceOf(path)
+	return write(path, data, mode)
+}
+
+// PlaceOf returns where a path leads through any link, and the permissions that the file has or should get.
+func PlaceOf(path string) (string, os.FileMode) {
 	mode := os.FileMode(0o644)
 	if target, err := filepath.EvalSymlinks(path); err == nil {
 		path = target
@@ -20,7 +26,7 @@ func Replace(path string, data []byte) error {
 	if info, err := os.Stat(path); err == nil {
 		mode = info.Mode().Perm()
 	}
-	return write(path, data, mode)
+	return path, mode
 }
 
 func write(path string, data []byte, mode os.FileMode) error {
