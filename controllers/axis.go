@@ -31,11 +31,13 @@ import (
 
 // AxisReconciler keeps the ledger and the status of each Axis.
 type AxisReconciler struct {
-	Client   client.Client
+	Client   client.Client // whose cache holds axes, and only the metadata of ledgers
 	Live     client.Reader // reads past the cache
 	Clock    clock.PassiveClock
 	Events   record.EventRecorder
 	Counters *counter.Hub
+	// Version must differ between builds that could give different statuses. Without it, no status is taken for current.
+	Version string
 
 	written ownWrites
 	orphans orphans
@@ -47,41 +49,54 @@ func (r *AxisReconciler) SetupWithManager(manager ctrl.Manager, workers int) err
 	if err := manager.GetFieldIndexer().IndexField(context.Background(), &v1alpha1.Axis{}, assetIndex, assetKeys); err != nil {
 		return err
 	}
+	if err := r.followOrphans(manager); err != nil {
+		return err
+	}
 	return ctrl.NewControllerManagedBy(manager).
 		For(&v1alpha1.Axis{}).
 		Watches(&v1alpha1.Axis{}, handler.EnqueueRequestsFromMapFunc(r.twinsOf), builder.WithPredicates(predicate.GenerationChangedPredicate{})).
-		Watches(&v1alpha1.AxisLedger{}, &handler.EnqueueRequestForObject{}).
+		Watches(LedgerMetadata(), &handler.EnqueueRequestForObject{}).
 		WatchesRawSource(source.Func(r.Counters.Notify)).
 		WatchesRawSource(source.Func(r.orphans.notify)).
 		WithOptions(controller.Options{MaxConcurrentReconciles: workers}).
 		Complete(r)
 }
 
-// Reconcile writes the ledger, then the status, each only if it has changed and
-// each under an optimistic lock.
+// Reconcile assesses an axis, unless its status is current.
 func (r *AxisReconciler) Reconcile(ctx context.Context, req ctrl.Request) (ctrl.Result, error) {
-	axis, stored, err := r.read(ctx, req.NamespacedName)
-	if err == nil {
-		err = r.orphans.note(ctx, r.Client, req.NamespacedName, axis, stored, r.Clock.Now())
-	}
-	switch {
-	case err != nil:
+	s, err := r.look(ctx, req.NamespacedName)
+	if err != nil {
 		return ctrl.Result{}, err
-	case axis == nil:
+	}
+	if s.axis == nil {
 		r.Counters.Forget(req.NamespacedName)
 		r.written.forget(req.NamespacedName)
-		return r.recordLoss(ctx, stored)
+		return r.recordLoss(ctx, s)
 	}
-	in := assess.Input{Axis: axis, Ledger: stored, Now: r.Clock.Now(), Orphans: r.orphans.in(axis.Namespace)}
-	if in.Twin, err = twinOf(ctx, r.Client, axis); err != nil {
+	now := r.Clock.Now()
+	if next, isEcho := r.written.echo(s, now); isEcho {
+		return requeueAt(next, now), nil
+	}
+	if until, holds := r.stillHolds(s, now); holds {
+		return requeueAt(until, now), nil
+	}
+	stored, err := r.readLedger(ctx, s)
+	if err != nil {
 		return ctrl.Result{}, err
 	}
-	if next, ok := r.written.echo(req.NamespacedName, &in); ok {
-		return requeueAt(next, in.Now), nil
-	}
+	return r.assess(ctx, s, stored)
+}
 
-	in.Feed = r.Counters.Feed(axis, stored)
-	outcome, before := assess.Axis(in), inputsOf(&in, stored)
+// assess writes the ledger, then the status, each only if it has changed and each under an optimistic lock.
+func (r *AxisReconciler) assess(ctx context.Context, s *sight, stored *v1alpha1.AxisLedger) (ctrl.Result, error) {
+	before, axis := s.inputs(), s.axis.DeepCopy()
+	in := assess.Input{Axis: axis, Ledger: stored, Now: r.Clock.Now(), Feed: r.Counters.Feed(axis, stored), Twin: s.twin}
+	beside := r.orphans.open(ctx, r.Live, s.orphans, in.Now)
+	in.Orphans = beside.namesakes
+	outcome := assess.Axis(in)
+	if beside.err != nil {
+		return ctrl.Result{}, beside.err
+	}
 	if outcome.Ledger != nil {
 		if current, err := r.isCurrent(ctx, axis, stored); !current {
 			return ctrl.Result{RequeueAfter: cacheLag}, client.IgnoreNotFound(err)
@@ -97,10 +112,11 @@ func (r *AxisReconciler) Reconcile(ctx context.Context, req ctrl.Request) (ctrl.
 			outcome.Next = in.Now.Add(refusalPause)
 		}
 	}
+	r.noteOrigin(s, stored, &outcome, in.Now)
 	if err := r.writeStatus(ctx, axis, &outcome); err != nil {
 		return retry(err)
 	}
-	r.written.note(req.NamespacedName, write{before, inputsOf(&in, stored), outcome.Next, in.Now.Add(cacheLag)})
+	r.written.note(s.key, write{before, before.after(axis, stored), outcome.Next, in.Now.Add(cacheLag)})
 	return requeueAt(outcome.Next, in.Now), nil
 }
 
@@ -124,25 +140,6 @@ func (r *AxisReconciler) writeStatus(ctx context.Context, axis *v1alpha1.Axis, o
 // refusalPause is how long a refused write waits. A growing back-off would leave
 // it unwritten for a quarter of an hour after the cause has gone.
 const refusalPause = 15 * time.Second
-
-// read returns an axis and its ledger, either of which may be nil. Before a ledger
-// counts as lost, the server is asked, since the cache may not have it yet.
-func (r *AxisReconciler) read(ctx context.Context, key client.ObjectKey) (*v1alpha1.Axis, *v1alpha1.AxisLedger, error) {
-	axis, stored := &v1alpha1.Axis{}, &v1alpha1.AxisLedger{}
-	if err := r.Client.Get(ctx, key, axis); apierrors.IsNotFound(err) {
-		axis = nil
-	} else if err != nil {
-		return nil, nil, err
-	}
-	err := r.Client.Get(ctx, key, stored)
-	if apierrors.IsNotFound(err) && axis != nil && assess.HadLedger(axis) {
-		err = r.Live.Get(ctx, key, stored)
-	}
-	if err != nil {
-		stored = nil
-	}
-	return axis, stored, client.IgnoreNotFound(err)
-}
 
 // isCurrent guards the ledger against an Axis from a cache that lags behind
 // what the ledger has already seen.

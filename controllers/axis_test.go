@@ -12,6 +12,7 @@ import (
 	"testing"
 	"time"
 
+	corev1 "k8s.io/api/core/v1"
 	apierrors "k8s.io/apimachinery/pkg/api/errors"
 	metav1 "k8s.io/apimachinery/pkg/apis/meta/v1"
 	"k8s.io/apimachinery/pkg/runtime/schema"
@@ -57,6 +58,7 @@ func TestMain(m *testing.M) {
 // versions that are out of date, refuses writes, and loses the answers to others.
 type unreliable struct {
 	client.Client
+	key    client.ObjectKey // of the objects whose old versions it serves
 	random *rand.Rand
 	seen   map[reflect.Type][]client.Object
 	writes int
@@ -66,6 +68,9 @@ func (u *unreliable) oneIn(n int) bool { return u.random != nil && u.random.IntN
 
 func (u *unreliable) Get(ctx context.Context, key client.ObjectKey, object client.Object, _ ...client.GetOption) error {
 	kind := reflect.TypeOf(object)
+	if key != u.key {
+		return u.Client.Get(ctx, key, object)
+	}
 	if old := u.seen[kind]; len(old) > 0 && u.oneIn(3) {
 		reflect.ValueOf(object).Elem().Set(reflect.ValueOf(old[u.random.IntN(len(old))].DeepCopyObject()).Elem())
 		return nil
@@ -96,20 +101,25 @@ func (u *unreliable) Update(ctx context.Context, object client.Object, _ ...clie
 }
 
 type bench struct {
-	t      *testing.T
-	key    client.ObjectKey
-	spec   *v1alpha1.AxisSpec
-	cache  *unreliable
-	clock  *clocktesting.FakeClock
-	events *record.FakeRecorder
-	r      *AxisReconciler
+	t       *testing.T
+	key     client.ObjectKey
+	spec    *v1alpha1.AxisSpec
+	cache   *unreliable
+	clock   *clocktesting.FakeClock
+	events  *record.FakeRecorder
+	live    *counting
+	version string // of the operator, from its next start
+	r       *AxisReconciler
 }
 
+// newBench has a namespace of its own, so that it meets no other test's ledgers.
 func newBench(t *testing.T, name string) *bench {
-	axis := fixture.Lift("default", name)
+	axis := fixture.Lift(name, name)
+	fixture.Must(t, server.Create(t.Context(), &corev1.Namespace{ObjectMeta: metav1.ObjectMeta{Name: name}}))
 	b := &bench{
 		t: t, key: client.ObjectKeyFromObject(axis), spec: axis.Spec.DeepCopy(), events: record.NewFakeRecorder(10_000),
-		cache: &unreliable{Client: server, seen: map[reflect.Type][]client.Object{}},
+		live: &counting{Reader: server}, version: "v1",
+		cache: &unreliable{Client: server, key: client.ObjectKeyFromObject(axis), seen: map[reflect.Type][]client.Object{}},
 		clock: clocktesting.NewFakeClock(time.Date(2026, 3, 1, 0, 0, 0, 0, time.UTC)),
 	}
 	b.restart()
@@ -118,7 +128,7 @@ func newBench(t *testing.T, name string) *bench {
 }
 
 func (b *bench) restart() {
-	b.r = &AxisReconciler{Client: b.cache, Live: server, Clock: b.clock, Events: b.events, Counters: counter.NewHub(nil)}
+	b.r = &AxisReconciler{Client: b.cache, Live: b.live, Clock: b.clock, Events: b.events, Counters: counter.NewHub(nil), Version: b.version}
 }
 
 func (b *bench) axis() *v1alpha1.Axis {

@@ -3,13 +3,22 @@ package controllers
 import (
 	"context"
 	"errors"
+	"maps"
 	"slices"
 	"sync"
 	"time"
 
 	metav1 "k8s.io/apimachinery/pkg/apis/meta/v1"
+	"k8s.io/apimachinery/pkg/types"
+	"k8s.io/utils/lru"
 	ctrl "sigs.k8s.io/controller-runtime"
+	"sigs.k8s.io/controller-runtime/pkg/builder"
 	"sigs.k8s.io/controller-runtime/pkg/client"
+	"sigs.k8s.io/controller-runtime/pkg/controller"
+	"sigs.k8s.io/controller-runtime/pkg/event"
+	"sigs.k8s.io/controller-runtime/pkg/handler"
+	"sigs.k8s.io/controller-runtime/pkg/predicate"
+	"sigs.k8s.io/controller-runtime/pkg/reconcile"
 
 	"axislife.dev/axislife/api/v1alpha1"
 	"axislife.dev/axislife/internal/engine/journal"
@@ -18,14 +27,137 @@ import (
 	"axislife.dev/axislife/internal/engine/rollup"
 )
 
-// orphans keeps track of the ledgers that have no Axis, so that a new axis can be asked about them.
+// orphan is the summary of a ledger that has no Axis.
+type orphan struct {
+	question.Namesake // without its facts
+	summary           rollup.Orphan
+	edition           edition
+	lossIsSettled     bool
+}
+
+// edition is one content of one ledger.
+type edition struct {
+	uid        types.UID
+	generation int64
+}
+
+func editionOf(m *metav1.ObjectMeta) edition { return edition{m.UID, m.Generation} }
+
+// orphans keeps track of those ledgers, so that a new axis can be asked about them.
 type orphans struct {
+	filling sync.Mutex
+	filled  bool
+
 	mutex sync.Mutex
-	// byNamespace is nil until the first reconcile. A list is replaced, never changed.
-	byNamespace map[string][]question.Namesake
+	// A list in byNamespace is replaced, never changed.
+	byNamespace map[string][]orphan
 	queue       queue
 	// unsettled has the models and asset ids, by namespace, whose axes are yet to be put on the queue.
 	unsettled map[string]map[string]bool
+	whole     *lru.Cache // the ledgers that were last asked about, by edition
+}
+
+// Orphans returns the ledgers that have lost their axes, by name.
+func (r *AxisReconciler) Orphans() (all []rollup.Orphan) {
+	r.orphans.mutex.Lock()
+	lists := slices.Collect(maps.Values(r.orphans.byNamespace))
+	r.orphans.mutex.Unlock()
+	for _, list := range lists {
+		for i := range list {
+			all = append(all, list[i].summary)
+		}
+	}
+	slices.SortFunc(all, rollup.Orphan.Compare)
+	return all
+}
+
+// followOrphans keeps the list on a standby too, since that serves the page and the metrics.
+func (r *AxisReconciler) followOrphans(manager ctrl.Manager) error {
+	comesOrGoes := predicate.Funcs{
+		CreateFunc: func(e event.CreateEvent) bool { return !e.IsInInitialList },
+		UpdateFunc: func(event.UpdateEvent) bool { return false },
+	}
+	lacksAxis := predicate.NewPredicateFuncs(func(l client.Object) bool {
+		return r.Client.Get(context.Background(), client.ObjectKeyFromObject(l), &v1alpha1.Axis{}, client.UnsafeDisableDeepCopy) != nil
+	})
+	return ctrl.NewControllerManagedBy(manager).Named("orphan").
+		Watches(&v1alpha1.Axis{}, &handler.EnqueueRequestForObject{}, builder.WithPredicates(comesOrGoes)).
+		Watches(LedgerMetadata(), &handler.EnqueueRequestForObject{}, builder.WithPredicates(lacksAxis)).
+		WithOptions(controller.Options{NeedLeaderElection: new(false)}).
+		Complete(reconcile.Func(func(ctx context.Context, req ctrl.Request) (ctrl.Result, error) {
+			_, err := r.noteOrphan(ctx, req.NamespacedName)
+			return ctrl.Result{}, err
+		}))
+}
+
+// noteOrphan looks under a name, and brings the list up to date with what it finds.
+func (r *AxisReconciler) noteOrphan(ctx context.Context, key client.ObjectKey) (*sight, error) {
+	if err := r.findOrphans(ctx); err != nil {
+		return nil, err
+	}
+	s, err := glance(ctx, r.Client, key)
+	if err != nil {
+		return nil, err
+	}
+	known := r.orphans.find(key)
+	var found *orphan
+	if s.axis == nil && s.ledger != nil {
+		if known != nil && known.edition == editionOf(&s.ledger.ObjectMeta) {
+			return s, nil
+		}
+		if found, err = r.readOrphan(ctx, s.ledger); err != nil {
+			return nil, err
+		}
+	}
+	if known != nil || found != nil {
+		r.orphans.replace(ctx, r.Client, key, found)
+	}
+	return s, nil
+}
+
+// readOrphan sums up a ledger that has no Axis. It returns nil if that has gone, or holds no wear.
+func (r *AxisReconciler) readOrphan(ctx context.Context, m *metav1.PartialObjectMetadata) (*orphan, error) {
+	stored, err := fetchLedger(ctx, r.Live, client.ObjectKeyFromObject(m), m.ResourceVersion)
+	if stored == nil || !rollup.Orphaned(stored) {
+		return nil, err
+	}
+	namesake := ledger.Namesake(stored, r.Clock.Now())
+	namesake.Facts = nil
+	return &orphan{namesake, rollup.OrphanOf(stored), editionOf(&stored.ObjectMeta), lossIsSettled(stored)}, nil
+}
+
+// findOrphans finds them all before any axis is assessed, so that a restart changes no status.
+func (r *AxisReconciler) findOrphans(ctx context.Context) error {
+	o := &r.orphans
+	o.filling.Lock()
+	defer o.filling.Unlock()
+	if o.filled {
+		return nil
+	}
+	ledgers := metav1.PartialObjectMetadataList{TypeMeta: metav1.TypeMeta{APIVersion: ledgerVersion, Kind: "AxisLedgerList"}}
+	if err := r.Client.List(ctx, &ledgers, client.UnsafeDisableDeepCopy); err != nil {
+		return err
+	}
+	byNamespace := map[string][]orphan{}
+	var axis v1alpha1.Axis
+	for i := range ledgers.Items {
+		m := &ledgers.Items[i]
+		err := r.Client.Get(ctx, client.ObjectKeyFromObject(m), &axis, client.UnsafeDisableDeepCopy)
+		if err == nil {
+			continue
+		}
+		found, readErr := r.readOrphan(ctx, m)
+		if err := errors.Join(client.IgnoreNotFound(err), readErr); err != nil {
+			return err
+		}
+		if found != nil {
+			byNamespace[m.Namespace] = append(byNamespace[m.Namespace], *found)
+		}
+	}
+	o.mutex.Lock()
+	defer o.mutex.Unlock()
+	o.filled, o.byNamespace, o.unsettled, o.whole = true, byNamespace, map[string]map[string]bool{}, lru.New(maxWhole)
+	return nil
 }
 
 // notify is told the queue on which to put the axes whose questions may change.
@@ -36,37 +168,43 @@ func (o *orphans) notify(_ context.Context, q queue) error {
 	return nil
 }
 
-func (o *orphans) in(namespace string) []question.Namesake {
+func (o *orphans) in(namespace string) []orphan {
 	o.mutex.Lock()
 	defer o.mutex.Unlock()
 	return o.byNamespace[namespace]
 }
 
-// note takes what a reconcile has found under a name.
-func (o *orphans) note(ctx context.Context, cache client.Reader, key client.ObjectKey, axis *v1alpha1.Axis, stored *v1alpha1.AxisLedger, now time.Time) error {
-	o.mutex.Lock()
-	defer o.mutex.Unlock()
-	if o.byNamespace == nil {
-		if err := o.fill(ctx, cache, now); err != nil {
-			return err
+func (o *orphans) find(key client.ObjectKey) *orphan {
+	list := o.in(key.Namespace)
+	for i := range list {
+		if list[i].Name == key.Name {
+			return &list[i]
 		}
-	}
-	list := o.byNamespace[key.Namespace]
-	i := slices.IndexFunc(list, func(n question.Namesake) bool { return n.Name == key.Name })
-	switch orphaned := axis == nil && stored != nil && rollup.Orphaned(stored); {
-	case orphaned && i < 0:
-		found := namesake(ctx, cache, stored, now)
-		o.byNamespace[key.Namespace] = append(slices.Clip(list), found)
-		o.unsettle(ctx, cache, key.Namespace, found)
-	case !orphaned && i >= 0:
-		o.byNamespace[key.Namespace] = slices.Delete(slices.Clone(list), i, i+1)
-		o.unsettle(ctx, cache, key.Namespace, list[i])
 	}
 	return nil
 }
 
-// unsettle has the axes that may resemble an orphan assessed again shortly. Many come and go at once in a restore.
-func (o *orphans) unsettle(ctx context.Context, cache client.Reader, namespace string, n question.Namesake) {
+// replace puts an orphan, or with nil none, in the place of a name.
+func (o *orphans) replace(ctx context.Context, cache client.Reader, key client.ObjectKey, found *orphan) {
+	o.mutex.Lock()
+	defer o.mutex.Unlock()
+	var list []orphan
+	for _, known := range o.byNamespace[key.Namespace] {
+		if known.Name == key.Name {
+			o.unsettle(ctx, cache, key.Namespace, known.Identity)
+		} else {
+			list = append(list, known)
+		}
+	}
+	if found != nil {
+		list = append(list, *found)
+		o.unsettle(ctx, cache, key.Namespace, found.Identity)
+	}
+	o.byNamespace[key.Namespace] = list
+}
+
+// unsettle has the axes that may resemble an orphan looked at again shortly. Many come and go at once in a restore.
+func (o *orphans) unsettle(ctx context.Context, cache client.Reader, namespace string, n question.Identity) {
 	if o.queue == nil {
 		return
 	}
@@ -94,58 +232,4 @@ func (o *orphans) requeue(ctx context.Context, cache client.Reader, namespace st
 			q.Add(ctrl.Request{NamespacedName: client.ObjectKeyFromObject(a)})
 		}
 	}
-}
-
-// fill finds them all before any axis is assessed, so that a restart changes no status.
-func (o *orphans) fill(ctx context.Context, cache client.Reader, now time.Time) error {
-	var axes v1alpha1.AxisList
-	var ledgers v1alpha1.AxisLedgerList
-	if err := errors.Join(cache.List(ctx, &axes, client.UnsafeDisableDeepCopy), cache.List(ctx, &ledgers, client.UnsafeDisableDeepCopy)); err != nil {
-		return err
-	}
-	o.byNamespace, o.unsettled = map[string][]question.Namesake{}, map[string]map[string]bool{}
-	for _, l := range rollup.Orphans(rollup.Pointers(ledgers.Items), rollup.Pointers(axes.Items)) {
-		o.byNamespace[l.Namespace] = append(o.byNamespace[l.Namespace], namesake(ctx, cache, l, now))
-	}
-	return nil
-}
-
-// namesake keeps only a ledger's short fields. Its facts are read from the cache when they are needed.
-func namesake(ctx context.Context, cache client.Reader, l *v1alpha1.AxisLedger, now time.Time) question.Namesake {
-	key, ctx := client.ObjectKeyFromObject(l), context.WithoutCancel(ctx)
-	return ledger.Namesake(l, now, func() *v1alpha1.AxisLedger {
-		var stored v1alpha1.AxisLedger
-		if cache.Get(ctx, key, &stored) != nil {
-			return nil // it has just gone, and the axis is about to be assessed without it
-		}
-		return &stored
-	})
-}
-
-// lossGrace is how long a new ledger may lack its Axis before that is written down. A restore brings the ledger first.
-const lossGrace = time.Minute
-
-// recordLoss writes into a ledger, which may be nil, since when it has had no Axis.
-func (r *AxisReconciler) recordLoss(ctx context.Context, stored *v1alpha1.AxisLedger) (ctrl.Result, error) {
-	if stored == nil || stored.Spec.AxisLostAt != nil || stored.Spec.Format > v1alpha1.LedgerFormat {
-		return ctrl.Result{}, nil
-	}
-	list := r.orphans.in(stored.Namespace)
-	i := slices.IndexFunc(list, func(n question.Namesake) bool { return n.Name == stored.Name })
-	if i < 0 {
-		return ctrl.Result{}, nil
-	}
-	if wait := stored.CreationTimestamp.Add(lossGrace).Sub(r.Clock.Now()); wait > 0 {
-		return ctrl.Result{RequeueAfter: wait}, nil
-	}
-	// The cache has the ledger without its tables.
-	var whole v1alpha1.AxisLedger
-	if err := r.Live.Get(ctx, client.ObjectKeyFromObject(stored), &whole); err != nil {
-		return retry(err)
-	}
-	if whole.ResourceVersion != stored.ResourceVersion {
-		return ctrl.Result{RequeueAfter: cacheLag}, nil
-	}
-	whole.Spec.AxisLostAt = new(metav1.NewTime(list[i].LostAt))
-	return retry(r.Client.Update(ctx, &whole))
 }

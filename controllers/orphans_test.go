@@ -6,6 +6,7 @@ import (
 	"testing"
 	"time"
 
+	ctrl "sigs.k8s.io/controller-runtime"
 	"sigs.k8s.io/controller-runtime/pkg/client"
 
 	"axislife.dev/axislife/api/v1alpha1"
@@ -64,9 +65,14 @@ func TestLossOfAnAxisIsRecordedOnce(t *testing.T) {
 		t.Errorf("the ledger was %+v, and is %+v", before.Spec, after.Spec)
 	}
 
+	const told = "Warning AxisLost This history, of 3,000 km, has no Axis. If that was renamed, run: axislife move lost NEW-NAME -n lost."
+	if event := b.lastEvent(); event != told {
+		t.Errorf("the event is %q", event)
+	}
+
 	b.clock.Step(24 * time.Hour)
 	b.restart()
-	if wait := b.reconcile().RequeueAfter; wait != 0 || b.ledger().ResourceVersion != after.ResourceVersion {
+	if wait := b.reconcile().RequeueAfter; wait != 0 || b.ledger().ResourceVersion != after.ResourceVersion || b.lastEvent() != "" {
 		t.Errorf("after a restart it waits for %v, with the ledger %+v", wait, b.ledger().Spec)
 	}
 
@@ -107,5 +113,25 @@ func TestOnlyAnAxisWithin30DaysOfTheLossIsAskedAboutIt(t *testing.T) {
 		if slices.Contains(orphans, lost) != want {
 			t.Errorf("after %d days, the axis is asked about %q", days, orphans)
 		}
+	}
+}
+
+func (b *bench) lastEvent() (event string) {
+	for len(b.events.Events) > 0 {
+		event = <-b.events.Events
+	}
+	return event
+}
+
+// Weighed without that ledger, the question would seem not to matter.
+func TestNoStatusIsWrittenWhileANamesakeCannotBeRead(t *testing.T) {
+	b := orphanedBench(t, "unreadable", 0)
+	b.reconcile()
+	b.live.refuses = b.key.Name
+	b.key.Name += "-renamed"
+	b.createAxis(b.key)
+	_, err := b.r.Reconcile(t.Context(), ctrl.Request{NamespacedName: b.key})
+	if err == nil || b.axis().Status.Health != "" {
+		t.Errorf("%v, and the status %+v", err, b.axis().Status)
 	}
 }

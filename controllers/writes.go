@@ -7,8 +7,6 @@ import (
 	"k8s.io/apimachinery/pkg/types"
 
 	"axislife.dev/axislife/api/v1alpha1"
-	"axislife.dev/axislife/internal/engine/assess"
-	"axislife.dev/axislife/internal/engine/question"
 )
 
 // cacheLag is how long to wait for the cache when no event comes sooner.
@@ -32,16 +30,27 @@ type write struct {
 // inputs identifies what an assessment is made from, apart from the time and a counter.
 type inputs struct {
 	axis, ledger, twin string
-	orphans            *question.Namesake // the list is replaced, never changed
+	orphans            *orphan // the list is replaced, never changed
 }
 
-func inputsOf(in *assess.Input, stored *v1alpha1.AxisLedger) inputs {
-	v := inputs{axis: in.Axis.ResourceVersion, ledger: "none", twin: in.Twin}
+const noLedger = "none"
+
+func (s *sight) inputs() inputs {
+	v := inputs{axis: s.axis.ResourceVersion, ledger: noLedger, twin: s.twin}
+	if s.ledger != nil {
+		v.ledger = s.ledger.ResourceVersion
+	}
+	if len(s.orphans) > 0 {
+		v.orphans = &s.orphans[0]
+	}
+	return v
+}
+
+// after returns the inputs as they are once an axis and its ledger, which may be nil, are written.
+func (v inputs) after(axis *v1alpha1.Axis, stored *v1alpha1.AxisLedger) inputs {
+	v.axis, v.ledger = axis.ResourceVersion, noLedger
 	if stored != nil {
 		v.ledger = stored.ResourceVersion
-	}
-	if len(in.Orphans) > 0 {
-		v.orphans = &in.Orphans[0]
 	}
 	return v
 }
@@ -59,17 +68,18 @@ func (o *ownWrites) note(key types.NamespacedName, w write) {
 
 // echo reports whether a reconcile has no cause but the last one's writes, and if
 // so when to look again.
-func (o *ownWrites) echo(key types.NamespacedName, in *assess.Input) (time.Time, bool) {
+func (o *ownWrites) echo(s *sight, now time.Time) (time.Time, bool) {
 	o.mutex.Lock()
 	defer o.mutex.Unlock()
-	w, now := o.byKey[key], inputsOf(in, in.Ledger)
-	lags := func(now, before, after string) bool { return now == before && before != after }
-	if in.Now.Before(w.until) && (lags(now.axis, w.before.axis, w.after.axis) || lags(now.ledger, w.before.ledger, w.after.ledger)) {
+	w, seen := o.byKey[s.key], s.inputs()
+	lags := func(seen, before, after string) bool { return seen == before && before != after }
+	cacheLags := lags(seen.axis, w.before.axis, w.after.axis) || lags(seen.ledger, w.before.ledger, w.after.ledger)
+	if cacheLags && now.Before(w.until) {
 		return w.until, true
 	}
-	delete(o.byKey, key)
-	travel := in.Axis.Spec.ObservedTravel
-	return w.next, now == w.after && (w.next.IsZero() || in.Now.Before(w.next)) && (travel == nil || travel.Counter == nil)
+	delete(o.byKey, s.key)
+	beforeThreshold := w.next.IsZero() || now.Before(w.next)
+	return w.next, seen == w.after && beforeThreshold && !hasCounter(s.axis)
 }
 
 func (o *ownWrites) forget(key types.NamespacedName) { o.note(key, write{}) }

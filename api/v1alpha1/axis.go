@@ -10,7 +10,9 @@ import (
 // Its status gives the static safety factor, the rated life and how much of
 // that life is left.
 // +kubebuilder:object:root=true
-// +kubebuilder:resource:path=axes,singular=axis,categories=axislife
+// +kubebuilder:title="axislife schema 1"
+// +kubebuilder:resource:path=axes,singular=axis,shortName=ax,categories=axislife
+// +kubebuilder:selectablefield:JSONPath=`.status.health`
 // +kubebuilder:subresource:status
 // +kubebuilder:printcolumn:name="Model",type=string,JSONPath=`.spec.modelCode`
 // +kubebuilder:printcolumn:name="Health",type=string,JSONPath=`.status.health`
@@ -27,6 +29,7 @@ import (
 // +kubebuilder:printcolumn:name="Questions",type=integer,JSONPath=`.status.openQuestions`,priority=1
 // +kubebuilder:printcolumn:name="Worst-%",type=number,JSONPath=`.status.remainingLife.worstPercent`,description="Share that is left if the open questions get their worst answers",priority=1
 // +kubebuilder:printcolumn:name="Asset",type=string,JSONPath=`.spec.assetId`,priority=1
+// +kubebuilder:printcolumn:name="Est-km",type=number,JSONPath=`.status.travel.estimatedKm`,description="The estimated total, while no fresh reading in km gives it",priority=1
 type Axis struct {
 	metav1.TypeMeta   `json:",inline"`
 	metav1.ObjectMeta `json:"metadata,omitempty"`

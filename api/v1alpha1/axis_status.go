@@ -96,6 +96,13 @@ type AxisStatus struct {
 	// LedgerFormat is the newest format of AxisLedger that the operator reads. The commands write no newer one.
 	// +optional
 	LedgerFormat int32 `json:"ledgerFormat,omitempty"`
+	// SortBy has whole numbers for kubectl get axes --sort-by, which fails on the other figures.
+	// +optional
+	SortBy *SortKeys `json:"sortBy,omitempty"`
+	// AssessedFrom lets an operator that starts see that this status is current. It is absent
+	// if the status depends on more than the spec, the ledger and the time.
+	// +optional
+	AssessedFrom *AssessedFrom `json:"assessedFrom,omitempty"`
 	// Pending holds the facts that are not in an AxisLedger, because that is not needed
 	// yet, may still be restored, or cannot be written.
 	// +optional
@@ -116,6 +123,36 @@ type AxisStatus struct {
 	// +listMapKey=type
 	// +optional
 	Conditions []metav1.Condition `json:"conditions,omitempty"`
+}
+
+// NoSortKey sorts an axis after all that have the figure.
+const NoSortKey = 99999999
+
+// SortKeys put the most urgent axis first. One that lacks the figure has 99999999, and comes last.
+type SortKeys struct {
+	// Life is the share of the life that is left, in hundredths of a percent: 1250 is 12.5 %.
+	Life int32 `json:"life"`
+	// Safety is the static safety factor in hundredths: 350 is 3.5.
+	Safety int32 `json:"safety"`
+	// Date is the replace-by day: 20270801 is 1 August 2027.
+	Date int32 `json:"date"`
+}
+
+// AssessedFrom is what a status was made from, and for which time it holds.
+type AssessedFrom struct {
+	// Operator is the operator's version.
+	Operator string `json:"operator"`
+	// LedgerGeneration is the generation of the AxisLedger.
+	LedgerGeneration int64 `json:"ledgerGeneration"`
+	// KnownSince is since when the axis has been in the fleet, which tells whether it may be a renamed one.
+	KnownSince metav1.Time `json:"knownSince"`
+	// At is when the status last changed.
+	At metav1.Time `json:"at"`
+	// Until is the next threshold, at which time alone may change the status. It is absent if there is none.
+	// +optional
+	Until *metav1.Time `json:"until,omitempty"`
+	// Checksum covers the whole status and the UIDs of the Axis and its ledger, so that a restored or edited one is noticed.
+	Checksum string `json:"checksum"`
 }
 
 // Model is a product, as read from its code.

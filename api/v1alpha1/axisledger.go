@@ -10,6 +10,8 @@ const LedgerFormat = 3
 // the axislife command write it. It outlives its Axis, as a volume outlives a
 // claim. Back it up, and keep it out of Git.
 // +kubebuilder:object:root=true
+// +kubebuilder:title="axislife schema 1"
+// +kubebuilder:resource:shortName=axl
 // +kubebuilder:printcolumn:name="Total-km",type=number,JSONPath=`.spec.totalKm`
 // +kubebuilder:printcolumn:name="Read-At",type=string,JSONPath=`.spec.at`
 // +kubebuilder:printcolumn:name="Held",type=string,JSONPath=`.spec.held.reason`

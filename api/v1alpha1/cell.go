@@ -4,6 +4,7 @@ import metav1 "k8s.io/apimachinery/pkg/apis/meta/v1"
 
 // Cell sums up a group of axes in its namespace.
 // +kubebuilder:object:root=true
+// +kubebuilder:title="axislife schema 1"
 // +kubebuilder:resource:categories=axislife
 // +kubebuilder:subresource:status
 // +kubebuilder:printcolumn:name="Health",type=string,JSONPath=`.status.health`

@@ -16,6 +16,7 @@ import (
 	"sigs.k8s.io/controller-runtime/pkg/client"
 
 	"axislife.dev/axislife/api/v1alpha1"
+	"axislife.dev/axislife/calc/wear"
 	"axislife.dev/axislife/internal/engine/assess"
 	"axislife.dev/axislife/internal/engine/journal"
 	"axislife.dev/axislife/internal/engine/ledger"
@@ -119,20 +120,7 @@ func (b *bench) addHistory(ctx context.Context, n int, f *figures) error {
 		if err != nil {
 			return err
 		}
-		present, _ := book.InForce()
-		today, _ := book.Last()
-		var year []journal.Fact
-		for day := range 365 {
-			at := today.At.AddDate(0, 0, day-365)
-			year = append(year, journal.Fact{Kind: journal.Reading, Source: journal.Command, At: at, Said: at, Value: float64(day) * yearKm / 365})
-			if rating := *present.Load.Rating; day%7 == 0 {
-				for c := range rating.Lives {
-					rating.Lives[c] = figure.Round(rating.Lives[c]*(1+float64(day+1)/1000), 10)
-				}
-				year = append(year, journal.Fact{Kind: journal.Lubricated, Source: journal.Command, At: at, Said: at},
-					journal.Fact{Kind: journal.Load, Source: journal.Manifest, At: at, Said: at, Flags: journal.Pinned, Rating: &rating, Print: fmt.Sprintf("%010x", day*7919+i)})
-			}
-		}
+		year := yearOfFacts(book, i)
 		err = book.Resume(&v1alpha1.PendingFacts{Format: v1alpha1.LedgerFormat, Facts: journal.Journal{}.With(year...).String()}, false)
 		if err != nil {
 			return err
@@ -157,7 +145,63 @@ func (b *bench) addHistory(ctx context.Context, n int, f *figures) error {
 	return cmp.Or(err, revisionErr, b.startOperator(), until(ctx, time.Second, func(ctx context.Context) (bool, error) {
 		now, err := b.revision(ctx)
 		return now-before >= n, err
-	}), b.awaitAll(ctx, func(s *v1alpha1.AxisStatus) bool { return s.Travel.Basis == "Observed" }))
+	}), b.awaitAll(ctx, func(s *v1alpha1.AxisStatus) bool { return s.Travel.Basis == "Observed" }), b.checkFleet(ctx, n))
+}
+
+// One axis in ten has an open question: a week at a crushing load ends with an edit that gives no date.
+const (
+	oneQuestionIn  = 10
+	crushingDay    = 175
+	crushingLifeKm = 200
+)
+
+// yearOfFacts returns the history of the axis with a number.
+func yearOfFacts(book *ledger.Book, number int) (year []journal.Fact) {
+	present, _ := book.InForce()
+	today, _ := book.Last()
+	asked := number%oneQuestionIn == 0
+	for day := range 365 {
+		at := today.At.AddDate(0, 0, day-365)
+		year = append(year, journal.Fact{Kind: journal.Reading, Source: journal.Command, At: at, Said: at, Value: float64(day) * yearKm / 365})
+		if day%7 != 0 {
+			continue
+		}
+		rating := *present.Load.Rating
+		for c := range rating.Lives {
+			rating.Lives[c] = figure.Round(rating.Lives[c]*(1+float64(day+1)/1000), 10)
+		}
+		load := journal.Fact{Kind: journal.Load, Source: journal.Manifest, At: at, Said: at, Flags: journal.Pinned, Rating: &rating, Print: fmt.Sprintf("%010x", day*7919+number)}
+		if asked && day == crushingDay {
+			rating.Lives[wear.Guide] = crushingLifeKm
+		}
+		if asked && day == crushingDay+7 {
+			load.Flags = 0
+		}
+		year = append(year, journal.Fact{Kind: journal.Lubricated, Source: journal.Command, At: at, Said: at}, load)
+	}
+	return year
+}
+
+// checkFleet returns an error unless the fleet is the one that is meant to be measured.
+func (b *bench) checkFleet(ctx context.Context, n int) error {
+	var list v1alpha1.AxisList
+	if err := b.List(ctx, &list, client.InNamespace(watched)); err != nil {
+		return err
+	}
+	asked := 0
+	for i := range list.Items {
+		status := &list.Items[i].Status
+		if status.AssessedFrom == nil {
+			return errors.New("bin/axislife is a development build, which skips nothing; commit, or give make a VERSION")
+		}
+		if status.OpenQuestions > 0 {
+			asked++
+		}
+	}
+	if want := (n + oneQuestionIn - 1) / oneQuestionIn; asked != want {
+		return fmt.Errorf("%d axes have an open question, and not %d", asked, want)
+	}
+	return nil
 }
 
 func (b *bench) restAndRestart(ctx context.Context, n int, f *figures) error {
@@ -180,7 +224,7 @@ func (b *bench) restAndRestart(ctx context.Context, n int, f *figures) error {
 	runtime.GC() // of those lists, before it can slow the operator
 	start = time.Now()
 	startErr := b.startOperator()
-	time.AfterFunc(time.Second, func() { b.saveProfile("profile?seconds=10", ".restart") })
+	time.AfterFunc(time.Second, func() { b.saveProfile("profile?seconds=3", ".restart") })
 	if err := cmp.Or(startErr, until(ctx, 200*time.Millisecond, func(context.Context) (bool, error) {
 		_, text, _ := rig.Get("http://" + b.metrics + "/metrics?axes=false") // it may not listen yet
 		return sum(text, `\ncontroller_runtime_reconcile_time_seconds_count\{controller="axis"\} (\S+)`) >= float64(n), nil

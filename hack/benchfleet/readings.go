@@ -73,8 +73,9 @@ func (b *bench) readings(ctx context.Context, n int, f *figures) error {
 		if err != nil {
 			return err
 		}
-		if s.result == &f.byLedger.operator {
-			time.AfterFunc(4*time.Second, func() { b.saveProfile("profile?seconds=8", ".readings") })
+		if !s.bare && s.interval == 0 {
+			suffix := map[bool]string{false: ".ledger", true: ".manifest"}[s.byManifest]
+			time.AfterFunc(4*time.Second, func() { b.saveProfile("profile?seconds=15", suffix) })
 		}
 		if *s.result, err = b.stream(ctx, names, s.interval, totalKm, func(i int) error { return send[i]() }); err != nil {
 			return err

@@ -18,7 +18,7 @@ func main() {
 }
 
 func generate() error {
-	for _, pattern := range []string{"crd/bases/*.yaml", "rbac/*role.yaml", "prometheus/rules.yaml", "grafana/dashboard.json"} {
+	for _, pattern := range []string{"crd/bases/*.yaml", "crd-guard/guard_*.yaml", "rbac/*role.yaml", "prometheus/rules.yaml", "grafana/dashboard.json"} {
 		paths, err := filepath.Glob(filepath.Join("config", pattern))
 		if err != nil {
 			return err

@@ -97,7 +97,7 @@ func (c Client) findNeighbours(ctx context.Context, v *View, now time.Time) erro
 			return err
 		}
 		if axis == nil && stored != nil && rollup.Orphaned(stored) {
-			v.orphans = append(v.orphans, ledger.Namesake(stored, now, func() *v1alpha1.AxisLedger { return stored }))
+			v.orphans = append(v.orphans, ledger.Namesake(stored, now))
 		}
 	}
 	return nil

@@ -3,6 +3,8 @@ package version
 
 import (
 	"runtime/debug"
+	"slices"
+	"strings"
 )
 
 // stamped is set by the Makefile from git describe.
@@ -18,4 +20,14 @@ func String() string {
 		return info.Main.Version
 	}
 	return "devel"
+}
+
+// Exact returns the version if it stands for one source, and "" for a development build.
+func Exact() string { return exact(String()) }
+
+func exact(version string) string {
+	if strings.Contains(version, "dirty") || slices.Contains([]string{"devel", "dev", "latest"}, version) {
+		return ""
+	}
+	return version
 }

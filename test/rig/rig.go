@@ -53,7 +53,7 @@ func Tool(t testing.TB, name string) string {
 // Axislife is the path of the binary under test, once [Main] has built it.
 var Axislife string
 
-// Main builds the binary outside the checkout and runs a package's tests.
+// Main builds the binary outside the checkout and runs a package's tests. It has a version, so that it skips work as a release does.
 func Main(m *testing.M) {
 	Quiet()
 	dir, err := os.MkdirTemp("", "axislife-test")
@@ -62,7 +62,7 @@ func Main(m *testing.M) {
 	}
 	defer os.RemoveAll(dir)
 	Axislife = filepath.Join(dir, "axislife")
-	if out, err := exec.Command("go", "build", "-ldflags=-s -w", "-o", Axislife, Root()).CombinedOutput(); err != nil {
+	if out, err := exec.Command("go", "build", "-ldflags=-s -w -X axislife.dev/axislife/internal/version.stamped=test", "-o", Axislife, Root()).CombinedOutput(); err != nil {
 		panic(string(out))
 	}
 	m.Run()

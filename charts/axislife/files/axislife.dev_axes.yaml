@@ -13,6 +13,8 @@ spec:
     kind: Axis
     listKind: AxisList
     plural: axes
+    shortNames:
+    - ax
     singular: axis
   scope: Namespaced
   versions:
@@ -73,6 +75,11 @@ spec:
       name: Asset
       priority: 1
       type: string
+    - description: The estimated total, while no fresh reading in km gives it
+      jsonPath: .status.travel.estimatedKm
+      name: Est-km
+      priority: 1
+      type: number
     name: v1alpha1
     schema:
       openAPIV3Schema:
@@ -1470,6 +1477,44 @@ spec:
               observedGeneration: -1
             description: Status is the assessment.
             properties:
+              assessedFrom:
+                description: |-
+                  AssessedFrom lets an operator that starts see that this status is current. It is absent
+                  if the status depends on more than the spec, the ledger and the time.
+                properties:
+                  at:
+                    description: At is when the status last changed.
+                    format: date-time
+                    type: string
+                  checksum:
+                    description: Checksum covers the whole status and the UIDs of
+                      the Axis and its ledger, so that a restored or edited one is
+                      noticed.
+                    type: string
+                  knownSince:
+                    description: KnownSince is since when the axis has been in the
+                      fleet, which tells whether it may be a renamed one.
+                    format: date-time
+                    type: string
+                  ledgerGeneration:
+                    description: LedgerGeneration is the generation of the AxisLedger.
+                    format: int64
+                    type: integer
+                  operator:
+                    description: Operator is the operator's version.
+                    type: string
+                  until:
+                    description: Until is the next threshold, at which time alone
+                      may change the status. It is absent if there is none.
+                    format: date-time
+                    type: string
+                required:
+                - at
+                - checksum
+                - knownSince
+                - ledgerGeneration
+                - operator
+                type: object
               assumed:
                 description: Assumed lists what could shorten the life but is taken
                   to be absent, since the spec does not say.
@@ -2488,6 +2533,30 @@ spec:
                 description: SlidingResistanceN is the resistance of one block that
                   was applied.
                 type: number
+              sortBy:
+                description: SortBy has whole numbers for kubectl get axes --sort-by,
+                  which fails on the other figures.
+                properties:
+                  date:
+                    description: 'Date is the replace-by day: 20270801 is 1 August
+                      2027.'
+                    format: int32
+                    type: integer
+                  life:
+                    description: 'Life is the share of the life that is left, in hundredths
+                      of a percent: 1250 is 12.5 %.'
+                    format: int32
+                    type: integer
+                  safety:
+                    description: 'Safety is the static safety factor in hundredths:
+                      350 is 3.5.'
+                    format: int32
+                    type: integer
+                required:
+                - date
+                - life
+                - safety
+                type: object
               staticSafetyFactor:
                 description: StaticSafetyFactor is the lowest of the components, rounded
                   down.
@@ -2560,7 +2629,10 @@ spec:
             x-kubernetes-map-type: atomic
         required:
         - spec
+        title: axislife schema 1
         type: object
+    selectableFields:
+    - jsonPath: .status.health
     served: true
     storage: true
     subresources:

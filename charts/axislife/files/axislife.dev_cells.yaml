@@ -290,6 +290,7 @@ spec:
             type: object
         required:
         - spec
+        title: axislife schema 1
         type: object
     served: true
     storage: true

@@ -64,3 +64,14 @@ subjects:
 {{- $ingress := .Values.web.ingress | default dict }}
 {{- .Values.web.url | default (ternary (printf "https://%s" (toString $ingress.host)) "" (not (not $ingress.enabled))) -}}
 {{- end }}
+
+{{/* An object of the whole cluster that Helm and Argo CD must never delete. It is left out if another release or tool owns it. */}}
+{{- define "axislife.kept" }}
+{{- $live := lookup .object.apiVersion .object.kind "" .object.metadata.name }}
+{{- $owner := printf "%s/%s" (dig "metadata" "annotations" "meta.helm.sh/release-namespace" "" $live) (dig "metadata" "annotations" "meta.helm.sh/release-name" "" $live) }}
+{{- if or (not $live) (eq $owner (printf "%s/%s" .root.Release.Namespace .root.Release.Name)) }}
+{{- $keep := dict "helm.sh/resource-policy" "keep" "argocd.argoproj.io/sync-options" "Prune=false,Delete=false" }}
+---
+{{ merge .object (dict "metadata" (dict "annotations" $keep)) | toYaml }}
+{{- end }}
+{{- end }}

@@ -11,6 +11,8 @@ spec:
     kind: AxisLedger
     listKind: AxisLedgerList
     plural: axisledgers
+    shortNames:
+    - axl
     singular: axisledger
   scope: Namespaced
   versions:
@@ -405,6 +407,7 @@ spec:
             type: object
         required:
         - spec
+        title: axislife schema 1
         type: object
     served: true
     storage: true

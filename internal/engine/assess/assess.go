@@ -101,6 +101,7 @@ func Axis(in Input) Outcome {
 		r.reportQuestions()
 	}
 	r.sumUp()
+	r.Status.SortBy = sortKeys(&r.Status)
 	return r.Outcome
 }
 

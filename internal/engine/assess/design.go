@@ -37,6 +37,7 @@ func Refused(axis *v1alpha1.Axis, problem *sizing.Problem, now time.Time) v1alph
 	} else {
 		r.reportCode(problem.Maker != "", problem.Maker)
 	}
+	r.Status.SortBy = sortKeys(&r.Status)
 	return r.Status
 }
 

@@ -100,13 +100,16 @@ func lastReading(last replay.Point) message.Text {
 	}
 }
 
-// known returns since when an axis has been in the fleet.
 func known(book *ledger.Book, axis *v1alpha1.Axis) time.Time {
-	since := book.OpenedAt()
-	if created := axis.CreationTimestamp.Time; !created.IsZero() && created.Before(since) {
-		since = created
+	return KnownSince(axis, book.OpenedAt())
+}
+
+// KnownSince returns since when an axis has been in the fleet, given when its ledger was begun.
+func KnownSince(axis *v1alpha1.Axis, ledgerOpenedAt time.Time) time.Time {
+	if created := axis.CreationTimestamp.Time; !created.IsZero() && created.Before(ledgerOpenedAt) {
+		return created
 	}
-	return since
+	return ledgerOpenedAt
 }
 
 // unreadDays is how long an axis may have no reading. A patient policy accepts an estimate, and such an axis has none.

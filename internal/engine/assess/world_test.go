@@ -178,7 +178,7 @@ func (w *world) recreateAs(name, spec string) {
 	w.t.Helper()
 	if old := w.Ledger; name != w.Axis.Name && old != nil {
 		w.others = map[string]*v1alpha1.AxisLedger{old.Name: old}
-		w.Orphans, w.Ledger = []question.Namesake{ledger.Namesake(old, w.Now, func() *v1alpha1.AxisLedger { return old })}, nil
+		w.Orphans, w.Ledger = []question.Namesake{ledger.Namesake(old, w.Now)}, nil
 	}
 	w.Axis.Name, w.Axis.UID, w.Axis.CreationTimestamp, w.Axis.Status = name, w.Axis.UID+"+", metav1.NewTime(w.Now), v1alpha1.AxisStatus{}
 	w.edit(spec)

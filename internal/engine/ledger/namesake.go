@@ -8,9 +8,8 @@ import (
 	"axislife.dev/axislife/internal/engine/question"
 )
 
-// Namesake describes a ledger that has no Axis, as of now unless it has recorded the loss. It reads
-// only the ledger's short fields, and calls whole for the rest, which returns nil if the ledger has gone.
-func Namesake(l *v1alpha1.AxisLedger, now time.Time, whole func() *v1alpha1.AxisLedger) question.Namesake {
+// Namesake describes a ledger that has no Axis, as of now unless it has recorded the loss.
+func Namesake(l *v1alpha1.AxisLedger, now time.Time) question.Namesake {
 	n := question.Namesake{
 		Identity: question.Identity{Name: l.Name, AssetID: l.Spec.AssetID, Model: l.Spec.Model, Since: second(l.Spec.OpenedAt)},
 		LostAt:   Second(now),
@@ -26,11 +25,7 @@ func Namesake(l *v1alpha1.AxisLedger, now time.Time, whole func() *v1alpha1.Axis
 		}
 	}
 	n.Facts = func() journal.Journal {
-		stored := whole()
-		if stored == nil {
-			return nil
-		}
-		book, err := Open(&stored.Spec, now)
+		book, err := Open(&l.Spec, now)
 		if err != nil { // there is then nothing to weigh, and Same fails with the reason
 			return nil
 		}

@@ -18,10 +18,10 @@ const (
 	MaxSpares = 500
 )
 
-// Fleet is the objects in a cache, which must not be changed. Of a ledger, only the short fields can be read.
+// Fleet is the objects in a cache, which must not be changed.
 type Fleet struct {
 	Axes    []*v1alpha1.Axis
-	Ledgers []*v1alpha1.AxisLedger
+	Orphans []Orphan // by name
 	Cells   []*v1alpha1.Cell
 }
 

@@ -106,6 +106,7 @@ travel.awaitingLedger: This axis was restored from a backup and its AxisLedger h
 travel.ledgerMissing: >-
   The AxisLedger has been missing since {{stamp .at}}. Only the wear that status still had is known.
   Restore it from a backup, which joins what has happened since.
+run.axisLost: "This history, of {{about .km}} km, has no Axis. If that was renamed, run: axislife move {{.name}} NEW-NAME -n {{.namespace}}."
 run.acceptLoss: "To go on without it, run: axislife record {{.axis}} --confirm."
 
 # Counters. Their details are in the machine's own terms.

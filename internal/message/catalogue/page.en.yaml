@@ -4,6 +4,7 @@
 page.questions: Questions
 page.needsAnswer: This needs an answer
 page.verdictDepends: the life left depends on it.
+page.ledgerUnread: The history cannot be read just now, so this page lacks it. The verdict is the last one that was worked out. Try again in a moment.
 page.canWait: This question can wait
 page.canWaitWhy: No answer changes the verdict today. Answer while people still remember.
 page.leaves: "{{percent .percent}} of the life left"

@@ -9,7 +9,6 @@ import (
 	metav1 "k8s.io/apimachinery/pkg/apis/meta/v1"
 
 	"axislife.dev/axislife/api/v1alpha1"
-	"axislife.dev/axislife/internal/engine/assess"
 	"axislife.dev/axislife/internal/engine/explain"
 	"axislife.dev/axislife/internal/engine/ledger"
 	"axislife.dev/axislife/internal/engine/sizing"
@@ -69,8 +68,8 @@ func (v *visit) axisPage() {
 		}
 		p.Levers = p.Sheet.Levers()
 	}
-	book, err := assess.Open(axis, design, stored, p.Now)
-	if err == nil { // status tells of an error
+	book := v.openLedger(axis, design, stored)
+	if book != nil {
 		reliability := 1.0
 		if rated {
 			reliability = design.Reliability
@@ -92,6 +91,7 @@ func (v *visit) axisPage() {
 	}
 	p.addQuestions(questions)
 	p.addFindings(book, travelIsAsked)
+	v.warnOfLedger(&p.frame)
 	render(v, http.StatusOK, "axis.html", p)
 }
 

@@ -24,7 +24,6 @@ import (
 	"axislife.dev/axislife/internal/engine/journal"
 	"axislife.dev/axislife/internal/engine/ledger"
 	"axislife.dev/axislife/internal/engine/question"
-	"axislife.dev/axislife/internal/engine/rollup"
 	"axislife.dev/axislife/internal/engine/sizing"
 	"axislife.dev/axislife/test/cached"
 	"axislife.dev/axislife/test/fixture"
@@ -100,8 +99,8 @@ func (f *floor) store(l *v1alpha1.AxisLedger) {
 }
 
 func (f *floor) orphans() (all []question.Namesake) {
-	for _, l := range rollup.Orphans(rollup.Pointers(f.Ledgers), rollup.Pointers(f.Axes)) {
-		all = append(all, ledger.Namesake(l, f.clock.Now(), l.DeepCopy))
+	for _, l := range f.Orphans() {
+		all = append(all, ledger.Namesake(l, f.clock.Now()))
 	}
 	return all
 }

@@ -1,13 +1,11 @@
 package web
 
 import (
-	"cmp"
 	"context"
 	"errors"
 	"fmt"
 	"net/url"
 	"slices"
-	"strings"
 	"time"
 
 	"k8s.io/apimachinery/pkg/api/equality"
@@ -108,16 +106,15 @@ func (v *visit) await(outcomes ...outcome) {
 
 func (v *visit) shows(ctx context.Context, o *outcome) bool {
 	var axis v1alpha1.Axis
-	var stored v1alpha1.AxisLedger
-	if cmp.Or(v.Cache.Get(ctx, o.axis, &axis), v.Cache.Get(ctx, o.axis, &stored)) != nil {
-		return false
-	}
-	addsFact := !o.joined() && !o.answeredBefore()
-	if addsFact && !strings.Contains(stored.Spec.Facts, o.once) {
+	if v.Cache.Get(ctx, o.axis, &axis) != nil {
 		return false
 	}
 	is, want := &axis.Status, &o.Status
 	sameQuestions := slices.EqualFunc(is.Questions, want.Questions, func(a, b v1alpha1.Question) bool { return a.ID == b.ID })
 	sameFigures := equality.Semantic.DeepEqual(is.Travel, want.Travel) && equality.Semantic.DeepEqual(is.LastWork, want.LastWork)
-	return is.Reason == want.Reason && is.OpenQuestions == want.OpenQuestions && sameQuestions && sameFigures
+	if is.Reason != want.Reason || is.OpenQuestions != want.OpenQuestions || !sameQuestions || !sameFigures {
+		return false
+	}
+	var stored v1alpha1.AxisLedger // the cache may not know of a new one yet
+	return v.Cache.Get(ctx, o.axis, &stored) == nil
 }

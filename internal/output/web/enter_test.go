@@ -1,33 +1,38 @@
 package web
 
 import (
+	"errors"
 	"net/http"
 	"net/http/httptest"
 	"testing"
 
 	"sigs.k8s.io/controller-runtime/pkg/client"
-
-	"axislife.dev/axislife/internal/engine/entry"
-	"axislife.dev/axislife/internal/message"
 )
 
-func TestPageWaitsOnlyForAFactThatWillCome(t *testing.T) {
+func TestPageWaitsForTheStatusThatAnEntryLeadsTo(t *testing.T) {
 	f := newFloor(t)
 	f.slip("line-1", "lift")
 	v := &visit{site: &site{Options: Options{Cache: f.Cache}}, r: httptest.NewRequest(http.MethodGet, "/", nil)}
-	for name, c := range map[string]struct {
-		receipt entry.Receipt
-		shown   bool
-	}{
-		"a fact":                 {entry.Receipt{}, false},
-		"a join":                 {entry.Receipt{Join: "old"}, true},
-		"an answer given before": {entry.Receipt{Said: message.Texts{message.Of("did.answerAgain")}}, true},
-	} {
-		o := outcome{Recorded{c.receipt, f.axis("lift").Status}, client.ObjectKeyFromObject(f.axis("lift")), "unseen"}
-		if got := v.shows(t.Context(), &o); got != c.shown {
-			t.Errorf("%s counts as shown: %t", name, got)
-		}
+	o := outcome{Recorded{Status: f.axis("lift").Status}, client.ObjectKeyFromObject(f.axis("lift")), "unseen"}
+	if !v.shows(t.Context(), &o) {
+		t.Error("it waits for the status that it has")
 	}
+	o.Status.OpenQuestions++
+	if v.shows(t.Context(), &o) {
+		t.Error("it does not wait for a new question")
+	}
+}
+
+func TestPageSaysWhenALedgerCannotBeRead(t *testing.T) {
+	f := newFloor(t)
+	f.install("line-1", "lift", 100)
+	f.read("lift", daysAgo(0), 1037)
+	const warning, reading = "The history cannot be read just now", "Commissioned"
+	f.send("Kim", liftPath).expect(http.StatusOK, reading).lacks(warning)
+	f.LedgerErr = errors.New("the server is away")
+	f.send("Kim", liftPath).expect(http.StatusOK, warning).lacks(reading)
+	f.send("Kim", recordPath).expect(http.StatusOK, warning)
+	f.send("Kim", "/api"+liftPath).expect(http.StatusServiceUnavailable)
 }
 
 func TestStandstill(t *testing.T) {

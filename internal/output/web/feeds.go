@@ -9,7 +9,6 @@ import (
 	ics "github.com/arran4/golang-ical"
 
 	"axislife.dev/axislife/api/v1alpha1"
-	"axislife.dev/axislife/internal/engine/ledger"
 	"axislife.dev/axislife/internal/figure"
 	"axislife.dev/axislife/internal/output/export"
 	"axislife.dev/axislife/internal/output/words"
@@ -67,12 +66,13 @@ func (v *visit) axisJSON() {
 	if !ok {
 		return
 	}
+	if v.ledgerFailed {
+		v.fail(http.StatusServiceUnavailable, ledgerUnread.String())
+		return
+	}
 	var spec *v1alpha1.AxisLedgerSpec
 	if stored != nil {
 		spec = &stored.Spec
-		if book, err := ledger.Open(spec, v.Clock.Now()); err == nil { // the cache keeps only the facts
-			spec = new(book.Spec())
-		}
 	}
 	text, err := json.Marshal(struct {
 		Axis   *v1alpha1.Axis           `json:"axis"`

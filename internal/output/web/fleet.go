@@ -32,7 +32,7 @@ type fleetPage struct {
 	Pages          int
 	Previous, Next string
 
-	Orphans     []*v1alpha1.AxisLedger
+	Orphans     []rollup.Orphan
 	MoreOrphans int
 
 	Timeline    timeline
@@ -81,7 +81,7 @@ func (v *visit) fleetPage() {
 	sum, _ := rollup.Of(axes, rollup.HorizonDays, p.Now)
 	p.Spares, p.MoreSpares = sum.Spares[:min(len(sum.Spares), maxListed)], max(0, len(sum.Spares)-maxListed)
 	p.Timeline = timelineOf(dues(axes), p.Now)
-	orphans := rollup.Orphans(fleet.Ledgers, fleet.Axes)
+	orphans := fleet.Orphans
 	p.Orphans, p.MoreOrphans = orphans[:min(len(orphans), maxListed)], max(0, len(orphans)-maxListed)
 	render(v, http.StatusOK, "fleet.html", p)
 }

@@ -72,16 +72,18 @@ func askedOf(q *v1alpha1.Question) asked {
 
 // listedQuestions returns those that an axis's status counts, the most consequential first. Status holds only the first few.
 func (v *visit) listedQuestions(axis *v1alpha1.Axis) (all []asked) {
-	if int(axis.Status.OpenQuestions) <= len(axis.Status.Questions) {
-		for i := range axis.Status.Questions {
-			all = append(all, askedOf(&axis.Status.Questions[i]))
+	if int(axis.Status.OpenQuestions) > len(axis.Status.Questions) {
+		for _, w := range v.weigh(axis) {
+			if w.Listed() {
+				all = append(all, askedOf(new(assess.Describe(w))))
+			}
 		}
-		return all
+		if !v.ledgerFailed {
+			return all
+		}
 	}
-	for _, w := range v.weigh(axis) {
-		if w.Listed() {
-			all = append(all, askedOf(new(assess.Describe(w))))
-		}
+	for i := range axis.Status.Questions {
+		all = append(all, askedOf(&axis.Status.Questions[i]))
 	}
 	return all
 }
@@ -105,20 +107,19 @@ func (v *visit) weigh(axis *v1alpha1.Axis) []*question.Weighed {
 	names, _ := assess.Neighbours(&axis.Status)
 	for _, name := range names {
 		if orphan := v.ledgerOf(client.ObjectKey{Namespace: axis.Namespace, Name: name}); orphan != nil {
-			in.Orphans = append(in.Orphans, ledger.Namesake(orphan, in.Now, func() *v1alpha1.AxisLedger { return orphan }))
+			in.Orphans = append(in.Orphans, ledger.Namesake(orphan, in.Now))
 		}
+	}
+	if v.ledgerFailed {
+		return nil
 	}
 	return assess.Axis(in).Questions
 }
 
-// bookOf opens the cached ledger of an axis, or returns nil if that cannot be read.
+// bookOf opens the ledger of an axis, or returns nil if that cannot be read.
 func (v *visit) bookOf(axis *v1alpha1.Axis) *ledger.Book {
 	design, _ := sizing.ForUpkeep(&axis.Spec) // an invalid spec has a history too
-	book, err := assess.Open(axis, design, v.ledgerOf(client.ObjectKeyFromObject(axis)), v.Clock.Now())
-	if err != nil {
-		return nil
-	}
-	return book
+	return v.openLedger(axis, design, v.ledgerOf(client.ObjectKeyFromObject(axis)))
 }
 
 // travelQuestion returns the id of the question about the reading for which TravelCurrent is false, or "".

@@ -100,6 +100,7 @@ func (v *visit) showQuestions(status int, p questionsPage) {
 		p.MayRecord, p.MayLogIn = p.MayRecord || o.MayRecord, p.MayLogIn || o.MayLogIn
 		p.Sample = p.Sample || m.Labels[sampleLabel] != ""
 	}
+	v.warnOfLedger(&p.frame)
 	render(v, status, "questions.html", p)
 }
 

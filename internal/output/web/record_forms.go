@@ -8,7 +8,6 @@ import (
 
 	"axislife.dev/axislife/api/v1alpha1"
 	"axislife.dev/axislife/calc/wear"
-	"axislife.dev/axislife/internal/engine/assess"
 	"axislife.dev/axislife/internal/engine/journal"
 	"axislife.dev/axislife/internal/engine/ledger"
 	"axislife.dev/axislife/internal/engine/replay"
@@ -77,7 +76,7 @@ func (v *visit) showForms(status int, axis *v1alpha1.Axis, stored *v1alpha1.Axis
 			p.Parts = append(p.Parts, c.String())
 		}
 	}
-	if book, err := assess.Open(axis, design, stored, p.Now); err == nil { // status tells of an error
+	if book := v.openLedger(axis, design, stored); book != nil {
 		if last, ok := book.Last(); ok && last.Entry.Kind == journal.Reading && last.Entry.Meter != journal.Counter {
 			p.Unit, p.Last = last.Entry.Meter.Unit(), last.Entry.Figure()+" on "+figure.Day(last.At)
 		}
@@ -87,6 +86,7 @@ func (v *visit) showForms(status int, axis *v1alpha1.Axis, stored *v1alpha1.Axis
 	}
 	// A write whose answer was lost may have been made, so trying again is sending the same form.
 	p.Once, p.Unit = cmp.Or(p.Sent.Get("once"), p.Once), cmp.Or(p.Was("reading", "unit"), p.Unit)
+	v.warnOfLedger(&p.frame)
 	render(v, status, "record.html", p)
 }
 

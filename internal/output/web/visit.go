@@ -2,6 +2,7 @@ package web
 
 import (
 	"bytes"
+	"context"
 	"crypto/rand"
 	"maps"
 	"net/http"
@@ -13,7 +14,11 @@ import (
 	"k8s.io/apimachinery/pkg/types"
 
 	"axislife.dev/axislife/api/v1alpha1"
+	"axislife.dev/axislife/internal/engine/assess"
+	"axislife.dev/axislife/internal/engine/ledger"
 	"axislife.dev/axislife/internal/engine/rollup"
+	"axislife.dev/axislife/internal/engine/sizing"
+	"axislife.dev/axislife/internal/message"
 )
 
 // visit is a request, and who makes it.
@@ -22,6 +27,8 @@ type visit struct {
 	w    http.ResponseWriter
 	r    *http.Request
 	user user
+	// ledgerFailed says that a ledger could not be read, so that the page lacks its history.
+	ledgerFailed bool
 }
 
 // frame is what every page has.
@@ -42,6 +49,15 @@ func (v *visit) frame(title string) frame {
 	}
 	return f
 }
+
+// warnOfLedger adds to a frame what went wrong while its page was put together.
+func (v *visit) warnOfLedger(f *frame) {
+	if v.ledgerFailed {
+		f.Warnings = append(f.Warnings, ledgerUnread.String())
+	}
+}
+
+var ledgerUnread = message.Of("page.ledgerUnread")
 
 func render[Page any](v *visit, status int, name string, page Page) {
 	var html bytes.Buffer
@@ -95,7 +111,7 @@ func (v *visit) fleet() (rollup.Fleet, bool) {
 			return !known[namespace]
 		}
 		fleet.Axes = slices.DeleteFunc(fleet.Axes, func(a *v1alpha1.Axis) bool { return hidden(a.Namespace) })
-		fleet.Ledgers = slices.DeleteFunc(fleet.Ledgers, func(l *v1alpha1.AxisLedger) bool { return hidden(l.Namespace) })
+		fleet.Orphans = slices.DeleteFunc(fleet.Orphans, func(o rollup.Orphan) bool { return hidden(o.Namespace) })
 		fleet.Cells = slices.DeleteFunc(fleet.Cells, func(c *v1alpha1.Cell) bool { return hidden(c.Namespace) })
 	}
 	return fleet, true
@@ -119,13 +135,34 @@ func (v *visit) lookUp() (*v1alpha1.Axis, *v1alpha1.AxisLedger, bool) {
 	return nil, nil, false
 }
 
-// ledgerOf returns a ledger from the cache, or nil.
+// ledgerPatience is how long a page waits for a ledger.
+const ledgerPatience = 5 * time.Second
+
+// ledgerOf returns a ledger from the server, or nil. After one failure it tries no other.
 func (v *visit) ledgerOf(key types.NamespacedName) *v1alpha1.AxisLedger {
+	if v.ledgerFailed {
+		return nil
+	}
+	ctx, cancel := context.WithTimeout(v.r.Context(), ledgerPatience)
+	defer cancel()
 	stored := &v1alpha1.AxisLedger{}
-	if v.Cache.Get(v.r.Context(), key, stored) != nil {
+	if err := v.Cache.Get(ctx, key, stored); err != nil {
+		v.ledgerFailed = !apierrors.IsNotFound(err)
 		return nil
 	}
 	return stored
+}
+
+// openLedger returns an axis's history, or nil if that cannot be read. Status or a warning then tells of it.
+func (v *visit) openLedger(axis *v1alpha1.Axis, design *sizing.Sizing, stored *v1alpha1.AxisLedger) *ledger.Book {
+	if stored == nil && v.ledgerFailed {
+		return nil
+	}
+	book, err := assess.Open(axis, design, stored, v.Clock.Now())
+	if err != nil {
+		return nil
+	}
+	return book
 }
 
 func (v *visit) metrics() {

@@ -14,6 +14,8 @@ import (
 
 	corev1 "k8s.io/api/core/v1"
 	"k8s.io/apimachinery/pkg/api/meta"
+	metav1 "k8s.io/apimachinery/pkg/apis/meta/v1"
+	"k8s.io/client-go/discovery"
 	typedcorev1 "k8s.io/client-go/kubernetes/typed/core/v1"
 	"k8s.io/client-go/rest"
 	"k8s.io/client-go/tools/record"
@@ -24,6 +26,8 @@ import (
 	"sigs.k8s.io/controller-runtime/pkg/config"
 	"sigs.k8s.io/controller-runtime/pkg/healthz"
 	metricsserver "sigs.k8s.io/controller-runtime/pkg/metrics/server"
+
+	"axislife.dev/axislife/internal/version"
 
 	"axislife.dev/axislife/api/v1alpha1"
 	"axislife.dev/axislife/controllers"
@@ -56,6 +60,7 @@ type Operator struct {
 	informers []cache.Informer
 	access    *access
 	stores    *stores
+	orphans   func() []rollup.Orphan
 	install   string
 	warnings  warnings
 }
@@ -81,7 +86,7 @@ func New(ctx context.Context, server *rest.Config, o Options) (*Operator, error)
 
 	// A standby fills its cache too, so that it serves metrics and takes over at once.
 	op := &Operator{Manager: manager, access: lists, stores: held, install: o.Install, warnings: warnings{texts: map[string]string{}}}
-	for _, kind := range []client.Object{&v1alpha1.Axis{}, &v1alpha1.AxisLedger{}, &v1alpha1.Cell{}} {
+	for _, kind := range []client.Object{&v1alpha1.Axis{}, controllers.LedgerMetadata(), &v1alpha1.Cell{}} {
 		informer, err := manager.GetCache().GetInformer(ctx, kind)
 		if meta.IsNoMatchError(err) {
 			return nil, fmt.Errorf("the cluster lacks the CRDs; install the chart, or run kubectl apply -k config/crd: %w", err)
@@ -89,6 +94,15 @@ func New(ctx context.Context, server *rest.Config, o Options) (*Operator, error)
 			return nil, fmt.Errorf("cannot reach the cluster at %s: %w", server.Host, err)
 		}
 		op.informers = append(op.informers, informer)
+	}
+
+	describer, err := discovery.NewDiscoveryClientForConfig(server)
+	if err != nil {
+		return nil, err
+	}
+	guard := &schemaGuard{server: describer.OpenAPIV3WithContext(ctx), warn: op.Warn}
+	if err := guard.admit(ctx); err != nil {
+		return nil, err
 	}
 
 	// Core events, which kubectl describe reads and standalone serves.
@@ -101,12 +115,13 @@ func New(ctx context.Context, server *rest.Config, o Options) (*Operator, error)
 
 	hub := counter.NewHub(o.Sources)
 	axes := &controllers.AxisReconciler{
-		Client: manager.GetClient(), Live: manager.GetAPIReader(), Clock: clock.RealClock{}, Counters: hub,
+		Client: manager.GetClient(), Live: manager.GetAPIReader(), Clock: clock.RealClock{}, Counters: hub, Version: version.Exact(),
 		Events: events.NewRecorder(manager.GetScheme(), corev1.EventSource{Component: "axislife"}),
 	}
+	op.orphans = axes.Orphans
 	cells := &controllers.CellReconciler{Client: manager.GetClient(), Clock: clock.RealClock{}}
 	return op, errors.Join(
-		manager.Add(hub), axes.SetupWithManager(manager, o.Workers), cells.SetupWithManager(ctx, manager),
+		manager.Add(guard), manager.Add(hub), axes.SetupWithManager(manager, o.Workers), cells.SetupWithManager(ctx, manager),
 		manager.AddHealthzCheck("ping", healthz.Ping), manager.AddReadyzCheck("cache", op.Ready))
 }
 
@@ -120,7 +135,9 @@ func managerOptions(o Options) ctrl.Options {
 	}
 	return ctrl.Options{
 		Scheme: fleet.Scheme(),
-		Cache:  cache.Options{DefaultNamespaces: namespaces}, NewCache: newSlimCache,
+		Cache:  cache.Options{DefaultNamespaces: namespaces, DefaultTransform: slim, ReaderFailOnMissingInformer: true},
+		// A CRD that has just been replaced by an older one then refuses a write, where it would drop its newer fields.
+		Client: client.Options{FieldValidation: metav1.FieldValidationStrict},
 		// First in, first out: a stream of readings must not starve the initial list.
 		Controller:              config.Controller{UsePriorityQueue: new(false), SkipNameValidation: new(true), CacheSyncTimeout: 10 * time.Minute},
 		Metrics:                 metricsserver.Options{BindAddress: "0"},
@@ -176,13 +193,21 @@ func (op *Operator) Fleet() (rollup.Fleet, error) {
 	if !op.filled() {
 		return rollup.Fleet{}, errFilling
 	}
-	return op.stores.fleet(), nil
+	fleet := op.stores.fleet()
+	fleet.Orphans = op.orphans()
+	return fleet, nil
 }
 
-// Get reads one object from the cache, likewise.
+// Get reads one object, likewise. A ledger that the cache knows of comes from the server.
 func (op *Operator) Get(ctx context.Context, key client.ObjectKey, object client.Object, options ...client.GetOption) error {
 	if !op.filled() {
 		return errFilling
 	}
-	return op.GetCache().Get(ctx, key, object, options...)
+	if _, isLedger := object.(*v1alpha1.AxisLedger); !isLedger {
+		return op.GetCache().Get(ctx, key, object, options...)
+	}
+	if err := op.GetCache().Get(ctx, key, controllers.LedgerMetadata()); err != nil {
+		return err
+	}
+	return op.GetAPIReader().Get(ctx, key, object, options...)
 }

@@ -10,8 +10,8 @@ import (
 	"k8s.io/client-go/tools/pager"
 )
 
-// pageSize keeps a page of ledgers to a few megabytes.
-const pageSize = 200
+// pageSize keeps a page of axes to a few megabytes.
+const pageSize = 500
 
 // paged fills a cache page by page, and slims each page as it comes. One list of
 // everything would be the peak of memory, and a watch that streams it is decoded twice over.

@@ -34,8 +34,6 @@ func (s *stores) fleet() (f rollup.Fleet) {
 			switch o := object.(type) {
 			case *v1alpha1.Axis:
 				f.Axes = append(f.Axes, o)
-			case *v1alpha1.AxisLedger:
-				f.Ledgers = append(f.Ledgers, o)
 			case *v1alpha1.Cell:
 				f.Cells = append(f.Cells, o)
 			}

@@ -9,7 +9,6 @@ import (
 
 	corev1 "k8s.io/api/core/v1"
 	"k8s.io/apiextensions-apiserver/pkg/client/clientset/clientset"
-	apierrors "k8s.io/apimachinery/pkg/api/errors"
 	metav1 "k8s.io/apimachinery/pkg/apis/meta/v1"
 	"k8s.io/apimachinery/pkg/util/wait"
 	typedcorev1 "k8s.io/client-go/kubernetes/typed/core/v1"
@@ -33,6 +32,9 @@ func until(ctx context.Context, check func(context.Context) error) error {
 	return nil
 }
 
+// amidControllers outlasts the server's own controllers, which write a new CRD's status several times.
+var amidControllers = wait.Backoff{Steps: 20, Duration: 10 * time.Millisecond, Factor: 1.3}
+
 // install brings the CRDs to those of this binary, and waits until kubectl would find them.
 func install(ctx context.Context, config *rest.Config) error {
 	definitions, err := crd.Definitions()
@@ -43,17 +45,9 @@ func install(ctx context.Context, config *rest.Config) error {
 	if err != nil {
 		return err
 	}
-	crds := server.ApiextensionsV1().CustomResourceDefinitions()
 	for _, d := range definitions {
-		if err := retry.RetryOnConflict(retry.DefaultBackoff, func() error {
-			live, err := crds.Get(ctx, d.Name, metav1.GetOptions{})
-			if apierrors.IsNotFound(err) {
-				_, err = crds.Create(ctx, d, metav1.CreateOptions{})
-			} else if err == nil {
-				live.Spec = d.Spec
-				_, err = crds.Update(ctx, live, metav1.UpdateOptions{})
-			}
-			return err
+		if err := retry.RetryOnConflict(amidControllers, func() error {
+			return upgrade(ctx, server.ApiextensionsV1().CustomResourceDefinitions(), d)
 		}); err != nil {
 			return err
 		}
