@@ -85,12 +85,18 @@ func loadVerdict(s *sizing.Sizing) (verdict int) {
 	return verdict
 }
 
-// judge returns what a story means: for the life and, where figures are guessed, for the load.
+// judge returns what a story means: for the life, for the safety of parts that are still in place and, where figures are guessed, for the load.
 func (r *report) judge(story *question.Story, f forecast) question.Outlook {
 	outlook := f.outlook()
+	var ofLoad int
 	if s := r.guesses[story.Guessed]; s != nil {
-		outlook.Urgency += (v1alpha1.Critical.Urgency() + 1) * loadVerdict(s)
+		ofLoad = severities * loadVerdict(s)
 	}
+	if !r.sizing.Unrated() {
+		lowest, _ := r.safetyMeanwhile(story.Account)
+		ofLoad += r.safetySeverity(lowest)
+	}
+	outlook.Urgency += (v1alpha1.Critical.Urgency() + 1) * ofLoad
 	return outlook
 }
 

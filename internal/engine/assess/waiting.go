@@ -19,20 +19,16 @@ func (r *report) reportWaitingLoad() {
 	if turn, ok := r.book.Plan.NextTurn(r.Now); ok {
 		r.waitsFor(turn)
 	}
-	spans, lowest := r.book.Spans, r.sizing.Result.StaticSafetyFactor
-	waiting := false
-	for i := len(spans) - 1; i > 0 && isAnnounced(&spans[i]) && r.waitsFor(spans[i].From); i-- {
-		waiting = true
-		if safety := spans[i-1].Load.Rating.Safety; safety > 0 && !isGuessed(spans[i-1].Load.Fact) {
-			lowest = min(lowest, safety)
-		}
-	}
+	lowest, waiting := r.safetyMeanwhile(r.book.Account)
 	if !waiting {
 		return
 	}
-	until := spans[len(spans)-1].From
-	note, finding := message.Of("note.waitingLoad").Time("at", until), message.Of("safety.lowUntil").Time("at", until)
-	if until.Equal(rule.SomeDay) {
+	last, _ := r.book.InForce()
+	note, finding := message.Of("note.waitingLoad").Time("at", last.From), message.Of("safety.lowUntil").Time("at", last.From)
+	switch {
+	case last.AwaitedParts:
+		note, finding = message.Of("note.notFitted"), message.Of("safety.lowMeanwhile")
+	case last.From.Equal(rule.SomeDay):
 		note, finding = message.Of("note.waitingLoadUndated"), message.Of("safety.lowMeanwhile")
 	}
 	r.tell(note)
@@ -45,13 +41,40 @@ func (r *report) reportWaitingLoad() {
 	}
 }
 
+// safetyMeanwhile returns that lowest factor, and whether a description waits at all.
+func (r *report) safetyMeanwhile(a *replay.Account) (lowest float64, waiting bool) {
+	spans, lowest := a.Spans, r.sizing.Result.StaticSafetyFactor
+	for i := len(spans) - 1; i > 0 && isAnnounced(&spans[i]) && r.waitsFor(spans[i].From); i-- {
+		waiting = true
+		if earlier := &spans[i-1]; earlier.Safety > 0 && !isGuessed(earlier.Load.Fact) {
+			lowest = min(lowest, earlier.Safety)
+		}
+	}
+	return lowest, waiting
+}
+
+// safetySeverity is 0 for a factor that is enough, 1 for one that is low, and 2 for an overload.
+func (r *report) safetySeverity(factor float64) int {
+	bottom, _ := calc.SafetyFactorBand(r.sizing.Policy.MachineTool, r.Axis.Spec.LoadCase.Impact)
+	switch {
+	case factor >= r.sizing.Policy.MinStaticSafetyFactor:
+		return 0
+	case factor >= bottom:
+		return 1
+	default:
+		return overloaded
+	}
+}
+
+const overloaded = 2
+
 // isAnnounced reports whether a load was entered before its start, by more than clocks can differ.
 func isAnnounced(s *replay.Span) bool { return s.From.After(s.Load.Said.Add(wear.ClockSkew)) }
 
 // sayUnsafe puts a finding in the place of what StaticSafe says of the spec.
 func (r *report) sayUnsafe(factor float64, text message.Text) {
 	reason := "SafetyFactorLow"
-	if bottom, _ := calc.SafetyFactorBand(r.sizing.Policy.MachineTool, r.Axis.Spec.LoadCase.Impact); factor < bottom {
+	if r.safetySeverity(factor) == overloaded {
 		reason, r.critical = "Overloaded", append(r.critical, v1alpha1.StaticSafe)
 	}
 	status := &r.Status

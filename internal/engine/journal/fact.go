@@ -125,6 +125,8 @@ type Pace struct {
 type Rating struct {
 	Lives wear.Lives
 	Model string
+	// Screw and Support are the codes of those parts, if they are ordered apart. They are no part of a fact's name.
+	Screw, Support string
 	Pace
 	Safety  float64 // its static safety factor, or 0 if that is not known; no part of a fact's name
 	Guessed Blanks  // that the lives rest on
@@ -156,7 +158,7 @@ type Fact struct {
 	Said     time.Time // when it was entered
 	Until    time.Time // the end of a standstill, or of what an answer covers
 	By, Note string
-	Login    string // who was logged in, if that is not By
+	Login    string // who was logged in, if that is not By; no part of its name
 	Order    string // the number of a work order
 	Once     string // names the form or the export that it came in; a form that is sent twice counts once
 	// AsOf is the newest other work in the export that gave it, by which an older export is known. It is no part of its name.

@@ -38,7 +38,7 @@ func (f *Fact) hash() ID {
 		form = ""
 	}
 	d = d.text('s', string(f.Source)).text('b', f.By).text('n', f.Note).text('e', form).number('g', float64(f.Again))
-	return d.text('w', f.Order).text('l', f.Login).id()
+	return d.text('w', f.Order).id()
 }
 
 // Derive returns the name of something that is of a kind, and about a fact or a ledger.

@@ -66,7 +66,7 @@ func (p *parser) fact(f *Fact) bool {
 	}
 	f.Source = Source(p.next())
 	valued := false
-	p.above = Rating{Lives: p.above.Lives, Model: p.above.Model, Pace: p.above.Pace}
+	p.above = Rating{Lives: p.above.Lives, Model: p.above.Model, Screw: p.above.Screw, Support: p.above.Support, Pace: p.above.Pace}
 	for p.end < len(p.line) {
 		name, value := cut(p.next(), '=')
 		if meter := slices.Index(meterNames[:], name); meter >= 0 {
@@ -93,6 +93,10 @@ func (p *parser) field(f *Fact, name, value string) (ok bool) {
 		return parseNumbers(value, &r.TopKmPerHour, &r.PlannedKmPerDay, &r.KmPerHour, &r.KmPerCycle)
 	case "model":
 		return parseQuoted(value, &r.Model)
+	case "screw":
+		return parseQuoted(value, &r.Screw)
+	case "support":
+		return parseQuoted(value, &r.Support)
 	case "parts":
 		for _, c := range wear.Components {
 			f.Parts[c] = strings.Contains(value, c.String())

@@ -19,7 +19,7 @@ var (
 
 // String returns a journal as a ledger stores it. Each line has a fact's time,
 // kind and source, and then its flags and its fields as name=value. "said" is in
-// seconds after the time. A load without model and pace has those of the one above.
+// seconds after the time. A load without its codes and pace has those of the one above.
 func (j Journal) String() string {
 	l := make(line, 0, 72*len(j))
 	var above Rating
@@ -32,6 +32,12 @@ func (j Journal) String() string {
 		if r := f.Rating; r != nil {
 			if l.numbers("lives", r.Lives[:]...); r.Model != above.Model {
 				l = strconv.AppendQuote(append(l, " model="...), r.Model)
+			}
+			if r.Screw != above.Screw {
+				l.word("screw", strconv.Quote(r.Screw))
+			}
+			if r.Support != above.Support {
+				l.word("support", strconv.Quote(r.Support))
 			}
 			if r.Pace != above.Pace {
 				l.numbers("pace", r.TopKmPerHour, r.PlannedKmPerDay, r.KmPerHour, r.KmPerCycle)

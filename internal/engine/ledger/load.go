@@ -39,7 +39,7 @@ func (m *manifestReader) load(spec *v1alpha1.AxisSpec, s *sizing.Sizing, unchang
 	}
 	if same := old.Print == load.Print && rating.Lives == force.Lives && rating.Pace == old.Rating.Pace; same {
 		m.validFrom(spec, journal.Detached)
-		m.noteSafety(old, rating.Safety)
+		m.completeEarlierFormat(old, rating)
 		return
 	}
 	m.noteGiven(rating, s)
@@ -123,13 +123,13 @@ func (m *manifestReader) startWithReplacement(load *journal.Fact, old *replay.En
 	}
 }
 
-// noteSafety gives its safety factor to a load from a format that kept none.
-func (m *manifestReader) noteSafety(load *replay.Entry, safety float64) {
+// completeEarlierFormat gives its safety factor and the codes of its parts to a load from a format that kept none.
+func (m *manifestReader) completeEarlierFormat(load *replay.Entry, whole *journal.Rating) {
 	if load.Rating.Safety != 0 || m.opened.Format == v1alpha1.LedgerFormat {
 		return
 	}
 	rating := *load.Rating
-	rating.Safety = safety
+	rating.Safety, rating.Screw, rating.Support = whole.Safety, whole.Screw, whole.Support
 	m.tell(m.Book.facts.Changed(func(f *journal.Fact) *journal.Fact {
 		if f != load.Fact {
 			return f
@@ -145,7 +145,7 @@ const lifeDigits = 10
 
 func rate(s *sizing.Sizing) *journal.Rating {
 	round := func(x float64) float64 { return figure.Round(x, lifeDigits) }
-	r := &journal.Rating{Model: s.Model.Code, Pace: journal.Pace{
+	r := &journal.Rating{Model: s.Model.Code, Screw: s.Model.Screw, Support: s.Model.Support, Pace: journal.Pace{
 		PlannedKmPerDay: round(s.Duty.KmPerDay), KmPerHour: round(s.KmPerHour()), KmPerCycle: round(s.Result.CycleMm / 1e6),
 	}}
 	r.Lives, r.Guessed, r.Basis = LivesOf(s), s.Blanks, s.GuessBasis()

@@ -39,10 +39,12 @@ func (s *Story) settleDescriptions() []replay.Span {
 		}
 	}
 
+	s.settleDelays(loads)
+
 	spans := make([]replay.Span, len(loads))
 	for i, l := range loads {
 		spans[i].Load, spans[i].Lives, spans[i].Start = l.Load, l.lives, sides[livesSide].starts[i]
-		spans[i].Guessed = l.guessed
+		spans[i].Guessed, spans[i].Safety = l.guessed, l.Load.Rating.Safety
 		spans[i].DistanceStart, spans[i].HoursStart = sides[distanceSide].starts[i], sides[hoursSide].starts[i]
 	}
 	return spans
@@ -53,20 +55,21 @@ func (s *Story) settleEdit(sides *[sideCount]side, i int) placing {
 	loads := sides[livesSide].loads
 	before, l := loads[i-1], loads[i]
 	p := placing{start: s.startOf(l)}
-	answer, given := answerTo(l.Load, Change, Mistake)
+	answer, given := answerTo(l.Load, Change, Mistake, NotFitted)
 	_, keptDate := answerTo(l.Load, OldDate)
 	switch {
-	case answer == Change:
+	case answer == Change, answer == NotFitted:
 		p.start = s.startAt(given.Fact)
 	case given != nil:
 	case !leavesOpen(before, l):
 		p.keepsChange = s.settleReach(sides, i) == OldDate
 	case keptDate == nil && mayBeMistake(sides, i):
-		if answer = s.ask(s.editQuestion(before, l, sides[livesSide].since)); answer == Change {
+		answer = s.ask(s.editQuestion(before, l, sides[livesSide].since))
+		if answer == Change || answer == NotFitted {
 			p.start = s.startAt(&journal.Fact{At: editedAt(l.Load)})
 		}
 	}
-	p.mistake = answer == Mistake
+	p.mistake, loads[i].notFitted = answer == Mistake, answer == NotFitted
 	// An edit that comes while another waits for its date does not bring that one forward.
 	if answer == Change && waitsOnAnySide(sides, l.Load.Said) {
 		p.keepsChange = true
@@ -139,6 +142,10 @@ func (s *Story) editQuestion(before, l load, began replay.Start) *Question {
 		q.Text = func() message.Text {
 			return message.Of("question.editedUnderDate").Time("at", l.Load.Said).Time("date", l.lastDate())
 		}
+	}
+	if namesNewParts(before, l) {
+		q.Answers = append(q.Answers, NotFitted)
+		q.lasting = true
 	}
 	q.assume(l.Load.Assume)
 	return q

@@ -35,6 +35,8 @@ type load struct {
 	awaitsDate bool
 	// slip says that it was back-dated and then replaced at once, so that it is a draft whatever its description.
 	slip bool
+	// notFitted says that the machine did not get the parts that it names.
+	notFitted bool
 	// guessed are the blanks that no later load has filled in.
 	guessed journal.Blanks
 }

@@ -68,7 +68,8 @@ type Account struct {
 	// Commissioning is the one that counts, or nil.
 	Commissioning *Entry
 	Plan          Plan
-	Loads         []Span  // in the order in which they were said
+	Loads         []Span // in the order in which they were said
+	Delays        []Delay
 	Points        []Point // the totals, oldest first; they never fall
 	Rate          Rate
 	Spans         []Span // which load applies from which total on

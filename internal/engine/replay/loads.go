@@ -37,6 +37,11 @@ type Span struct {
 	Load                      *Entry
 	// Guessed are the blanks that its lives rest on, and that no later load has filled in.
 	Guessed journal.Blanks
+	Safety  float64 // its static safety factor, or 0 if that is not known
+	// AwaitedParts says that it starts when the parts which its load names are fitted.
+	AwaitedParts bool
+
+	place int // of its load in Account.Loads
 }
 
 // SetLoads takes the loads in the order in which they were said. Each replaces
@@ -50,16 +55,10 @@ func (a *Account) SetLoads(loads []Span) {
 func (a *Account) placeLoads() {
 	for i := range a.Loads {
 		l := &a.Loads[i]
-		switch {
-		case l.Always:
-		case l.Km != nil:
-			l.FromKm = *l.Km
-		default:
-			l.FromKm = a.KmAt(l.From)
-		}
+		l.FromKm, l.place = a.kmOf(l.Start), i
 		l.Load.Verdict, l.Load.TotalKm = Corrected, l.FromKm
 	}
-	a.Spans = Overlay(a.Loads)
+	a.Spans = a.Delayed(Overlay(a.Loads))
 	a.changes, a.periods = make([]*Span, 0, len(a.Spans)), make([]wear.Period, 0, len(a.Spans))
 	for i := range a.Spans {
 		s := &a.Spans[i]
@@ -67,6 +66,17 @@ func (a *Account) placeLoads() {
 		if i == 0 || s.Lives != a.Spans[i-1].Lives {
 			a.changes, a.periods = append(a.changes, s), append(a.periods, s.Period)
 		}
+	}
+}
+
+func (a *Account) kmOf(s Start) float64 {
+	switch {
+	case s.Always:
+		return 0
+	case s.Km != nil:
+		return *s.Km
+	default:
+		return a.KmAt(s.From)
 	}
 }
 

@@ -18,6 +18,7 @@ func (t *thinning) keepLoads() []journal.Fact {
 	for n > 0 && t.Loads[n].Start == t.Loads[n-1].Start && len(t.Loads)-n < 2*t.loads { // it takes that one's place
 		n--
 	}
+	n = t.sparingDelays(n)
 	old, recent := t.Loads[:n], t.Loads[n:]
 	for _, l := range recent {
 		t.kept[l.Load] = true
@@ -42,10 +43,24 @@ func (t *thinning) keepLoads() []journal.Fact {
 	return t.summaries(old, recent)
 }
 
+// maxDelayedLoads is how many loads are kept for parts that are not fitted. More might not fit a ledger.
+const maxDelayedLoads = 64
+
+// sparingDelays lowers the number of loads to be summed up, so that a delay which reaches the others keeps those that it rests on.
+func (t *thinning) sparingDelays(n int) int {
+	for _, d := range slices.Backward(t.Delays) {
+		reaches := n < d.End && n < len(t.Loads) && t.Loads[n].From.Before(d.Until.From)
+		if (reaches || n == d.First) && len(t.Loads)-d.First < maxDelayedLoads {
+			n = min(n, d.First-1)
+		}
+	}
+	return n
+}
+
 func (t *thinning) summaries(old, recent []replay.Span) (summaries []journal.Fact) {
 	var cuts []replay.Point
 	var periods []wear.Period
-	for i, s := range replay.Overlay(old) {
+	for i, s := range t.Delayed(replay.Overlay(old)) {
 		periods = append(periods, s.Period)
 		if i == 0 || s.From.Year() > cuts[len(cuts)-1].At.Year() {
 			cuts = append(cuts, replay.Point{At: s.From, Total: s.FromKm})

@@ -154,6 +154,7 @@ note.mix:
 note.loadChanged: The load or model changed at {{exact .km}} km, and travel up to there keeps its earlier rate of wear. If a part was exchanged, record that too.
 run.rerate: "If the load changed at another time, run: axislife rerate {{.axis}} --from DATE."
 note.waitingLoad: This description is valid from {{day .at}}. Until then the wear follows the earlier one.
+note.notFitted: The new part is not fitted yet. The wear follows the old one until a replacement is recorded.
 note.waitingLoadUndated: This description waits for a date in spec.validFrom. Until then the wear follows the earlier one.
 note.replacementEstimated: The replacement of {{day .at}} at {{exact .km}} km has its total estimated from the readings.
 run.giveAtKm: Give atKm if you know it.

@@ -114,6 +114,7 @@ page.said.Mistake: The description before the edit of {{day .at}} was a mistake
 page.said.OldDate: The description keeps its old date
 page.said.NewDate: The description starts on {{day .of}}
 page.said.NotYet: The announced change has no date yet
+page.said.NotFitted: The new part is not fitted yet
 page.said.AtOnce: The announced change came on {{day .of}}
 page.said.Stays: The announced change keeps its date
 page.said.Moves: The announced change has moved to {{day .of}}

@@ -56,6 +56,7 @@ answer.DescriptionEdited.AtOnce: It came when the date was removed
 answer.DescriptionEdited.OldDate: The old date is right
 answer.DescriptionEdited.NewDate: The new date is right
 answer.DescriptionEdited.Change: The machine changed
+answer.DescriptionEdited.NotFitted: The new part is not fitted yet
 answer.DescriptionEdited.Mistake: The description before was a mistake
 
 question.replacementWithdrawn: The replacement of {{day .at}} is no longer listed. Did it happen?
