@@ -31,7 +31,8 @@ import (
 
 // AxisReconciler keeps the ledger and the status of each Axis.
 type AxisReconciler struct {
-	Client   client.Client // whose cache holds axes, and only the metadata of ledgers
+	Client   client.Client // whose cache holds only the metadata of ledgers
+	Axes     Axes          // without it, the client reads them
 	Live     client.Reader // reads past the cache
 	Clock    clock.PassiveClock
 	Events   record.EventRecorder
@@ -43,12 +44,11 @@ type AxisReconciler struct {
 	orphans orphans
 }
 
+func (r *AxisReconciler) axes() Axes { return axesOr(r.Axes, r.Client) }
+
 // SetupWithManager registers the reconciler. An Axis's own status events
 // requeue it, so that a write skipped against a stale cache is made up for.
 func (r *AxisReconciler) SetupWithManager(manager ctrl.Manager, workers int) error {
-	if err := manager.GetFieldIndexer().IndexField(context.Background(), &v1alpha1.Axis{}, assetIndex, assetKeys); err != nil {
-		return err
-	}
 	if err := r.followOrphans(manager); err != nil {
 		return err
 	}
@@ -80,16 +80,17 @@ func (r *AxisReconciler) Reconcile(ctx context.Context, req ctrl.Request) (ctrl.
 	if until, holds := r.stillHolds(s, now); holds {
 		return requeueAt(until, now), nil
 	}
-	stored, err := r.readLedger(ctx, s)
+	axis := s.axis.Whole()
+	stored, err := r.readLedger(ctx, s, axis)
 	if err != nil {
 		return ctrl.Result{}, err
 	}
-	return r.assess(ctx, s, stored)
+	return r.assess(ctx, s, axis, stored)
 }
 
 // assess writes the ledger, then the status, each only if it has changed and each under an optimistic lock.
-func (r *AxisReconciler) assess(ctx context.Context, s *sight, stored *v1alpha1.AxisLedger) (ctrl.Result, error) {
-	before, axis := s.inputs(), s.axis.DeepCopy()
+func (r *AxisReconciler) assess(ctx context.Context, s *sight, axis *v1alpha1.Axis, stored *v1alpha1.AxisLedger) (ctrl.Result, error) {
+	before := s.inputs()
 	in := assess.Input{Axis: axis, Ledger: stored, Now: r.Clock.Now(), Feed: r.Counters.Feed(axis, stored), Twin: s.twin}
 	beside := r.orphans.open(ctx, r.Live, s.orphans, in.Now)
 	in.Orphans = beside.namesakes
@@ -112,7 +113,7 @@ func (r *AxisReconciler) assess(ctx context.Context, s *sight, stored *v1alpha1.
 			outcome.Next = in.Now.Add(refusalPause)
 		}
 	}
-	r.noteOrigin(s, stored, &outcome, in.Now)
+	r.noteOrigin(s, axis, stored, &outcome, in.Now)
 	if err := r.writeStatus(ctx, axis, &outcome); err != nil {
 		return retry(err)
 	}

@@ -21,34 +21,25 @@ import (
 	"sigs.k8s.io/controller-runtime/pkg/predicate"
 
 	"axislife.dev/axislife/api/v1alpha1"
+	"axislife.dev/axislife/internal/engine/outline"
 	"axislife.dev/axislife/internal/engine/rollup"
 )
 
 // settle is how long changes gather before a Cell is summed up again.
 const settle = 2 * time.Second
 
-// byLabel indexes axes by each of their labels, so that a Cell need not go through its whole namespace.
-const byLabel = "label"
-
 // CellReconciler keeps the roll-up of each Cell.
 type CellReconciler struct {
 	Client client.Client
 	Clock  clock.PassiveClock
+	Axes   Axes // without it, the client reads them
 }
 
 type queue = workqueue.TypedRateLimitingInterface[ctrl.Request]
 
 // SetupWithManager registers the reconciler. A new spec is summed up at once.
 // Every other event waits in the queue, where those of a burst become one.
-func (r *CellReconciler) SetupWithManager(ctx context.Context, manager ctrl.Manager) error {
-	if err := manager.GetFieldIndexer().IndexField(ctx, &v1alpha1.Axis{}, byLabel, func(axis client.Object) (pairs []string) {
-		for key, value := range axis.GetLabels() {
-			pairs = append(pairs, key+"="+value)
-		}
-		return pairs
-	}); err != nil {
-		return err
-	}
+func (r *CellReconciler) SetupWithManager(_ context.Context, manager ctrl.Manager) error {
 	delayed := handler.Funcs{
 		CreateFunc: func(ctx context.Context, e event.CreateEvent, q queue) {
 			if !e.IsInInitialList { // at a start, every Cell is summed up anyway
@@ -102,16 +93,11 @@ func (r *CellReconciler) Reconcile(ctx context.Context, req ctrl.Request) (ctrl.
 
 	selector, invalid := metav1.LabelSelectorAsSelector(&cell.Spec.Selector)
 	if invalid == nil {
-		var list v1alpha1.AxisList
-		options := []client.ListOption{client.InNamespace(cell.Namespace), client.MatchingLabelsSelector{Selector: selector}, client.UnsafeDisableDeepCopy}
-		for key, value := range cell.Spec.Selector.MatchLabels {
-			options = append(options, client.MatchingFields{byLabel: key + "=" + value})
-			break
-		}
-		if err := r.Client.List(ctx, &list, options...); err != nil {
+		members, err := r.members(ctx, &cell, selector)
+		if err != nil {
 			return ctrl.Result{}, err
 		}
-		status, next = rollup.Of(rollup.Pointers(list.Items), cmp.Or(cell.Spec.HorizonDays, rollup.HorizonDays), now)
+		status, next = rollup.Of(members, cmp.Or(cell.Spec.HorizonDays, rollup.HorizonDays), now)
 		ready.Status, ready.Reason, ready.Message = metav1.ConditionTrue, "SummedUp", "The axes were summed up."
 		if status.Axes == 0 {
 			ready.Reason, ready.Message = "NoAxes", "No axis in this namespace has the labels in spec.selector."
@@ -135,4 +121,14 @@ func (r *CellReconciler) Reconcile(ctx context.Context, req ctrl.Request) (ctrl.
 		}
 	}
 	return requeueAt(next, now), nil
+}
+
+// members looks a Cell's axes up by one of their labels, so that it need not go through its whole namespace.
+func (r *CellReconciler) members(ctx context.Context, cell *v1alpha1.Cell, selector labels.Selector) ([]*outline.Axis, error) {
+	mark := anyAxis
+	for key, value := range cell.Spec.Selector.MatchLabels {
+		mark = labelMark(key, value)
+	}
+	axes, err := axesOr(r.Axes, r.Client).Marked(ctx, cell.Namespace, mark)
+	return slices.DeleteFunc(axes, func(a *outline.Axis) bool { return !selector.Matches(labels.Set(a.Labels)) }), err
 }

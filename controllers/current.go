@@ -1,9 +1,6 @@
 package controllers
 
 import (
-	"crypto/sha256"
-	"encoding/hex"
-	"encoding/json"
 	"time"
 
 	"k8s.io/apimachinery/pkg/api/equality"
@@ -13,6 +10,7 @@ import (
 	"axislife.dev/axislife/api/v1alpha1"
 	"axislife.dev/axislife/internal/engine/assess"
 	"axislife.dev/axislife/internal/engine/ledger"
+	"axislife.dev/axislife/internal/engine/outline"
 	"axislife.dev/axislife/internal/engine/question"
 )
 
@@ -22,25 +20,23 @@ import (
 // stillHolds reports whether an axis's status is what an assessment would give, and if so until when, or zero for ever.
 func (r *AxisReconciler) stillHolds(s *sight, now time.Time) (until time.Time, holds bool) {
 	status := &s.axis.Status
-	from := status.AssessedFrom
+	from := status.AssessedFrom // an outline has it only if the checksum is right
 	if from == nil || s.ledger == nil || !r.standsAlone(s, status, from.KnownSince.Time) {
 		return until, false
 	}
 	if from.Until != nil {
 		until = from.Until.Time
 	}
-	sameInputs := from.Operator == r.Version && from.LedgerGeneration == s.ledger.Generation && status.ObservedGeneration == s.axis.Generation
+	sameLedger := edition{types.UID(from.LedgerUID), from.LedgerGeneration} == editionOf(&s.ledger.ObjectMeta)
+	sameInputs := sameLedger && from.Operator == r.Version && status.ObservedGeneration == s.axis.Generation
 	clockWentBack := now.Before(from.At.Time)
 	thresholdPassed := from.Until != nil && !now.Before(until)
-	if !sameInputs || clockWentBack || thresholdPassed {
-		return until, false
-	}
-	return until, from.Checksum == checksum(*status, s.axis.UID, s.ledger.UID)
+	return until, sameInputs && !clockWentBack && !thresholdPassed
 }
 
 // standsAlone reports whether a status depends on nothing but the spec, the ledger, the version and the time.
 func (r *AxisReconciler) standsAlone(s *sight, status *v1alpha1.AxisStatus, knownSince time.Time) bool {
-	if r.Version == "" || hasCounter(s.axis) || status.Pending != nil || s.twin != "" {
+	if r.Version == "" || s.axis.Spec.HasCounter || status.Pending != nil || s.twin != "" {
 		return false
 	}
 	self := question.Identity{Name: s.axis.Name, AssetID: s.axis.Spec.AssetID, Since: knownSince}
@@ -55,40 +51,29 @@ func (r *AxisReconciler) standsAlone(s *sight, status *v1alpha1.AxisStatus, know
 	return true
 }
 
-func hasCounter(axis *v1alpha1.Axis) bool {
-	return axis.Spec.ObservedTravel != nil && axis.Spec.ObservedTravel.Counter != nil
-}
-
 // noteOrigin has a new status say what it was made from, if it stands alone. The ledger is as stored, and may be nil.
-func (r *AxisReconciler) noteOrigin(s *sight, stored *v1alpha1.AxisLedger, outcome *assess.Outcome, now time.Time) {
+func (r *AxisReconciler) noteOrigin(s *sight, axis *v1alpha1.Axis, stored *v1alpha1.AxisLedger, outcome *assess.Outcome, now time.Time) {
 	if stored == nil {
 		return
 	}
-	status, knownSince := &outcome.Status, assess.KnownSince(s.axis, stored.Spec.OpenedAt.Time)
+	status, knownSince := &outcome.Status, assess.KnownSince(axis, stored.Spec.OpenedAt.Time)
 	if !r.standsAlone(s, status, knownSince) {
 		return
 	}
-	from := &v1alpha1.AssessedFrom{Operator: r.Version, LedgerGeneration: stored.Generation, KnownSince: stamp(knownSince), At: stamp(now)}
+	from := &v1alpha1.AssessedFrom{
+		Operator: r.Version, LedgerUID: string(stored.UID), LedgerGeneration: stored.Generation, KnownSince: stamp(knownSince), At: stamp(now),
+	}
 	if !outcome.Next.IsZero() {
 		from.Until = new(stamp(outcome.Next))
 	}
 	status.AssessedFrom = from
-	if before := s.axis.Status.AssessedFrom; before != nil { // the time alone is no reason to write
+	if before := axis.Status.AssessedFrom; before != nil { // the time alone is no reason to write
 		from.At, from.Checksum = before.At, before.Checksum
-		if !equality.Semantic.DeepEqual(status, &s.axis.Status) {
+		if !equality.Semantic.DeepEqual(status, &axis.Status) {
 			from.At = stamp(now)
 		}
 	}
-	from.Checksum = checksum(*status, s.axis.UID, stored.UID)
+	from.Checksum = outline.Checksum(*status, axis.UID)
 }
 
 func stamp(t time.Time) metav1.Time { return metav1.NewTime(ledger.Second(t)) }
-
-// checksum takes a status that has an AssessedFrom.
-func checksum(status v1alpha1.AxisStatus, axis, ledger types.UID) string {
-	from := *status.AssessedFrom
-	from.Checksum, status.AssessedFrom = string(axis+"/"+ledger), &from
-	hash := sha256.New()
-	_ = json.NewEncoder(hash).Encode(&status) // a status has nothing that cannot be encoded
-	return hex.EncodeToString(hash.Sum(nil)[:8])
-}

@@ -78,7 +78,8 @@ func (r *AxisReconciler) followOrphans(manager ctrl.Manager) error {
 		UpdateFunc: func(event.UpdateEvent) bool { return false },
 	}
 	lacksAxis := predicate.NewPredicateFuncs(func(l client.Object) bool {
-		return r.Client.Get(context.Background(), client.ObjectKeyFromObject(l), &v1alpha1.Axis{}, client.UnsafeDisableDeepCopy) != nil
+		axis, _ := r.axes().Get(context.Background(), client.ObjectKeyFromObject(l)) // the reconcile meets any error again
+		return axis == nil
 	})
 	return ctrl.NewControllerManagedBy(manager).Named("orphan").
 		Watches(&v1alpha1.Axis{}, &handler.EnqueueRequestForObject{}, builder.WithPredicates(comesOrGoes)).
@@ -95,7 +96,7 @@ func (r *AxisReconciler) noteOrphan(ctx context.Context, key client.ObjectKey) (
 	if err := r.findOrphans(ctx); err != nil {
 		return nil, err
 	}
-	s, err := glance(ctx, r.Client, key)
+	s, err := r.glance(ctx, key)
 	if err != nil {
 		return nil, err
 	}
@@ -110,7 +111,7 @@ func (r *AxisReconciler) noteOrphan(ctx context.Context, key client.ObjectKey) (
 		}
 	}
 	if known != nil || found != nil {
-		r.orphans.replace(ctx, r.Client, key, found)
+		r.orphans.replace(ctx, r.axes(), key, found)
 	}
 	return s, nil
 }
@@ -139,15 +140,14 @@ func (r *AxisReconciler) findOrphans(ctx context.Context) error {
 		return err
 	}
 	byNamespace := map[string][]orphan{}
-	var axis v1alpha1.Axis
 	for i := range ledgers.Items {
 		m := &ledgers.Items[i]
-		err := r.Client.Get(ctx, client.ObjectKeyFromObject(m), &axis, client.UnsafeDisableDeepCopy)
-		if err == nil {
+		axis, err := r.axes().Get(ctx, client.ObjectKeyFromObject(m))
+		if axis != nil {
 			continue
 		}
 		found, readErr := r.readOrphan(ctx, m)
-		if err := errors.Join(client.IgnoreNotFound(err), readErr); err != nil {
+		if err := errors.Join(err, readErr); err != nil {
 			return err
 		}
 		if found != nil {
@@ -185,7 +185,7 @@ func (o *orphans) find(key client.ObjectKey) *orphan {
 }
 
 // replace puts an orphan, or with nil none, in the place of a name.
-func (o *orphans) replace(ctx context.Context, cache client.Reader, key client.ObjectKey, found *orphan) {
+func (o *orphans) replace(ctx context.Context, cache Axes, key client.ObjectKey, found *orphan) {
 	o.mutex.Lock()
 	defer o.mutex.Unlock()
 	var list []orphan
@@ -204,7 +204,7 @@ func (o *orphans) replace(ctx context.Context, cache client.Reader, key client.O
 }
 
 // unsettle has the axes that may resemble an orphan looked at again shortly. Many come and go at once in a restore.
-func (o *orphans) unsettle(ctx context.Context, cache client.Reader, namespace string, n question.Identity) {
+func (o *orphans) unsettle(ctx context.Context, cache Axes, namespace string, n question.Identity) {
 	if o.queue == nil {
 		return
 	}
@@ -215,19 +215,18 @@ func (o *orphans) unsettle(ctx context.Context, cache client.Reader, namespace s
 	o.unsettled[namespace][n.Model], o.unsettled[namespace][journal.AssetKey(n.AssetID)] = true, true
 }
 
-func (o *orphans) requeue(ctx context.Context, cache client.Reader, namespace string) {
+func (o *orphans) requeue(ctx context.Context, cache Axes, namespace string) {
 	o.mutex.Lock()
 	marks, q := o.unsettled[namespace], o.queue
 	delete(o.unsettled, namespace)
 	o.mutex.Unlock()
 
-	var axes v1alpha1.AxisList
-	if err := cache.List(ctx, &axes, client.InNamespace(namespace), client.UnsafeDisableDeepCopy); err != nil {
+	axes, err := cache.Marked(ctx, namespace, anyAxis)
+	if err != nil {
 		ctrl.LoggerFrom(ctx).Error(err, "cannot list the axes beside a ledger that has lost its own")
 	}
 	delete(marks, "")
-	for i := range axes.Items {
-		a := &axes.Items[i]
+	for _, a := range axes {
 		if a.Status.Model == nil || marks[a.Status.Model.Code] || marks[journal.AssetKey(a.Spec.AssetID)] {
 			q.Add(ctrl.Request{NamespacedName: client.ObjectKeyFromObject(a)})
 		}

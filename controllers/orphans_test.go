@@ -65,7 +65,7 @@ func TestLossOfAnAxisIsRecordedOnce(t *testing.T) {
 		t.Errorf("the ledger was %+v, and is %+v", before.Spec, after.Spec)
 	}
 
-	const told = "Warning AxisLost This history, of 3,000 km, has no Axis. If that was renamed, run: axislife move lost NEW-NAME -n lost."
+	const told = "Warning AxisLost This history, of 3000 km, has no Axis. If that was renamed, run: axislife move lost NEW-NAME -n lost."
 	if event := b.lastEvent(); event != told {
 		t.Errorf("the event is %q", event)
 	}

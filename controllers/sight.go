@@ -3,12 +3,12 @@ package controllers
 import (
 	"context"
 
-	apierrors "k8s.io/apimachinery/pkg/api/errors"
 	metav1 "k8s.io/apimachinery/pkg/apis/meta/v1"
 	"sigs.k8s.io/controller-runtime/pkg/client"
 
 	"axislife.dev/axislife/api/v1alpha1"
 	"axislife.dev/axislife/internal/engine/assess"
+	"axislife.dev/axislife/internal/engine/outline"
 )
 
 // LedgerMetadata returns an empty ledger in the form in which the cache holds them.
@@ -21,20 +21,18 @@ var ledgerVersion = v1alpha1.GroupVersion.String()
 // sight is what the cache shows under one name. Its objects are the cache's own, and must not be changed.
 type sight struct {
 	key     client.ObjectKey
-	axis    *v1alpha1.Axis                // nil if there is none
+	axis    *outline.Axis                 // nil if there is none
 	ledger  *metav1.PartialObjectMetadata // likewise
 	twin    string                        // another axis with the same asset id
 	orphans []orphan                      // of the namespace
 }
 
-func glance(ctx context.Context, cache client.Reader, key client.ObjectKey) (*sight, error) {
-	s := &sight{key: key, axis: &v1alpha1.Axis{}, ledger: LedgerMetadata()}
-	if err := cache.Get(ctx, key, s.axis, client.UnsafeDisableDeepCopy); apierrors.IsNotFound(err) {
-		s.axis = nil
-	} else if err != nil {
+func (r *AxisReconciler) glance(ctx context.Context, key client.ObjectKey) (s *sight, err error) {
+	s = &sight{key: key, ledger: LedgerMetadata()}
+	if s.axis, err = r.axes().Get(ctx, key); err != nil {
 		return nil, err
 	}
-	err := cache.Get(ctx, key, s.ledger, client.UnsafeDisableDeepCopy)
+	err = r.Client.Get(ctx, key, s.ledger, client.UnsafeDisableDeepCopy)
 	if err != nil {
 		s.ledger = nil
 	}
@@ -48,19 +46,23 @@ func (r *AxisReconciler) look(ctx context.Context, key client.ObjectKey) (*sight
 		return nil, err
 	}
 	s.orphans = r.orphans.in(key.Namespace)
-	if s.axis != nil {
-		s.twin, err = twinOf(ctx, r.Client, s.axis)
+	if s.axis == nil {
+		return s, nil
+	}
+	twins, err := r.twins(ctx, s.axis)
+	if len(twins) > 0 {
+		s.twin = twins[0]
 	}
 	return s, err
 }
 
 // readLedger returns an axis's whole ledger, or nil. Before one counts as lost,
 // the server is asked, since the cache may not have it yet.
-func (r *AxisReconciler) readLedger(ctx context.Context, s *sight) (*v1alpha1.AxisLedger, error) {
+func (r *AxisReconciler) readLedger(ctx context.Context, s *sight, axis *v1alpha1.Axis) (*v1alpha1.AxisLedger, error) {
 	switch {
 	case s.ledger != nil:
 		return fetchLedger(ctx, r.Live, s.key, s.ledger.ResourceVersion)
-	case assess.HadLedger(s.axis):
+	case assess.HadLedger(axis):
 		return fetchLedger(ctx, r.Live, s.key, "")
 	default:
 		return nil, nil

@@ -8,53 +8,36 @@ import (
 	"sigs.k8s.io/controller-runtime/pkg/client"
 
 	"axislife.dev/axislife/api/v1alpha1"
-	"axislife.dev/axislife/internal/engine/journal"
+	"axislife.dev/axislife/internal/engine/outline"
 )
 
-// assetIndex finds the axes of a namespace that have an asset id, in any letter case.
-const assetIndex = "spec.assetId"
-
-func assetKeys(object client.Object) []string {
-	axis, ok := object.(*v1alpha1.Axis)
-	if !ok || axis.Spec.AssetID == "" {
-		return nil
-	}
-	return []string{journal.AssetKey(axis.Spec.AssetID)}
-}
-
-// twins returns the names of the other axes that share an axis's asset id.
-func twins(ctx context.Context, cache client.Reader, axis client.Object) (names []string, err error) {
-	keys := assetKeys(axis)
-	if keys == nil {
+// twins returns the names of the other axes that share an axis's asset id, in order.
+func (r *AxisReconciler) twins(ctx context.Context, axis *outline.Axis) (names []string, err error) {
+	if axis.Spec.AssetID == "" {
 		return nil, nil
 	}
-	var axes v1alpha1.AxisList
-	err = cache.List(ctx, &axes, client.InNamespace(axis.GetNamespace()), client.MatchingFields{assetIndex: keys[0]}, client.UnsafeDisableDeepCopy)
-	for i := range axes.Items {
-		if name := axes.Items[i].Name; name != axis.GetName() {
-			names = append(names, name)
+	axes, err := r.axes().Marked(ctx, axis.Namespace, assetMark(axis.Spec.AssetID))
+	for _, other := range axes {
+		if other.Name != axis.Name {
+			names = append(names, other.Name)
 		}
 	}
+	slices.Sort(names)
 	return names, err
 }
 
-// twinOf returns the first of them by name, or "".
-func twinOf(ctx context.Context, cache client.Reader, axis *v1alpha1.Axis) (string, error) {
-	names, err := twins(ctx, cache, axis)
-	if len(names) == 0 {
-		return "", err
-	}
-	return slices.Min(names), err
-}
-
 // twinsOf returns the axes whose status an edit of another may change.
-func (r *AxisReconciler) twinsOf(ctx context.Context, axis client.Object) (requests []ctrl.Request) {
-	names, err := twins(ctx, r.Client, axis)
+func (r *AxisReconciler) twinsOf(ctx context.Context, edited client.Object) (requests []ctrl.Request) {
+	axis, _ := edited.(*outline.Axis)
+	if whole, ok := edited.(*v1alpha1.Axis); ok {
+		axis = outline.Of(whole)
+	}
+	names, err := r.twins(ctx, axis)
 	if err != nil {
 		ctrl.LoggerFrom(ctx).Error(err, "cannot look for axes with the same asset id")
 	}
 	for _, name := range names {
-		requests = append(requests, ctrl.Request{NamespacedName: client.ObjectKey{Namespace: axis.GetNamespace(), Name: name}})
+		requests = append(requests, ctrl.Request{NamespacedName: client.ObjectKey{Namespace: axis.Namespace, Name: name}})
 	}
 	return requests
 }

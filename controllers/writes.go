@@ -79,7 +79,7 @@ func (o *ownWrites) echo(s *sight, now time.Time) (time.Time, bool) {
 	}
 	delete(o.byKey, s.key)
 	beforeThreshold := w.next.IsZero() || now.Before(w.next)
-	return w.next, seen == w.after && beforeThreshold && !hasCounter(s.axis)
+	return w.next, seen == w.after && beforeThreshold && !s.axis.Spec.HasCounter
 }
 
 func (o *ownWrites) forget(key types.NamespacedName) { o.note(key, write{}) }

@@ -257,3 +257,6 @@ const (
 
 // Title returns what people call the axis: its display name, or else its name.
 func (a *Axis) Title() string { return cmp.Or(a.Spec.DisplayName, a.Name) }
+
+// GetStatus returns the status.
+func (a *Axis) GetStatus() *AxisStatus { return &a.Status }

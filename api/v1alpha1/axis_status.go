@@ -142,7 +142,9 @@ type SortKeys struct {
 type AssessedFrom struct {
 	// Operator is the operator's version.
 	Operator string `json:"operator"`
-	// LedgerGeneration is the generation of the AxisLedger.
+	// LedgerUID identifies the AxisLedger, since a restored one can have the same generation.
+	LedgerUID string `json:"ledgerUID"`
+	// LedgerGeneration is its generation.
 	LedgerGeneration int64 `json:"ledgerGeneration"`
 	// KnownSince is since when the axis has been in the fleet, which tells whether it may be a renamed one.
 	KnownSince metav1.Time `json:"knownSince"`
@@ -151,7 +153,7 @@ type AssessedFrom struct {
 	// Until is the next threshold, at which time alone may change the status. It is absent if there is none.
 	// +optional
 	Until *metav1.Time `json:"until,omitempty"`
-	// Checksum covers the whole status and the UIDs of the Axis and its ledger, so that a restored or edited one is noticed.
+	// Checksum covers the whole status and the Axis's UID, so that a status that is copied or edited is noticed.
 	Checksum string `json:"checksum"`
 }
 

@@ -94,6 +94,17 @@ func (b *bench) saveProfile(query, suffix string) {
 	}
 }
 
+// saveServerProfile does the same for the API server's processor time.
+func (b *bench) saveServerProfile(ctx context.Context, suffix string) {
+	if b.profile == "" {
+		return
+	}
+	data, err := b.server.Get().AbsPath("/debug/pprof/profile").Param("seconds", "12").DoRaw(ctx)
+	if err = cmp.Or(err, os.WriteFile(b.profile+suffix, data, 0o644)); err != nil {
+		log.Print(err)
+	}
+}
+
 func (b *bench) stopOperator() {
 	if b.operator == nil {
 		return

@@ -75,7 +75,8 @@ func (b *bench) readings(ctx context.Context, n int, f *figures) error {
 		}
 		if !s.bare && s.interval == 0 {
 			suffix := map[bool]string{false: ".ledger", true: ".manifest"}[s.byManifest]
-			time.AfterFunc(4*time.Second, func() { b.saveProfile("profile?seconds=15", suffix) })
+			time.AfterFunc(4*time.Second, func() { b.saveProfile("profile?seconds=12", suffix) })
+			time.AfterFunc(4*time.Second, func() { b.saveServerProfile(ctx, suffix+".server") })
 		}
 		if *s.result, err = b.stream(ctx, names, s.interval, totalKm, func(i int) error { return send[i]() }); err != nil {
 			return err

@@ -26,8 +26,8 @@ func TestWhichAxesFailACheck(t *testing.T) {
 		"{observedTravel: {totalKm: 9000}, unrated: true}": false,
 	} {
 		in := Gather(documentsOf(fixture.With(t, spec)))
-		if axis := Assess(in.Axes, fixture.Monday)[0]; Fails(axis) != fails {
-			t.Errorf("%s is %s for %s", spec, axis.Status.Health, axis.Status.Reason)
+		if d := Assess(in.Axes, fixture.Monday)[0]; (len(Critical.Failures(d)) > 0) != fails {
+			t.Errorf("%s is %s for %s", spec, d.Axis.Status.Health, d.Axis.Status.Reason)
 		}
 	}
 }

@@ -11,29 +11,21 @@ import (
 	"axislife.dev/axislife/internal/input/textfile"
 )
 
-// scope returns the namespace if -n names one, and otherwise "" for all.
-func scope(cmd *cobra.Command, namespace string) string {
-	if cmd.Flags().Changed("namespace") {
-		return namespace
-	}
-	return ""
-}
-
 func backupCommand() *cobra.Command {
 	cmd := &cobra.Command{
 		Use:     "backup FILE",
 		Short:   "Save the ledgers, axes and cells of a running fleet",
-		Long:    "Save the ledgers, axes and cells of every namespace, or of the one that -n names,\nas YAML. FILE is replaced only by a complete backup; - is standard output.",
-		Example: "  axislife backup fleet.yaml",
+		Long:    "Save the ledgers, axes and cells of every namespace, or of the one that -n names,\nas YAML. With -l, only the axes and cells with those labels, and those axes' ledgers.\nFILE is replaced only by a complete backup; - is standard output.",
+		Example: "  axislife backup fleet.yaml\n  axislife backup -l builder=acme munich.yaml",
 		Args:    needs(cobra.ExactArgs(1)),
 	}
-	server := serverFlags(cmd)
+	selected, server := selectorFlag(cmd), serverFlags(cmd)
 	cmd.RunE = func(cmd *cobra.Command, args []string) error {
 		c, namespace, err := server.connect()
 		if err != nil {
 			return err
 		}
-		backup, err := c.Backup(cmd.Context(), scope(cmd, namespace))
+		backup, err := c.Backup(cmd.Context(), selected.scope(namespace))
 		switch {
 		case err != nil:
 		case backup.Count() == 0:
@@ -59,13 +51,13 @@ func exportCommand() *cobra.Command {
 		Example: "  axislife export > fleet.csv\n  axislife export -o table",
 		Args:    needs(cobra.NoArgs),
 	}
-	format, server := outputFlag(cmd, "csv", "table", "json", "yaml"), serverFlags(cmd)
+	format, selected, server := outputFlag(cmd, "csv", "table", "json", "yaml"), selectorFlag(cmd), serverFlags(cmd)
 	cmd.RunE = func(cmd *cobra.Command, _ []string) error {
 		c, namespace, err := server.connect()
 		if err != nil {
 			return err
 		}
-		axes, err := c.Axes(cmd.Context(), scope(cmd, namespace))
+		axes, err := c.Select(cmd.Context(), selected.scope(namespace))
 		if err != nil {
 			return err
 		}

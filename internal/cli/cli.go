@@ -40,6 +40,14 @@ func exit(code int) error {
 	return exitError(code)
 }
 
+// unlessExit returns an error that has something to say, or nil.
+func unlessExit(err error) error {
+	if _, silent := errors.AsType[exitError](err); silent {
+		return nil
+	}
+	return err
+}
+
 // Main runs the command line of the process and returns its exit code.
 func Main() int { return Run(context.Background(), os.Args, os.Stdin, os.Stdout, os.Stderr) }
 
@@ -56,6 +64,9 @@ To see it at work on a sample factory:  axislife standalone --sample`,
 	}
 	if strings.HasPrefix(filepath.Base(args[0]), "kubectl-") {
 		root.Annotations = map[string]string{cobra.CommandDisplayNameAnnotation: "kubectl axislife"}
+	}
+	if strings.HasPrefix(filepath.Base(args[0]), "kubectl_complete-") { // by this name, kubectl asks a plugin for completions
+		args = slices.Insert(slices.Clone(args), 1, cobra.ShellCompRequestCmd)
 	}
 	for _, group := range []struct {
 		title    string

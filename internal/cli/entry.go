@@ -79,7 +79,7 @@ func (e *entryFlags) bind(cmd *cobra.Command) {
 }
 
 // takeComponents reads "--replaced Screw" as "--replaced=Screw", and returns the other arguments.
-func (e *entryFlags) takeComponents(args []string) []string {
+func (e *entryFlags) takeComponents(args []string, hasAxis bool) []string {
 	flag := &e.replaced
 	if e.failed == allParts {
 		flag = &e.failed
@@ -88,9 +88,10 @@ func (e *entryFlags) takeComponents(args []string) []string {
 		return args
 	}
 	var names []string
-	for i := len(args) - 1; i >= 0 && len(args) > 1; i-- {
+	for i := len(args) - 1; i >= 0 && (len(args) > 1 || !hasAxis); i-- {
 		// Only an axis's name must be in lower case, so a word that is not is tried first.
-		if _, err := readParts("", args[i]); err == nil && (i == 0 || args[0] == strings.ToLower(args[0]) || len(args) > 2) {
+		mayBeTheAxis := hasAxis && i > 0 && len(args) == 2 && args[0] != strings.ToLower(args[0])
+		if _, err := readParts("", args[i]); err == nil && !mayBeTheAxis {
 			names, args = append(names, args[i]), slices.Delete(slices.Clone(args), i, i+1)
 		}
 	}

@@ -3,14 +3,19 @@ package cli
 import (
 	"fmt"
 	"io"
+	"os"
 	"slices"
+	"strings"
 
 	"github.com/spf13/cobra"
 
+	"axislife.dev/axislife/api/v1alpha1"
 	"axislife.dev/axislife/internal/checking"
 	"axislife.dev/axislife/internal/engine/explain"
 	"axislife.dev/axislife/internal/engine/sizing"
+	"axislife.dev/axislife/internal/figure"
 	"axislife.dev/axislife/internal/input/manifest"
+	"axislife.dev/axislife/internal/input/textfile"
 )
 
 // named keeps the axes that have a name or a display name, or all for "".
@@ -18,43 +23,53 @@ func named(documents []checking.Document, name string) []checking.Document {
 	return slices.DeleteFunc(documents, func(d checking.Document) bool { return name != "" && d.Axis.Name != name && d.Axis.Title() != name })
 }
 
-// eachAxis runs a report on every sound axis in paths, or on the one that --name
-// picks. A report returns false for a finding.
-func eachAxis(cmd *cobra.Command, reader manifest.Reader, report func(io.Writer, checking.Document) bool) func(*cobra.Command, []string) error {
+// report prints something about an axis, and returns false for a finding.
+type report func(io.Writer, checking.Document) bool
+
+// eachAxis runs a report on every sound axis in paths, or on the one that --name picks.
+func eachAxis(cmd *cobra.Command, reader manifest.Reader, print report) func(*cobra.Command, []string) error {
 	name := cmd.Flags().String("name", "", "take only the axis with this name")
 	return func(cmd *cobra.Command, paths []string) error {
-		documents, code := readAxes(cmd, reader, paths)
-		if documents = named(documents, *name); len(documents) == 0 && *name != "" {
+		in, code := readInput(cmd, reader, paths)
+		documents := named(in.Axes, *name)
+		if len(documents) == 0 && *name != "" {
 			return fmt.Errorf("no axis is named %q; axislife check lists them", *name)
 		}
-		if err := buffered(cmd.OutOrStdout(), func(w io.Writer) error {
-			for i, d := range slices.DeleteFunc(documents, func(d checking.Document) bool { return len(d.Faults) > 0 }) {
-				if i > 0 {
-					say(w, "")
-				}
-				warnOfNotes(cmd, d.Document)
-				if !report(w, d) {
-					code = max(code, exitFindings)
-				}
-			}
-			return nil
-		}); err != nil {
-			return err
-		}
-		return exit(code)
+		return print.on(cmd, slices.DeleteFunc(documents, func(d checking.Document) bool { return len(d.Faults) > 0 }), code)
 	}
+}
+
+// on takes the exit code so far.
+func (r report) on(cmd *cobra.Command, documents []checking.Document, code int) error {
+	if err := buffered(cmd.OutOrStdout(), func(w io.Writer) error {
+		for i, d := range documents {
+			if i > 0 {
+				say(w, "")
+			}
+			warnOfNotes(cmd, d.Document)
+			if !r(w, d) {
+				code = max(code, exitFindings)
+			}
+		}
+		return nil
+	}); err != nil {
+		return err
+	}
+	return exit(code)
 }
 
 func explainCommand() *cobra.Command {
 	cmd := &cobra.Command{
-		Use:     "explain PATH...",
-		Short:   "Print the calculation sheet, step by step",
-		Long:    "Print a sheet for each axis that a colleague can check with a calculator.\nThe exit code is 1 if an axis cannot be assessed.",
-		Example: "  axislife explain lift.yaml\n  kubectl get axis lift -o yaml | axislife explain - -o markdown",
+		Use:   "explain (PATH... | AXIS)",
+		Short: "Print the calculation sheet, step by step",
+		Long: `Print a sheet for each axis that a colleague can check with a calculator.
+A name that is no file is an axis on the server. Its health then comes first.
+The exit code is 1 if an axis cannot be assessed.`,
+		Example: "  axislife explain lift.yaml -o markdown\n  axislife explain lift -n line-1",
 		Args:    needs(cobra.MinimumNArgs(1)),
 	}
-	format := outputFlag(cmd, "text", "markdown", "md")
-	cmd.RunE = eachAxis(cmd, manifest.Reader{}, func(w io.Writer, d checking.Document) bool {
+	format, server := outputFlag(cmd, "text", "markdown", "md"), serverFlags(cmd)
+	printSheet := func(w io.Writer, d checking.Document) bool {
 		s, problem := sizing.Of(&d.Axis.Spec)
 		if problem != nil {
 			say(cmd.ErrOrStderr(), "%s: %s", d.Where(), problem.Message())
@@ -66,6 +81,50 @@ func explainCommand() *cobra.Command {
 		}
 		_, _ = io.WriteString(w, render(explain.Of(d.Axis, s))) // the buffer keeps the error
 		return true
-	})
+	}
+	ofFiles := eachAxis(cmd, manifest.Reader{}, printSheet)
+	cmd.ValidArgsFunction = func(cmd *cobra.Command, _ []string, start string) ([]cobra.Completion, cobra.ShellCompDirective) {
+		return server.axisNames(cmd.Context(), start), cobra.ShellCompDirectiveDefault
+	}
+	cmd.RunE = func(cmd *cobra.Command, args []string) error {
+		if len(args) > 1 || !namesLiveAxis(cmd, args[0]) {
+			return ofFiles(cmd, args)
+		}
+		axis, err := server.axis(cmd.Context(), args[0])
+		if err != nil {
+			return fmt.Errorf("%s is no file, and %w", args[0], err)
+		}
+		return report(func(w io.Writer, d checking.Document) bool {
+			printHealth(w, axis, *format != "text")
+			return printSheet(w, d)
+		}).on(cmd, []checking.Document{{Axis: axis}}, 0)
+	}
 	return cmd
+}
+
+// namesLiveAxis reports whether an argument is meant for the server. With -n it is, even if a folder has that name.
+func namesLiveAxis(cmd *cobra.Command, arg string) bool {
+	name := axisKey("", arg).Name
+	looksLikePath := arg == textfile.Stdin || strings.ContainsAny(name, `/\`) || manifest.HasEnding(name)
+	_, err := os.Stat(arg)
+	return !looksLikePath && (err != nil || cmd.Flags().Changed("namespace"))
+}
+
+// printHealth gives what the operator last made of an axis.
+func printHealth(w io.Writer, axis *v1alpha1.Axis, asMarkdown bool) {
+	status := &axis.Status
+	lines := []string{fmt.Sprintf("%s/%s: %s", axis.Namespace, axis.Name, standing(status))}
+	if status.ObservedGeneration != axis.Generation {
+		lines = append(lines, "That is not for the present spec: the operator has not assessed it yet.")
+	}
+	for _, finding := range (checking.Document{Axis: axis}).Findings() {
+		lines = append(lines, finding.Kind+": "+finding.Text)
+	}
+	for _, line := range lines {
+		if asMarkdown {
+			line = "- " + figure.Markdown(line)
+		}
+		say(w, "%s", line)
+	}
+	say(w, "")
 }

@@ -11,8 +11,9 @@ import (
 
 	"k8s.io/apimachinery/pkg/util/wait"
 
-	"axislife.dev/axislife/api/v1alpha1"
+	"axislife.dev/axislife/internal/engine/outline"
 	"axislife.dev/axislife/internal/engine/rollup"
+	"axislife.dev/axislife/internal/parallel"
 	"axislife.dev/axislife/internal/sample"
 	"axislife.dev/axislife/internal/server/operator"
 )
@@ -22,20 +23,21 @@ const maxTableRows = 40
 
 // awaitAssessment returns the axes once each has a status for its spec, or as
 // they are after a minute.
-func awaitAssessment(ctx context.Context, op *operator.Operator) []*v1alpha1.Axis {
+func awaitAssessment(ctx context.Context, op *operator.Operator) []*outline.Axis {
 	var fleet rollup.Fleet
 	_ = wait.PollUntilContextTimeout(ctx, 50*time.Millisecond, time.Minute, true, func(context.Context) (bool, error) {
 		var filling error
 		fleet, filling = op.Fleet()
-		return filling == nil && !slices.ContainsFunc(fleet.Axes, func(a *v1alpha1.Axis) bool { return a.Status.ObservedGeneration != a.Generation }), nil
+		return filling == nil && !slices.ContainsFunc(fleet.Axes, func(a *outline.Axis) bool { return a.Status.ObservedGeneration != a.Generation }), nil
 	})
 	return fleet.Axes
 }
 
-func (f *standaloneFlags) greet(w io.Writer, axes []*v1alpha1.Axis, page, kubeconfig string) {
+func (f *standaloneFlags) greet(w io.Writer, axes []*outline.Axis, page, kubeconfig string) {
 	if len(axes) > 0 && (f.sample || len(f.paths) > 0) {
 		slices.SortFunc(axes, rollup.ByUrgency)
-		_, _ = io.WriteString(w, fleetTable(axes[:min(len(axes), maxTableRows)], time.Now())) // as in say
+		shown := parallel.Map(axes[:min(len(axes), maxTableRows)], (*outline.Axis).Whole)
+		_, _ = io.WriteString(w, fleetTable(shown, time.Now())) // as in say
 		if more := len(axes) - maxTableRows; more > 0 {
 			say(w, "and %d more", more)
 		}

@@ -22,8 +22,15 @@ var flagNeeds = map[string][]flagNeed{
 	},
 	"record": {
 		{flags: "decimal encoding sheet column status action mapping save-mapping skip-unknown", with: "filename"},
+		{flags: "all-namespaces", with: "selector"},
 		{flags: "date-order timezone", with: "at filename"},
 		{flags: "at", with: "total-km total-hours total-cycles lubricated replaced failed confirm rebase"},
+	},
+	"answer": {
+		{flags: "edit all-namespaces", with: "selector"},
+	},
+	"history": {
+		{flags: "all-namespaces", with: "selector"},
 	},
 	"rerate": {
 		{flags: "date-order timezone", with: "from"},
@@ -36,10 +43,10 @@ var flagNeeds = map[string][]flagNeed{
 		{flags: "lead", without: "thrust-constant"},
 	},
 	"operator": {
-		{flags: "metrics-secure", with: "metrics-bind-address"},
+		{flags: "metrics-secure metric-labels-allowlist", with: "metrics-bind-address"},
 		{flags: "metrics-cert-dir", with: "metrics-secure"},
 		{flags: "require-login allowed-hosts", with: "web-bind-address"},
-		{flags: "page-url", with: "web-bind-address messages"},
+		{flags: "page-url", with: "web-bind-address messages metrics-bind-address"},
 		{flags: "leader-election-lease-duration", with: "leader-elect"},
 	},
 }

@@ -22,6 +22,7 @@ Each is a name or NAMESPACE/NAME. With GitOps, rename it in Git first.`,
 	}
 	force := cmd.Flags().Bool("force", false, "join the histories even though NEW looks like another axis")
 	server := serverFlags(cmd)
+	cmd.ValidArgsFunction = server.completeAxes(2)
 	cmd.RunE = func(cmd *cobra.Command, args []string) error {
 		c, namespace, err := server.connect()
 		if err != nil {

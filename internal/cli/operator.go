@@ -57,7 +57,7 @@ func operatorCommand() *cobra.Command {
 		if err := f.complete(); err != nil {
 			return err
 		}
-		f.Sources, f.BehindProxy = f.sources, true
+		f.Sources, f.PageURL, f.MetricLabels, f.BehindProxy = f.sources, f.URL, f.metricLabels, true
 		config, err := server.config()
 		if err != nil {
 			return err
@@ -72,7 +72,6 @@ func operatorCommand() *cobra.Command {
 		f.LeaderNamespace = cmp.Or(f.LeaderNamespace, namespace)
 		f.Install = f.LeaderNamespace + "/" + f.LeaderID
 
-		setGCPercent(gcForServer)
 		logger := newLogger(cmd.ErrOrStderr(), f.logFormat, slog.Level(-f.verbosity))
 		setLogger(logger)
 		ctx, stop := untilSignal(cmd.Context())
@@ -81,7 +80,7 @@ func operatorCommand() *cobra.Command {
 		if err != nil {
 			return err
 		}
-		if err := cmp.Or(f.serve(ctx, op), op.Notify(f.messages, op.ConfigMap(f.LeaderNamespace, f.LeaderID+"-messages"), f.URL)); err != nil {
+		if err := cmp.Or(f.serve(ctx, op), op.Notify(f.messages, op.ConfigMap(f.LeaderNamespace, f.LeaderID+"-messages"))); err != nil {
 			return err
 		}
 		logger.Info("starting", "version", version.String(), "namespaces", f.Namespaces, "sources", len(f.Sources))

@@ -81,6 +81,11 @@ func fleetTable(axes []*v1alpha1.Axis, now time.Time) string {
 	if slices.ContainsFunc(axes, func(a *v1alpha1.Axis) bool { return a.Spec.DisplayName != "" }) {
 		t.Header = append(t.Header, "DISPLAY-NAME") // last, since its characters may be of any width
 	}
+	hasSites := export.HasSites(axes)
+	columns := len(t.Header)
+	if hasSites {
+		t.Header = slices.Insert(t.Header, 0, "SITE")
+	}
 	for _, a := range slices.SortedStableFunc(slices.Values(axes), rollup.ByUrgency) {
 		s := &a.Status
 		safety, life, left, date := "-", "-", "-", "-"
@@ -95,10 +100,14 @@ func fleetTable(axes []*v1alpha1.Axis, now time.Time) string {
 				left += ", estimated"
 			}
 		}
-		t.Add([]string{
+		row := []string{
 			cmp.Or(a.Namespace, "-"), a.Name, a.Spec.ModelCode, string(cmp.Or(s.Health, v1alpha1.Unknown)), safety, life, left, date, cmp.Or(s.Reason, "-"),
 			cmp.Or(a.Spec.DisplayName, "-"),
-		}[:len(t.Header)]...)
+		}[:columns]
+		if hasSites {
+			row = slices.Insert(row, 0, cmp.Or(a.Annotations[export.SiteAnnotation], "-"))
+		}
+		t.Add(row...)
 	}
 	return t.Text("")
 }

@@ -28,11 +28,13 @@ func questionsCommand() *cobra.Command {
 		Short: "List what the facts leave open, and what each answer would mean",
 		Long: `List the open questions of an axis, or of every namespace, or of the one that -n
 names. Those that decide a verdict come first. axislife answer settles one.`,
-		Example: "  axislife questions\n  axislife questions lift -n line-1 -o json",
-		Args:    needs(cobra.MaximumNArgs(1)),
+		Example: "  axislife questions\n  axislife questions -l type=pp1\n  axislife questions lift -n line-1 -o json",
 	}
+	selected := selectorFlag(cmd)
+	cmd.Args = selected.orAxis(cobra.MaximumNArgs(1), cobra.NoArgs)
 	all := cmd.Flags().Bool("all", false, "also list those that move the life left by under five points")
 	format, server := outputFlag(cmd, "text", "json"), serverFlags(cmd)
+	cmd.ValidArgsFunction = server.completeAxes(1)
 	cmd.RunE = func(cmd *cobra.Command, args []string) error {
 		c, namespace, err := server.connect()
 		if err != nil {
@@ -40,7 +42,7 @@ names. Those that decide a verdict come first. axislife answer settles one.`,
 		}
 		var asked []fleet.Asked
 		if len(args) == 0 {
-			asked, err = fleetQuestions(cmd, c, scope(cmd, namespace), *all)
+			asked, err = fleetQuestions(cmd, c, selected.scope(namespace), *all)
 		} else {
 			asked, err = axisQuestions(cmd.Context(), c, axisKey(namespace, args[0]), *all)
 		}
@@ -67,8 +69,8 @@ func axisQuestions(ctx context.Context, c fleet.Client, key client.ObjectKey, al
 }
 
 // fleetQuestions goes by status to find the axes that have any. One that fails does not stop the others.
-func fleetQuestions(cmd *cobra.Command, c fleet.Client, namespace string, all bool) (asked []fleet.Asked, err error) {
-	axes, err := c.Axes(cmd.Context(), namespace)
+func fleetQuestions(cmd *cobra.Command, c fleet.Client, scope fleet.Scope, all bool) (asked []fleet.Asked, err error) {
+	axes, err := c.Select(cmd.Context(), scope)
 	if err != nil {
 		return nil, err
 	}
@@ -121,7 +123,7 @@ func printQuestions(w io.Writer, asked []fleet.Asked) {
 		if a.Matters {
 			weight = "decides the verdict"
 		}
-		say(w, "%s/%s: question %s, which %s", a.Axis.Namespace, a.Axis.Name, a.ID, weight)
+		say(w, "%s/%s: question %s, which %s (%s)", a.Axis.Namespace, a.Axis.Name, a.ID, weight, a.Kind)
 		say(w, "  %s", a.Text)
 		for _, answer := range a.Answers {
 			say(w, "    %-12s %s", answer.Name, meaning(&a.Question, answer))

@@ -7,27 +7,27 @@ import (
 	"slices"
 	"strings"
 	"time"
-	"unicode/utf8"
 
 	"github.com/spf13/cobra"
 	"k8s.io/apimachinery/pkg/api/meta"
 	"k8s.io/apimachinery/pkg/types"
 
 	"axislife.dev/axislife/api/v1alpha1"
+	"axislife.dev/axislife/internal/engine/entry"
 	"axislife.dev/axislife/internal/engine/journal"
 	"axislife.dev/axislife/internal/engine/ledger"
 	"axislife.dev/axislife/internal/figure"
 	"axislife.dev/axislife/internal/fleet"
-	"axislife.dev/axislife/internal/message"
 )
 
 func recordCommand() *cobra.Command {
 	cmd := &cobra.Command{
-		Use:   "record [AXIS] [-f SHEET]",
+		Use:   "record [AXIS | -l SELECTOR] [-f SHEET]",
 		Short: "Enter a reading, work or a standstill in the ledger",
 		Long: `Enter a reading, a greasing or a replacement in an axis's ledger, or a sheet of
 them with the columns name, at and any of totalKm, totalHours, totalCycles and action.
 A sheet of one machine needs no names: give its axis too.
+With -l it goes to all the axes of a machine, such as its hours or a greasing.
 Facts may be entered late, twice and in any order.
 
 A total without --at corrects any higher ones before it. A dated one that does
@@ -37,70 +37,93 @@ exit code is then 1. Either may raise a question; see axislife questions.`,
   axislife record lift -n line-1 --total-hours 9100 --at 2026-03-01
   axislife record lift -n line-1 --replaced=Screw,Bearing --at 2026-03-01 --at-km 1180
   axislife record lift -n line-1 --stood-from 2026-08-03 --stood-until 2026-08-24
+  axislife record -l machine=m07 -n line-1 --total-hours 9100 --lubricated
   axislife record -f readings.csv --dry-run
   axislife record -f orders.xlsx --skip-unknown --column "Anlage=name" --status 70=done --save-mapping orders.yaml`,
 	}
 	var e entryFlags
 	e.bind(cmd)
-	file := cmd.Flags().StringP("filename", "f", "", "a CSV or xlsx `file` of readings or work")
+	var log logFlags
+	cmd.Flags().StringVarP(&log.file, "filename", "f", "", "a CSV or xlsx `file` of readings or work")
 	dryRun := cmd.Flags().Bool("dry-run", false, "say what would change, and write nothing")
 	by, options, server := authorFlags(cmd), sheetFlags(cmd), serverFlags(cmd)
 	options.logFlags(cmd)
-	skipUnknown := cmd.Flags().Bool("skip-unknown", false, "load the rows of the axes that exist, and only count those of other machines")
+	log.options = options
+	cmd.Flags().BoolVar(&log.skipUnknown, "skip-unknown", false, "load the rows of the axes that exist, and only count those of other machines")
+	selected := selectorFlags(cmd)
+	cmd.ValidArgsFunction = server.completeAxes(1)
 
 	cmd.RunE = func(cmd *cobra.Command, args []string) error {
-		now, args := ledger.Second(time.Now()), e.takeComponents(args)
-		if err := cmp.Or(needs(cobra.MaximumNArgs(1))(cmd, args), by.check()); err != nil {
+		now, args := ledger.Second(time.Now()), e.takeComponents(args, !selected.given())
+		if err := cmp.Or(selected.orAxis(cobra.MaximumNArgs(1), cobra.NoArgs)(cmd, args), by.check()); err != nil {
 			return err
 		}
 		switch {
-		case *file != "" && e != entryFlags{}:
+		case log.file != "" && e != entryFlags{}:
 			return errors.New("-f takes its figures from the sheet; leave out the rest")
-		case *file == "" && len(args) == 0:
-			return errors.New("name an axis, or give a sheet with -f")
-		case *file == "":
-			if err := e.complete(options.Options, now); err != nil {
-				return err
-			}
+		case log.file != "" && selected.given():
+			return errors.New("-f takes its axes from the sheet, so leave out -l; for a sheet of one machine, name each axis in turn")
+		case log.file != "":
+			return log.record(cmd, server, by, args, *dryRun)
+		case len(args) == 0 && !selected.given():
+			return errors.New("name an axis, pick some with -l, or give a sheet with -f")
+		case selected.given() && (e.Totals[journal.Odometer] != nil || e.AtKm != nil):
+			return errors.New("a total in km is one axis's, so --total-km and --at-km do not go with -l; name the axis, or give --total-hours")
 		}
-		c, namespace, err := server.connect()
+		if err := e.complete(options.Options, now); err != nil {
+			return err
+		}
+		c, keys, err := server.reachAll(cmd.Context(), selected, args)
 		if err != nil {
 			return err
 		}
-		if *dryRun {
-			c = c.DryRun()
-			defer say(cmd.OutOrStdout(), "That was a dry run: nothing is written.")
+		entries := make([]addressed, len(keys))
+		for i, key := range keys {
+			entries[i] = addressed{key, e.Entry}
 		}
-		if *file != "" {
-			load := fleet.Load{By: by.from(journal.Sheet), Namespace: namespace, SkipUnknown: *skipUnknown}
-			if len(args) > 0 {
-				load.Axis = axisKey(namespace, args[0]).Name
-			}
-			if load.File, err = options.open(cmd, *file); err != nil {
-				return err
-			}
-			load.Options = *options.Options
-			loaded, err := c.LoadSheet(cmd.Context(), load, now)
-			if len(loaded.Columns) > 0 { // it could be read
-				err = errors.Join(err, options.save(cmd))
-			}
-			return reportSheet(cmd, loaded, *dryRun, err)
-		}
-		key, err := c.Resolve(cmd.Context(), axisKey(namespace, args[0]))
-		if err != nil {
-			return err
-		}
-		entered, err := c.Enter(cmd.Context(), key, by.from(journal.Command), e.Entry, now)
-		if err != nil {
-			return err
-		}
-		return reportEntry(cmd, args[0], &entered)
+		return enterAll(cmd, c, by.at(cmd.Context(), server, journal.Command), entries, args, *dryRun)
 	}
 	return cmd
 }
 
+// addressed is an entry for an axis.
+type addressed struct {
+	key types.NamespacedName
+	entry.Entry
+}
+
+// enterAll makes entries, of which one that fails does not stop the others. If there are arguments, the first is what the one axis was called.
+func enterAll(cmd *cobra.Command, c fleet.Client, by ledger.Author, entries []addressed, args []string, dryRun bool) error {
+	if dryRun {
+		c = c.DryRun()
+		defer say(cmd.OutOrStdout(), nothingWritten)
+	}
+	now, code := ledger.Second(time.Now()), 0
+	var failed []error
+	for _, e := range entries {
+		entered, err := c.Enter(cmd.Context(), e.key, by, e.Entry, now)
+		name := e.key.String()
+		if len(args) > 0 {
+			name = args[0]
+		} else {
+			err = about(e.key, err)
+		}
+		if err != nil {
+			failed = append(failed, err)
+			continue
+		}
+		reportEntry(cmd, name, &entered)
+		if len(entered.Doubts) > 0 {
+			code = exitFindings
+		}
+	}
+	return cmp.Or(errors.Join(failed...), exit(code))
+}
+
+const nothingWritten = "That was a dry run: nothing is written."
+
 // reportEntry says what an entry did, and prints the questions that it raised.
-func reportEntry(cmd *cobra.Command, name string, entered *fleet.Entered) error {
+func reportEntry(cmd *cobra.Command, name string, entered *fleet.Entered) {
 	said := make([]string, len(entered.Said))
 	for i, text := range entered.Said {
 		said[i] = text.String()
@@ -110,31 +133,6 @@ func reportEntry(cmd *cobra.Command, name string, entered *fleet.Entered) error 
 		say(cmd.ErrOrStderr(), "%s", texts)
 	}
 	printQuestions(cmd.ErrOrStderr(), entered.Raised)
-	if len(entered.Doubts) > 0 {
-		return exit(exitFindings)
-	}
-	return nil
-}
-
-// author is the flags that say who records something, and why.
-type author struct{ by, note string }
-
-func authorFlags(cmd *cobra.Command) *author {
-	var a author
-	cmd.Flags().StringVar(&a.by, "by", "", "the `name` of who says so")
-	cmd.Flags().StringVar(&a.note, "note", "", "a `text` to keep with it")
-	return &a
-}
-
-func (a *author) check() error {
-	if utf8.RuneCountInString(a.by) > ledger.MaxBy || utf8.RuneCountInString(a.note) > ledger.MaxNote {
-		return fmt.Errorf("--by may have %d characters and --note %d; shorten it", ledger.MaxBy, ledger.MaxNote)
-	}
-	return nil
-}
-
-func (a *author) from(source journal.Source) ledger.Author {
-	return ledger.Author{Source: source, By: strings.ToValidUTF8(a.by, "\ufffd"), Note: strings.ToValidUTF8(a.note, "\ufffd")}
 }
 
 // axisKey also takes a name as kubectl prints it, after its kind.
@@ -166,39 +164,4 @@ func standing(s *v1alpha1.AxisStatus) string {
 		return fmt.Sprintf("%s. It needs an answer: at worst, %s is left.", text, figure.Percent(*life.WorstPercent))
 	}
 	return text + "."
-}
-
-func reportSheet(cmd *cobra.Command, loaded fleet.Loaded, inFull bool, err error) error {
-	tally := loaded.Tally
-	if inFull {
-		printColumns(cmd.ErrOrStderr(), loaded.Columns)
-	}
-	warn(cmd, loaded.Warnings)
-	if tally.Readings+tally.Work+tally.Known+len(tally.Doubts)+len(tally.Raised)+len(tally.Corrected) == 0 {
-		return err
-	}
-	warn(cmd, slices.Concat(tally.Corrected, tally.Remarks, tally.Doubts))
-	if !inFull {
-		tally.Changes = nil
-	}
-	for _, change := range tally.Changes {
-		say(cmd.OutOrStdout(), "%s/%s", change.Axis.Namespace, change.Axis.Title())
-		for _, fact := range change.Facts {
-			say(cmd.OutOrStdout(), "  + %s", fact)
-		}
-		say(cmd.OutOrStdout(), "  Before: %s", standing(&change.Axis.Status))
-		say(cmd.OutOrStdout(), "  After:  %s", standing(&change.After))
-	}
-	printQuestions(cmd.ErrOrStderr(), tally.Raised)
-	counted := func(key message.Key, n int) string { return message.Of(key).Count(n).String() }
-	work := ""
-	if tally.Work > 0 {
-		work = counted("sheet.events", tally.Work) + ", "
-	}
-	say(cmd.OutOrStdout(), "%s: %s, %s%d known, %d in doubt.",
-		counted("sheet.axes", tally.Axes), counted("sheet.readings", tally.Readings), work, tally.Known, len(tally.Doubts)+tally.Unlisted)
-	if err == nil && len(tally.Doubts) > 0 {
-		return exit(exitFindings)
-	}
-	return err
 }

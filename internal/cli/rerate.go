@@ -33,6 +33,7 @@ and then say where the present load starts. record --undo takes that back.`,
 	fromText := cmd.Flags().String("from", "", "the `time` from which it has been true")
 	cmd.MarkFlagsMutuallyExclusive("from-km", "from")
 	by, options, server := authorFlags(cmd), timeFlags(cmd), serverFlags(cmd)
+	cmd.ValidArgsFunction = server.completeAxes(1)
 	cmd.RunE = func(cmd *cobra.Command, args []string) error {
 		now, start := ledger.Second(time.Now()), figure.Exact(ptr.Deref(fromKm, 0))+" km"
 		var from time.Time
@@ -55,6 +56,7 @@ and then say where the present load starts. record --undo takes that back.`,
 		if err != nil {
 			return err
 		}
+		author := by.at(cmd.Context(), server, journal.Command)
 		var changed bool
 		var before, after []*replay.Span
 		status, _, err := c.Edit(cmd.Context(), key, now, func(v fleet.View) (err error) {
@@ -62,7 +64,7 @@ and then say where the present load starts. record --undo takes that back.`,
 				return fmt.Errorf("mend the spec first: %s", v.Problem.Message())
 			}
 			before = v.Changes()
-			changed, err = v.Rerate(by.from(journal.Command), from, ptr.Deref(fromKm, 0))
+			changed, err = v.Rerate(author, from, ptr.Deref(fromKm, 0))
 			after = v.Changes()
 			return err
 		})

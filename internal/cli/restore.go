@@ -83,7 +83,7 @@ has missed a change of load that the other side's ledger has.`,
 		if err != nil {
 			return err
 		}
-		objects, err = place(objects, scope(cmd, namespace), into)
+		objects, err = place(objects, namedNamespace(cmd, namespace), into)
 		if err != nil {
 			return errors.Join(faults, err)
 		}

@@ -7,6 +7,7 @@ import (
 
 	"axislife.dev/axislife/internal/figure"
 	"axislife.dev/axislife/internal/fleet"
+	"axislife.dev/axislife/internal/input/manifest"
 )
 
 func reportRestore(w io.Writer, restored fleet.Restored, succeeded bool) {
@@ -44,7 +45,7 @@ func reportDifferences(w io.Writer, restored fleet.Restored) {
 	}
 }
 
-func describeField(field fleet.FieldDifference) string {
+func describeField(field manifest.Difference) string {
 	const unset = "not set"
-	return fmt.Sprintf("%s: %.60s on the server, %.60s in the backup", field.Path, cmp.Or(field.Server, unset), cmp.Or(field.Backup, unset))
+	return fmt.Sprintf("%s: %.60s on the server, %.60s in the backup", field.Path, cmp.Or(field.Before, unset), cmp.Or(field.After, unset))
 }

@@ -20,6 +20,7 @@ import (
 	"k8s.io/klog/v2"
 	"sigs.k8s.io/controller-runtime/pkg/log"
 
+	"axislife.dev/axislife/api/v1alpha1"
 	"axislife.dev/axislife/internal/fleet"
 	"axislife.dev/axislife/internal/server/standalone"
 )
@@ -79,6 +80,41 @@ func (s server) reach(ctx context.Context, name string) (fleet.Client, types.Nam
 	}
 	key, err := c.Resolve(ctx, axisKey(namespace, name))
 	return c, key, err
+}
+
+// axis returns that axis.
+func (s server) axis(ctx context.Context, name string) (*v1alpha1.Axis, error) {
+	c, key, err := s.reach(ctx, name)
+	if err != nil {
+		return nil, err
+	}
+	return c.Axis(ctx, key)
+}
+
+// reachAll is reach for the axes that -l picks, or else for the one in the first argument.
+func (s server) reachAll(ctx context.Context, selected *picker, args []string) (fleet.Client, []types.NamespacedName, error) {
+	if !selected.given() {
+		c, key, err := s.reach(ctx, args[0])
+		return c, []types.NamespacedName{key}, err
+	}
+	c, namespace, err := s.connect()
+	if err != nil {
+		return c, nil, err
+	}
+	axes, err := c.Select(ctx, selected.scope(namespace))
+	keys := make([]types.NamespacedName, len(axes))
+	for i := range axes {
+		keys[i] = types.NamespacedName{Namespace: axes[i].Namespace, Name: axes[i].Name}
+	}
+	return c, keys, err
+}
+
+// about names the axis of an error, which may be nil.
+func about(key types.NamespacedName, err error) error {
+	if err == nil {
+		return nil
+	}
+	return fmt.Errorf("%s: %w", key, err)
 }
 
 func newLogger(w io.Writer, format string, level slog.Level) logr.Logger {

@@ -10,6 +10,7 @@ import (
 	"github.com/spf13/cobra"
 
 	"axislife.dev/axislife/internal/input/counter"
+	"axislife.dev/axislife/internal/output/metrics"
 	"axislife.dev/axislife/internal/output/notify"
 	"axislife.dev/axislife/internal/output/web"
 )
@@ -19,6 +20,7 @@ type serving struct {
 	web.Policy
 	sourcesPath, messagesPath string
 	hosts                     []string
+	metricLabels              metrics.AllowList
 	verbosity                 int
 
 	sources  []*counter.Source
@@ -29,7 +31,8 @@ func (s *serving) bind(cmd *cobra.Command) {
 	flags := cmd.Flags()
 	flags.StringVar(&s.sourcesPath, "sources", "", "the `file` that declares the machines whose counters may be read")
 	flags.StringVar(&s.messagesPath, "messages", "", "the `file` that declares who is told by mail or webhook")
-	flags.StringVar(&s.URL, "page-url", "", "the `URL` at which people reach the page, for labels and messages")
+	flags.StringVar(&s.URL, "page-url", "", "the `URL` at which people reach the page, for labels, messages and alerts")
+	flags.Var(&s.metricLabels, "metric-labels-allowlist", "the labels of an Axis that axislife_axis_labels has, such as type,machine")
 	flags.BoolVar(&s.RequireLogin, "require-login", false, "show the page only to those who log in, and only the axes that they may read")
 	flags.StringSliceVar(&s.hosts, "allowed-hosts", nil, "host `names` under which the page may be reached, besides localhost, this computer's own and IP addresses")
 	flags.CountVarP(&s.verbosity, "verbose", "v", "log more; repeat for still more")

@@ -129,13 +129,15 @@ func (f *standaloneFlags) operate(ctx context.Context, cmd *cobra.Command, serve
 		}
 	}
 
-	op, err := operator.New(ctx, server.Config, operator.Options{Install: "standalone", Sources: f.sources, Workers: operator.DefaultWorkers})
+	op, err := operator.New(ctx, server.Config, operator.Options{
+		Install: "standalone", Sources: f.sources, Workers: operator.DefaultWorkers, PageURL: f.URL, MetricLabels: f.metricLabels,
+	})
 	if err != nil {
 		return err
 	}
 	assessed := make(chan struct{})
 	page, err := f.serve(op, server, listener, assessed)
-	if err = cmp.Or(err, op.Notify(f.messages, standalone.Messages{Dir: server.Dir}, f.URL)); err != nil {
+	if err = cmp.Or(err, op.Notify(f.messages, standalone.Messages{Dir: server.Dir})); err != nil {
 		return err
 	}
 	go func() {

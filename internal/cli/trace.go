@@ -142,7 +142,8 @@ func (t *trace) readAxis(cmd *cobra.Command) (checking.Document, *sizing.Sizing,
 	if t.axisPath == "" {
 		return checking.Document{}, nil, nil
 	}
-	documents, code := readAxes(cmd, manifest.Reader{}, []string{t.axisPath})
+	in, code := readInput(cmd, manifest.Reader{}, []string{t.axisPath})
+	documents := in.Axes
 	documents = named(documents, t.name)
 	switch {
 	case len(documents) == 0 && code != 0 || len(documents) == 1 && len(documents[0].Faults) > 0:

@@ -7,6 +7,7 @@ import (
 	corev1 "k8s.io/api/core/v1"
 	"k8s.io/apimachinery/pkg/apis/meta/v1/unstructured"
 	"k8s.io/apimachinery/pkg/runtime"
+	"k8s.io/apimachinery/pkg/util/sets"
 	"sigs.k8s.io/controller-runtime/pkg/client"
 
 	"axislife.dev/axislife/api/v1alpha1"
@@ -14,29 +15,54 @@ import (
 	"axislife.dev/axislife/internal/input/manifest"
 )
 
-// Backup returns the ledgers, axes and cells of a namespace, or of all for "".
-// Ledgers are read first, so that no axis is older than its ledger. Objects are
-// copied untyped, so that an older binary drops no newer field.
-func (c Client) Backup(ctx context.Context, namespace string) (*manifest.Backup, error) {
-	backup := &manifest.Backup{}
-	for _, kind := range []string{"AxisLedger", "Axis", "Cell"} {
-		if err := c.backUpKind(ctx, backup, namespace, kind); err != nil {
-			return nil, err
-		}
+// Backup returns the axes and cells of a scope, with their ledgers. Without a selector it has the
+// ledgers that have lost their axes too. Ledgers are read first, so that no axis is older than
+// its ledger. Objects are copied untyped, so that an older binary drops no newer field.
+func (c Client) Backup(ctx context.Context, scope Scope) (*manifest.Backup, error) {
+	wanted, err := c.wantedIn(ctx, scope)
+	if err != nil {
+		return nil, err
 	}
-	return backup, nil
+	backup := &manifest.Backup{}
+	save := func(object *unstructured.Unstructured) error { return backUp(backup, object) }
+	saveIfWanted := func(object *unstructured.Unstructured) error {
+		if !wanted(client.ObjectKeyFromObject(object)) {
+			return nil
+		}
+		return save(object)
+	}
+	if err := c.eachOfKind(ctx, "AxisLedger", Scope{Namespace: scope.Namespace}, saveIfWanted); err != nil {
+		return nil, err
+	}
+	if err := c.eachOfKind(ctx, "Axis", scope, saveIfWanted); err != nil {
+		return nil, err
+	}
+	return backup, c.eachOfKind(ctx, "Cell", scope, save)
 }
 
-func (c Client) backUpKind(ctx context.Context, backup *manifest.Backup, namespace, kind string) error {
+// wantedIn returns a test of whether a name is in a scope. A ledger has no labels, so it goes by its axis.
+func (c Client) wantedIn(ctx context.Context, scope Scope) (func(client.ObjectKey) bool, error) {
+	if scope.Selector == nil {
+		return func(client.ObjectKey) bool { return true }, nil
+	}
+	axes, err := c.Select(ctx, scope)
+	names := sets.New[client.ObjectKey]()
+	for i := range axes {
+		names.Insert(client.ObjectKeyFromObject(&axes[i]))
+	}
+	return names.Has, err
+}
+
+func (c Client) eachOfKind(ctx context.Context, kind string, scope Scope, take func(*unstructured.Unstructured) error) error {
 	next := ""
 	for {
 		var page unstructured.UnstructuredList
 		page.SetGroupVersionKind(v1alpha1.GroupVersion.WithKind(kind + "List"))
-		if err := c.List(ctx, &page, client.InNamespace(namespace), client.Limit(500), client.Continue(next)); err != nil {
+		if err := c.List(ctx, &page, scope.options(), client.Limit(500), client.Continue(next)); err != nil {
 			return err
 		}
 		for i := range page.Items {
-			if err := backUp(backup, &page.Items[i]); err != nil {
+			if err := take(&page.Items[i]); err != nil {
 				return err
 			}
 		}

@@ -12,6 +12,7 @@ import (
 	"axislife.dev/axislife/internal/engine/assess"
 	"axislife.dev/axislife/internal/engine/entry"
 	"axislife.dev/axislife/internal/engine/ledger"
+	"axislife.dev/axislife/internal/engine/question"
 	"axislife.dev/axislife/internal/message"
 )
 
@@ -93,20 +94,25 @@ func raised(status *v1alpha1.AxisStatus, asked map[string]bool) (questions []v1a
 // Questions returns an axis's open questions, the most consequential first. Unless all
 // are asked for, it leaves out those that neither matter nor move the life left by five points.
 func (c Client) Questions(ctx context.Context, key types.NamespacedName, all bool, now time.Time) ([]Asked, error) {
+	open, axis, err := c.weigh(ctx, key, now)
+	var asked []Asked
+	for _, w := range open {
+		if all || w.Listed() {
+			asked = append(asked, Asked{axis, assess.Describe(w)})
+		}
+	}
+	return asked, err
+}
+
+func (c Client) weigh(ctx context.Context, key types.NamespacedName, now time.Time) ([]*question.Weighed, *v1alpha1.Axis, error) {
 	v, err := c.View(ctx, key, now)
 	switch {
 	case err != nil:
-		return nil, err
+		return nil, nil, err
 	case v.Axis == nil:
-		return nil, noAxis(key)
+		return nil, nil, noAxis(key)
 	case v.Problem != nil:
-		return nil, fmt.Errorf("the questions of %s are not checked, since its spec cannot be assessed: %s", key, v.Problem.Message())
+		return nil, nil, fmt.Errorf("the questions of %s are not checked, since its spec cannot be assessed: %s", key, v.Problem.Message())
 	}
-	var asked []Asked
-	for _, w := range v.assess(v.stored, now).Questions {
-		if all || w.Listed() {
-			asked = append(asked, Asked{v.Axis, assess.Describe(w)})
-		}
-	}
-	return asked, nil
+	return v.assess(v.stored, now).Questions, v.Axis, nil
 }

@@ -151,9 +151,7 @@ func (c Client) put(ctx context.Context, object client.Object) error {
 
 // Axes returns the axes of a namespace, or of all for "".
 func (c Client) Axes(ctx context.Context, namespace string) ([]v1alpha1.Axis, error) {
-	var list v1alpha1.AxisList
-	err := c.List(ctx, &list, client.InNamespace(namespace))
-	return list.Items, err
+	return c.Select(ctx, Scope{Namespace: namespace})
 }
 
 // Probe returns an error unless the server answers and has the CRDs.

@@ -1487,9 +1487,8 @@ spec:
                     format: date-time
                     type: string
                   checksum:
-                    description: Checksum covers the whole status and the UIDs of
-                      the Axis and its ledger, so that a restored or edited one is
-                      noticed.
+                    description: Checksum covers the whole status and the Axis's UID,
+                      so that a status that is copied or edited is noticed.
                     type: string
                   knownSince:
                     description: KnownSince is since when the axis has been in the
@@ -1497,9 +1496,13 @@ spec:
                     format: date-time
                     type: string
                   ledgerGeneration:
-                    description: LedgerGeneration is the generation of the AxisLedger.
+                    description: LedgerGeneration is its generation.
                     format: int64
                     type: integer
+                  ledgerUID:
+                    description: LedgerUID identifies the AxisLedger, since a restored
+                      one can have the same generation.
+                    type: string
                   operator:
                     description: Operator is the operator's version.
                     type: string
@@ -1513,6 +1516,7 @@ spec:
                 - checksum
                 - knownSince
                 - ledgerGeneration
+                - ledgerUID
                 - operator
                 type: object
               assumed:

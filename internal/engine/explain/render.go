@@ -2,7 +2,6 @@ package explain
 
 import (
 	"fmt"
-	"regexp"
 	"strings"
 
 	"axislife.dev/axislife/internal/figure"
@@ -30,32 +29,17 @@ func (s Sheet) Text() string {
 	return b.String()
 }
 
-func markdownRow(cells []string) string {
-	row := "|"
-	for _, cell := range cells {
-		row += " " + escape(cell) + " |"
-	}
-	return row + "\n"
-}
-
-var markup = regexp.MustCompile("[\\\\`*_\\[\\]<>|#&~$!@]")
-
-func escape(text string) string { return markup.ReplaceAllString(figure.Printable(text), `\$0`) }
-
 // Markdown returns the sheet for a pull request or a wiki.
 func (s Sheet) Markdown() string {
 	var b strings.Builder
-	b.WriteString("# " + escape(s.Title) + "\n")
+	b.WriteString("# " + figure.Markdown(s.Title) + "\n")
 	for i, section := range s.Sections {
 		fmt.Fprintf(&b, "\n## %d. %s\n", i+1, section.Heading)
 		for _, paragraph := range section.Text {
-			b.WriteString("\n" + escape(paragraph) + "\n")
+			b.WriteString("\n" + figure.Markdown(paragraph) + "\n")
 		}
 		for _, t := range section.Tables {
-			fmt.Fprintf(&b, "\n%s|%s\n", markdownRow(t.Header), strings.Repeat("---|", len(t.Header)))
-			for _, row := range t.Rows {
-				b.WriteString(markdownRow(row))
-			}
+			b.WriteString("\n" + t.Markdown())
 		}
 		if len(section.Formulas) > 0 { // they hold nothing but figures
 			b.WriteString("\n```text\n" + strings.Join(section.Formulas, "\n") + "\n```\n")

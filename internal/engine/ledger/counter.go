@@ -153,7 +153,8 @@ func (t *tally) write(f journal.Fact) {
 
 func (t *tally) close(by Author) {
 	for i := range t.facts {
-		t.facts[i].By, t.facts[i].Note, t.facts[i].Once = by.By, by.Note, by.Once
+		f := &t.facts[i]
+		f.By, f.Login, f.Note, f.Once = by.By, by.Login, by.Note, by.Once
 	}
 	t.book.counter = t.Counter
 	t.book.add(t.facts...)

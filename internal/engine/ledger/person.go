@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"fmt"
 	"slices"
+	"strings"
 
 	"axislife.dev/axislife/calc/wear"
 	"axislife.dev/axislife/internal/engine/journal"
@@ -15,6 +16,7 @@ import (
 type Author struct {
 	Source   journal.Source
 	By, Note string
+	Login    string // as the server knows them, if that is not By
 	Once     string // as in journal.Fact
 }
 
@@ -23,6 +25,12 @@ const (
 	MaxBy   = 60
 	MaxNote = 200
 )
+
+// LoginName shortens a server's name for a user to [MaxBy]. An identity provider's prefix tells less than what follows it.
+func LoginName(user string) string {
+	name := []rune(strings.TrimPrefix(user, "system:serviceaccount:"))
+	return string(name[max(0, len(name)-MaxBy):])
+}
 
 // Work returns the fact of a greasing, or else of a replacement. The total may be nil.
 func Work(greasing, failed bool, parts wear.Parts, usedPercent float64, atKm *float64) journal.Fact {
@@ -50,7 +58,8 @@ func (b *Book) Say(by Author, facts ...journal.Fact) []journal.ID {
 	said, ids := b.facts.Stamp(b.now), make([]journal.ID, len(facts))
 	var fresh []journal.Fact
 	for i, f := range facts {
-		if f.Source, f.By, f.Note, f.Once, f.Said = by.Source, by.By, by.Note, by.Once, said; f.At.IsZero() {
+		f.Source, f.By, f.Login, f.Note, f.Once, f.Said = by.Source, by.By, by.Login, by.Note, by.Once, said
+		if f.At.IsZero() {
 			if f.At = said; f.Kind == journal.Reading {
 				f.Flags, f.Assume = f.Flags|journal.Undated, question.Correction
 			}

@@ -17,6 +17,7 @@ func (b *Book) Load(by Author, facts []journal.Fact, log Log) (entries []*replay
 	var fresh []journal.Fact
 	enter := func(f journal.Fact) {
 		f.Source, f.By, f.Note, f.Said = by.Source, cmp.Or(f.By, by.By), cmp.Or(f.Note, by.Note), said
+		f.Login = by.Login
 		if f.IsWork() {
 			f.Once = by.Once
 		}

@@ -9,6 +9,7 @@ import (
 
 	"axislife.dev/axislife/api/v1alpha1"
 	"axislife.dev/axislife/internal/engine/assess"
+	"axislife.dev/axislife/internal/engine/outline"
 )
 
 const (
@@ -20,9 +21,16 @@ const (
 
 // Fleet is the objects in a cache, which must not be changed.
 type Fleet struct {
-	Axes    []*v1alpha1.Axis
+	Axes    []*outline.Axis
 	Orphans []Orphan // by name
 	Cells   []*v1alpha1.Cell
+}
+
+// Axis is a whole axis, or its outline.
+type Axis interface {
+	GetNamespace() string
+	GetName() string
+	GetStatus() *v1alpha1.AxisStatus
 }
 
 // Pointers returns the addresses of a list's items.
@@ -35,16 +43,16 @@ func Pointers[T any](items []T) []*T {
 }
 
 // ReplaceBy returns an axis's replace-by date, if it has one.
-func ReplaceBy(axis *v1alpha1.Axis) (time.Time, bool) {
-	if life := axis.Status.RemainingLife; life != nil && life.ReplaceBy != nil {
+func ReplaceBy(axis Axis) (time.Time, bool) {
+	if life := axis.GetStatus().RemainingLife; life != nil && life.ReplaceBy != nil {
 		return life.ReplaceBy.Time, true
 	}
 	return time.Time{}, false
 }
 
 // ByDate orders axes by replace-by date, with those that have none last.
-func ByDate(a, b *v1alpha1.Axis) int {
-	when := func(axis *v1alpha1.Axis) int64 {
+func ByDate[A Axis](a, b A) int {
+	when := func(axis A) int64 {
 		if t, ok := ReplaceBy(axis); ok {
 			return t.Unix()
 		}
@@ -54,16 +62,16 @@ func ByDate(a, b *v1alpha1.Axis) int {
 }
 
 // ByName orders axes by namespace and name.
-func ByName(a, b *v1alpha1.Axis) int {
-	if a.Namespace != b.Namespace {
-		return cmp.Compare(a.Namespace, b.Namespace)
+func ByName[A Axis](a, b A) int {
+	if a.GetNamespace() != b.GetNamespace() {
+		return cmp.Compare(a.GetNamespace(), b.GetNamespace())
 	}
-	return cmp.Compare(a.Name, b.Name)
+	return cmp.Compare(a.GetName(), b.GetName())
 }
 
 // ByUrgency orders axes by who needs attention first.
-func ByUrgency(a, b *v1alpha1.Axis) int {
-	if order := cmp.Or(b.Status.Urgency()-a.Status.Urgency(), ByDate(a, b)); order != 0 {
+func ByUrgency[A Axis](a, b A) int {
+	if order := cmp.Or(b.GetStatus().Urgency()-a.GetStatus().Urgency(), ByDate(a, b)); order != 0 {
 		return order
 	}
 	return ByName(a, b)
@@ -71,7 +79,7 @@ func ByUrgency(a, b *v1alpha1.Axis) int {
 
 // Of sums up axes. Next is when a further replacement comes within the horizon,
 // or zero for never.
-func Of(axes []*v1alpha1.Axis, horizonDays int32, now time.Time) (status v1alpha1.CellStatus, next time.Time) {
+func Of(axes []*outline.Axis, horizonDays int32, now time.Time) (status v1alpha1.CellStatus, next time.Time) {
 	status = v1alpha1.CellStatus{Axes: int32(len(axes)), Health: v1alpha1.Unknown, HorizonDays: horizonDays}
 	if len(axes) == 0 {
 		return status, next
@@ -83,7 +91,7 @@ func Of(axes []*v1alpha1.Axis, horizonDays int32, now time.Time) (status v1alpha
 
 	horizon := time.Duration(horizonDays) * 24 * time.Hour
 	spares := map[string]*v1alpha1.Spare{}
-	var first *v1alpha1.Axis
+	var first *outline.Axis
 	for _, axis := range axes {
 		count(&status, &axis.Status)
 		date, ok := ReplaceBy(axis)

@@ -49,8 +49,8 @@ type backupPart struct {
 	stated, found      int // objects
 }
 
-// findBackups returns the backups in a text, given the lines at which its documents start.
-func findBackups(text []byte, documentLines []int) []backupPart {
+// findBackups returns the backups in a text, given its documents.
+func findBackups(text []byte, documents []chunk) []backupPart {
 	var parts []backupPart
 	open, number := false, 0
 	for line := range bytes.Lines(text) {
@@ -58,7 +58,7 @@ func findBackups(text []byte, documentLines []int) []backupPart {
 		line = bytes.TrimRight(line, " \t\n")
 		start := backupStartLine.FindSubmatch(line)
 		end := string(line) == backupEnd
-		_, startsDocument := slices.BinarySearch(documentLines, number)
+		_, startsDocument := slices.BinarySearchFunc(documents, number, func(c chunk, line int) int { return c.line - line })
 		switch {
 		case start != nil:
 			stated, _ := strconv.Atoi(string(start[1])) // the pattern allows only a number that fits
@@ -93,20 +93,6 @@ func (p backupPart) fault(file string) *Fault {
 		return nil
 	}
 	return f
-}
-
-// incompleteBackup returns the fault of a file that holds only part of a backup, or nil.
-func incompleteBackup(file string, text []byte, chunks []chunk) *Fault {
-	documentLines := make([]int, len(chunks))
-	for i := range chunks {
-		documentLines[i] = chunks[i].line
-	}
-	for _, part := range findBackups(text, documentLines) {
-		if fault := part.fault(file); fault != nil {
-			return fault
-		}
-	}
-	return nil
 }
 
 // RequireWhole returns the first fault that says that a backup is incomplete, or nil.

@@ -30,6 +30,8 @@ type Document struct {
 	// incomplete, and it is nil if the text could not be read at all.
 	Object client.Object
 	Faults []Fault
+	// Backup numbers the backup that it is part of, among those in its file. It is 0 for none.
+	Backup int
 	// Notes tell of what a valid object says and its decoded form does not show.
 	Notes []string
 }
@@ -87,13 +89,18 @@ func (r Reader) Read(paths ...string) []Document {
 				all = append(all, unreadable(file, 0, err))
 			case hidden && entry.IsDir():
 				return fs.SkipDir
-			case !hidden && !entry.IsDir() && slices.Contains([]string{".yaml", ".yml", ".json"}, strings.ToLower(filepath.Ext(file))):
+			case !hidden && !entry.IsDir() && HasEnding(file):
 				all = append(all, r.readFile(file)...)
 			}
 			return nil
 		})
 	}
 	return all
+}
+
+// HasEnding reports whether a file is named like a manifest.
+func HasEnding(file string) bool {
+	return slices.Contains([]string{".yaml", ".yml", ".json"}, strings.ToLower(filepath.Ext(file)))
 }
 
 func (r Reader) readFile(path string) []Document {
@@ -114,10 +121,18 @@ func (r Reader) readFile(path string) []Document {
 func (r Reader) Parse(file string, data []byte) []Document {
 	text := textfile.Decode(data)
 	chunks := split(file, text)
-	if fault := incompleteBackup(file, text, chunks); fault != nil {
-		return []Document{{File: file, Line: fault.Line, Faults: []Fault{*fault}}}
+	backups := findBackups(text, chunks)
+	for _, part := range backups {
+		if fault := part.fault(file); fault != nil {
+			return []Document{{File: file, Line: fault.Line, Faults: []Fault{*fault}}}
+		}
 	}
-	return slices.Concat(parallel.Map(chunks, func(c chunk) []Document { return r.decode(&c) })...)
+	documents := slices.Concat(parallel.Map(chunks, func(c chunk) []Document { return r.decode(&c) })...)
+	for i := range documents {
+		d := &documents[i]
+		d.Backup = 1 + slices.IndexFunc(backups, func(part backupPart) bool { return part.startLine < d.Line && d.Line < part.endLine })
+	}
+	return documents
 }
 
 func unreadable(file string, line int, err error) Document {

@@ -3,7 +3,7 @@ package sheet
 import (
 	"cmp"
 
-	"axislife.dev/axislife/api/v1alpha1"
+	metav1 "k8s.io/apimachinery/pkg/apis/meta/v1"
 )
 
 const (
@@ -17,8 +17,8 @@ const (
 type CellNames map[string]string
 
 // Of returns what people call an axis's cell. A name that does not go with the label, as after an edit of that, is passed over.
-func (known CellNames) Of(a *v1alpha1.Axis) string {
-	label, name := a.Labels[CellLabel], a.Annotations[CellNameAnnotation]
+func (known CellNames) Of(axis metav1.Object) string {
+	label, name := axis.GetLabels()[CellLabel], axis.GetAnnotations()[CellNameAnnotation]
 	if name == "" {
 		return label
 	}

@@ -5,6 +5,7 @@ import (
 	"encoding/csv"
 	"fmt"
 	"io"
+	"iter"
 	"math"
 	"regexp"
 	"slices"
@@ -26,15 +27,37 @@ func hasHistory(s *v1alpha1.AxisStatus) bool {
 	})
 }
 
+// SiteAnnotation says, in the output of a check of several backups, which one an axis is from.
+const SiteAnnotation = "axislife.dev/site"
+
+// HasSites reports whether any axis has that.
+func HasSites(axes []*v1alpha1.Axis) bool {
+	return slices.ContainsFunc(axes, func(a *v1alpha1.Axis) bool { return a.Annotations[SiteAnnotation] != "" })
+}
+
 // CSV writes axes with their present total and their assessment. A simple axis
 // can be imported again.
 func CSV(w io.Writer, axes []*v1alpha1.Axis) error {
 	header := sheet.Header()
-	records := [][]string{header}
-	for _, a := range axes {
+	if HasSites(axes) {
+		header = slices.Concat([]string{"site"}, header)
+	}
+	return write(w, header, slices.Values(axes))
+}
+
+// Stream does the same for axes that come one by one, from one site.
+func Stream(w io.Writer, axes iter.Seq[*v1alpha1.Axis]) error { return write(w, sheet.Header(), axes) }
+
+func write(w io.Writer, header []string, axes iter.Seq[*v1alpha1.Axis]) error {
+	records := csv.NewWriter(w)
+	if err := records.Write(header); err != nil {
+		return err
+	}
+	for a := range axes {
 		present := *a
 		present.Spec.ObservedTravel = lastReading(a)
 		cells, whole := sheet.Row(&present)
+		cells["site"] = a.Annotations[SiteAnnotation]
 		if addResults(cells, &a.Status); !whole {
 			cells["remark"] = sheet.LoadLeftOut
 		} else if hasHistory(&a.Status) {
@@ -44,9 +67,12 @@ func CSV(w io.Writer, axes []*v1alpha1.Axis) error {
 		for i, name := range header {
 			record[i] = inert(cells[name])
 		}
-		records = append(records, record)
+		if err := records.Write(record); err != nil {
+			return err
+		}
 	}
-	return csv.NewWriter(w).WriteAll(records)
+	records.Flush()
+	return records.Error()
 }
 
 // lastReading keeps a reading in its own unit, so that an import takes no estimate for a measurement.

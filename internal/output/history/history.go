@@ -28,6 +28,7 @@ type Row struct {
 	Cause   string         `json:"cause,omitempty"`  // the fact that took it back, mended it or repeats it
 	Target  string         `json:"target,omitempty"` // the fact that it is about
 	By      string         `json:"by,omitempty"`
+	Login   string         `json:"login,omitempty"` // who entered it, if that is not By
 	Note    string         `json:"note,omitempty"`
 
 	Value   *float64 `json:"value,omitempty"` // of a reading, as it was given
@@ -40,6 +41,14 @@ type Row struct {
 	Components         []string `json:"components,omitempty"`
 	UsedPercent        float64  `json:"usedPercent,omitempty"`        // by the parts that were fitted
 	LifeReachedPercent *float64 `json:"lifeReachedPercent,omitempty"` // by those that they replaced
+}
+
+// Author names who said it, with the login if that is another.
+func (r Row) Author() string {
+	if r.By == "" || r.Login == "" {
+		return r.By + r.Login
+	}
+	return r.By + " (" + r.Login + ")"
 }
 
 // Of lists an account's facts, oldest first, with shares of life at a reliability factor.
@@ -66,7 +75,7 @@ func Of(a *replay.Account, reliability float64) []Row {
 		row := &rows[i]
 		*row = Row{
 			ID: e.ID().String(), At: e.At.Truncate(time.Second), SaidAt: e.Said.Truncate(time.Second), Kind: e.Kind, Source: e.Source,
-			Verdict: e.Verdict, By: e.By, Note: e.Note, Components: strings.Fields(e.Parts.String()),
+			Verdict: e.Verdict, By: e.By, Login: e.Login, Note: e.Note, Components: strings.Fields(e.Parts.String()),
 		}
 		row.Answer = string(e.Answer)
 		if e.Kind == journal.Stood {

@@ -3,9 +3,11 @@ package metrics
 import (
 	"cmp"
 
+	"k8s.io/apimachinery/pkg/api/meta"
 	metav1 "k8s.io/apimachinery/pkg/apis/meta/v1"
 
 	"axislife.dev/axislife/api/v1alpha1"
+	"axislife.dev/axislife/internal/engine/assess"
 	"axislife.dev/axislife/internal/figure"
 	"axislife.dev/axislife/internal/input/sheet"
 )
@@ -54,6 +56,12 @@ func openQuestions(b *batch, s *status) {
 	}
 }
 
+func partDue(b *batch, s *status) {
+	if s.RemainingLife != nil && s.Model != nil && meta.IsStatusConditionTrue(s.Conditions, v1alpha1.ReplacementDue) {
+		b.add(1, "component", string(s.RemainingLife.LimitedBy), "order", assess.Spare(s))
+	}
+}
+
 var families = []struct {
 	name, help string
 	collect    func(*batch, *status)
@@ -70,6 +78,12 @@ var families = []struct {
 			b.add(1, "display_name", name)
 		}
 	}},
+	{"axislife_axis_labels", "Always 1, with those of the axis's own labels that are allowed.", func(b *batch, _ *status) {
+		if len(b.allowed) > 0 {
+			b.add(1, b.allowed.pairs(b.axis.Labels)...)
+		}
+	}},
+	{"axislife_axis_part_due", "Always 1, while a replacement is due, with the component that ends first and what to order.", partDue},
 	{"axislife_axis_health", "Always 1, with the axis's present health.", func(b *batch, s *status) {
 		b.add(1, "health", string(cmp.Or(s.Health, v1alpha1.Unknown)))
 	}},

@@ -15,7 +15,7 @@ import (
 	dto "github.com/prometheus/client_model/go"
 	"github.com/prometheus/common/expfmt"
 
-	"axislife.dev/axislife/api/v1alpha1"
+	"axislife.dev/axislife/internal/engine/outline"
 	"axislife.dev/axislife/internal/engine/rollup"
 	"axislife.dev/axislife/internal/version"
 )
@@ -28,6 +28,8 @@ type Handler struct {
 	Fleet   func() (rollup.Fleet, error)
 	Process prometheus.Gatherer
 	Install string
+	PageURL string // empty if it is not known
+	Labels  AllowList
 	// Readable says which of the watched namespaces the operator may read.
 	Readable func() map[string]bool
 	// Warnings is what else is amiss with it, by subject.
@@ -59,16 +61,22 @@ func (h Handler) ServeHTTP(w http.ResponseWriter, r *http.Request) {
 		out = zipped
 	}
 	// A write fails only when the scraper has gone, and then there is nobody to tell.
-	_ = h.encode(bufio.NewWriterSize(out, 64<<10), fleet.Axes, process)
+	_ = h.encode(bufio.NewWriterSize(out, 64<<10), fleet, process)
 }
 
-func (h Handler) encode(w *bufio.Writer, axes []*v1alpha1.Axis, process []*dto.MetricFamily) error {
-	var b batch
+func (h Handler) encode(w *bufio.Writer, fleet rollup.Fleet, process []*dto.MetricFamily) error {
+	b := batch{allowed: h.Labels}
 	if err := h.encodeOwn(w, &b); err != nil {
 		return err
 	}
+	for _, orphan := range fleet.Orphans {
+		b.add(1, "namespace", orphan.Namespace, "ledger", orphan.Name, "model", orphan.Model)
+	}
+	if err := b.write(w, "axislife_ledger_orphaned", "Always 1, for each ledger that holds wear and has no Axis."); err != nil {
+		return err
+	}
 	for _, f := range families {
-		for _, b.axis = range axes {
+		for _, b.axis = range fleet.Axes {
 			f.collect(&b, &b.axis.Status)
 		}
 		if err := b.write(w, f.name, f.help); err != nil {
@@ -89,6 +97,10 @@ func (h Handler) encodeOwn(w io.Writer, b *batch) error {
 	err := b.write(w, "axislife_build_info", "Always 1, with the version of axislife.")
 	b.add(1, "install", h.Install)
 	err = cmp.Or(err, b.write(w, "axislife_install_info", "Always 1, with the name that the replicas of an install share."))
+	if h.PageURL != "" {
+		b.add(1, "url", h.PageURL)
+	}
+	err = cmp.Or(err, b.write(w, "axislife_page_info", "Always 1, with the URL of the page, if that is known."))
 	for namespace, readable := range h.Readable() {
 		var value float64
 		if readable {
@@ -105,10 +117,11 @@ func (h Handler) encodeOwn(w io.Writer, b *batch) error {
 
 // batch gathers the series of one family.
 type batch struct {
-	axis   *v1alpha1.Axis // whose name labels the series that are added
-	series []*dto.Metric
-	used   int
-	pairs  map[[2]string]*dto.LabelPair
+	axis    *outline.Axis // whose name labels the series that are added
+	allowed AllowList
+	series  []*dto.Metric
+	used    int
+	pairs   map[[2]string]*dto.LabelPair
 }
 
 // add adds a series with further labels, given as names and values in turn.

@@ -23,10 +23,12 @@ func scrape(t *testing.T, spec string) string {
 }
 
 func scrapeAxis(t *testing.T, axis *v1alpha1.Axis) string {
-	cache := &cached.Cache{}
-	cache.Axes = append(cache.Axes, *axis)
+	return scrapeWith(t, &cached.Cache{Axes: []v1alpha1.Axis{*axis}}, nil)
+}
+
+func scrapeWith(t *testing.T, cache *cached.Cache, allowed AllowList) string {
 	response := httptest.NewRecorder()
-	Handler{Fleet: cache.Fleet, Process: prometheus.NewRegistry(), Readable: func() map[string]bool { return nil }, Warnings: func() map[string]string { return nil }}.ServeHTTP(response, httptest.NewRequest(http.MethodGet, "/metrics", nil))
+	Handler{Fleet: cache.Fleet, Labels: allowed, Process: prometheus.NewRegistry(), Readable: func() map[string]bool { return nil }, Warnings: func() map[string]string { return nil }}.ServeHTTP(response, httptest.NewRequest(http.MethodGet, "/metrics", nil))
 	text := response.Body.String()
 	if problems, err := promlint.New(strings.NewReader(text)).Lint(); err != nil || len(problems) > 0 {
 		t.Errorf("%v, %v", problems, err)
@@ -109,5 +111,36 @@ func TestQuestionsAndTheirWorstCase(t *testing.T) {
 				t.Errorf("%s: %s is in\n%s", name, word, text)
 			}
 		}
+	}
+}
+
+func TestAllowedLabelsReachAMetric(t *testing.T) {
+	axis := fixture.Lift("line-1", "lift")
+	axis.Labels = map[string]string{"type": "pp1", "a.b": "1", "a-b": "2", "secret": "x"}
+	for flag, want := range map[string]string{
+		"type":            `label_type="pp1"`,
+		"axes=[type,a.b]": `label_a_b="1",label_type="pp1"`,
+		"*":               `label_a_b="2",label_a_b_conflict1="1",label_secret="x",label_type="pp1"`,
+	} {
+		var allowed AllowList
+		fixture.Must(t, allowed.Set(flag))
+		if text := scrapeWith(t, &cached.Cache{Axes: []v1alpha1.Axis{*axis}}, allowed); !strings.Contains(text, "axislife_axis_labels{,"+want+"} 1\n") {
+			t.Errorf("%s gives\n%s", flag, text)
+		}
+	}
+	if text := scrapeAxis(t, axis); strings.Contains(text, "axislife_axis_labels") {
+		t.Error(text)
+	}
+	if err := new(AllowList).Set("type machine"); err == nil {
+		t.Error("a space is taken for part of a key")
+	}
+}
+
+func TestALedgerWithoutItsAxisHasAMetric(t *testing.T) {
+	axis := fixture.With(t, "observedTravel: {totalKm: 720}")
+	cache := &cached.Cache{Ledgers: []v1alpha1.AxisLedger{*assess.Axis(assess.Input{Axis: axis, Now: cached.Now}).Ledger}}
+	const series = `axislife_ledger_orphaned{namespace="line-1",ledger="lift",model="KR5520A-1200-0-00A0"} 1`
+	if text := scrapeWith(t, cache, nil); !strings.Contains(text, series) {
+		t.Error(text)
 	}
 }

@@ -13,6 +13,7 @@ import (
 
 	"axislife.dev/axislife/api/v1alpha1"
 	"axislife.dev/axislife/internal/engine/assess"
+	"axislife.dev/axislife/internal/engine/outline"
 	"axislife.dev/axislife/internal/figure"
 	"axislife.dev/axislife/internal/input/sheet"
 	"axislife.dev/axislife/internal/message"
@@ -35,7 +36,7 @@ var patience = map[string]time.Duration{
 	v1alpha1.TravelCurrent: time.Hour, v1alpha1.Stalled: 15 * time.Minute, v1alpha1.DuplicateAssetID: 15 * time.Minute,
 }
 
-func (n *Notifier) item(axis *v1alpha1.Axis, state State, condition string) Item {
+func (n *Notifier) item(axis *outline.Axis, state State, condition string) Item {
 	item := Item{
 		State: state, Namespace: axis.Namespace, Axis: axis.Name, DisplayName: axis.Spec.DisplayName, Cell: axis.Labels[sheet.CellLabel],
 		AssetID: axis.Spec.AssetID, Health: axis.Status.Health, Condition: condition, LastWork: axis.Status.LastWork,
@@ -50,16 +51,17 @@ func (n *Notifier) item(axis *v1alpha1.Axis, state State, condition string) Item
 }
 
 // finding puts an unfavourable condition into words.
-func (n *Notifier) finding(now time.Time, axis *v1alpha1.Axis, state State, c *metav1.Condition) Item {
-	item := n.item(axis, state, c.Type)
+func (n *Notifier) finding(now time.Time, axis *outline.Axis, state State, condition string) Item {
+	status := &axis.Whole().Status
+	item, c := n.item(axis, state, condition), meta.FindStatusCondition(status.Conditions, condition)
 	item.ID = cmp.Or(n.memory.Told[item.key()].ID, idOf(string(axis.UID), item.key(), figure.Stamp(c.LastTransitionTime.Time)))
-	item.Reason, item.Summary = c.Reason, words.Finding(now, &axis.Status, c)
-	question := words.Urgent(&axis.Status)
+	item.Reason, item.Summary = c.Reason, words.Finding(now, status, c)
+	question := words.Urgent(status)
 	switch {
 	case c.Type == v1alpha1.NeedsAnswer && question != nil:
 		item.ask(question, n.stakes(axis))
 	case item.URL != "":
-		item.Detail = message.Condition(&axis.Status, c)
+		item.Detail = message.Condition(status, c)
 	default:
 		item.Detail = c.Message
 	}
@@ -67,8 +69,8 @@ func (n *Notifier) finding(now time.Time, axis *v1alpha1.Axis, state State, c *m
 }
 
 // troubles goes through the unfavourable conditions that have lasted long enough.
-func troubles(now time.Time, axes []*v1alpha1.Axis) iter.Seq2[*v1alpha1.Axis, *metav1.Condition] {
-	return func(yield func(*v1alpha1.Axis, *metav1.Condition) bool) {
+func troubles(now time.Time, axes []*outline.Axis) iter.Seq2[*outline.Axis, *metav1.Condition] {
+	return func(yield func(*outline.Axis, *metav1.Condition) bool) {
 		for _, axis := range axes {
 			for i := range axis.Status.Conditions {
 				c := &axis.Status.Conditions[i]
@@ -81,15 +83,15 @@ func troubles(now time.Time, axes []*v1alpha1.Axis) iter.Seq2[*v1alpha1.Axis, *m
 }
 
 // changes returns how the fleet differs from what the receiver has been told, the worst first.
-func (n *Notifier) changes(now time.Time, axes []*v1alpha1.Axis) (items []Item) {
+func (n *Notifier) changes(now time.Time, axes []*outline.Axis) (items []Item) {
 	for axis, c := range troubles(now, axes) {
 		key := keyOf(axis.Namespace, axis.Name, c.Type)
 		switch was, known := n.memory.Told[key]; {
 		case !known:
-			items = append(items, n.finding(now, axis, Opened, c))
+			items = append(items, n.finding(now, axis, Opened, c.Type))
 		case was.Reason == c.Reason:
 		case worse(&axis.Status, c, was.Reason):
-			items = append(items, n.finding(now, axis, Worse, c))
+			items = append(items, n.finding(now, axis, Worse, c.Type))
 		default: // no news, but it can now get worse again
 			n.memory.Told[key], n.unsaved = told{was.ID, c.Reason}, true
 		}
@@ -114,11 +116,11 @@ func worse(s *v1alpha1.AxisStatus, c *metav1.Condition, was string) bool {
 }
 
 // settled returns the findings that were open, and are known to be so no longer.
-func (n *Notifier) settled(now time.Time, axes []*v1alpha1.Axis, warnings map[string]string) (items []Item) {
+func (n *Notifier) settled(now time.Time, axes []*outline.Axis, warnings map[string]string) (items []Item) {
 	if len(n.memory.Told) == 0 {
 		return nil
 	}
-	byName, readable := make(map[[2]string]*v1alpha1.Axis, len(axes)), n.Readable()
+	byName, readable := make(map[[2]string]*outline.Axis, len(axes)), n.Readable()
 	for _, axis := range axes {
 		byName[[2]string{axis.Namespace, axis.Name}] = axis
 	}
@@ -133,7 +135,7 @@ func (n *Notifier) settled(now time.Time, axes []*v1alpha1.Axis, warnings map[st
 			item.State, item.Summary = Removed, "The axis has been removed, and is no longer watched."
 		case axis != nil && recovered(axis, condition):
 			item = n.item(axis, Recovered, condition)
-			item.Summary, item.Detail = fmt.Sprintf("“%s” is settled.", words.Phrase(was.Reason)), words.Verdict(now, &axis.Status)
+			item.Summary, item.Detail = fmt.Sprintf("“%s” is settled.", words.Phrase(was.Reason)), words.Verdict(now, &axis.Whole().Status)
 		default:
 			continue
 		}
@@ -145,7 +147,7 @@ func (n *Notifier) settled(now time.Time, axes []*v1alpha1.Axis, warnings map[st
 
 // recovered is false while the status cannot tell. An axis is no better for not being
 // assessed, for having lost its history, or for an answer that is only assumed.
-func recovered(axis *v1alpha1.Axis, condition string) bool {
+func recovered(axis *outline.Axis, condition string) bool {
 	s := &axis.Status
 	c, travel := meta.FindStatusCondition(s.Conditions, condition), meta.FindStatusCondition(s.Conditions, v1alpha1.TravelCurrent)
 	assessed := s.ObservedGeneration == axis.Generation && travel != nil
@@ -169,9 +171,9 @@ func recovered(axis *v1alpha1.Axis, condition string) bool {
 }
 
 // digest returns all that is open, what falls due before the next one, and the quiet questions.
-func (n *Notifier) digest(now time.Time, axes []*v1alpha1.Axis) (items []Item) {
+func (n *Notifier) digest(now time.Time, axes []*outline.Axis) (items []Item) {
 	for axis, c := range troubles(now, axes) {
-		items = append(items, n.finding(now, axis, Opened, c))
+		items = append(items, n.finding(now, axis, Opened, c.Type))
 	}
 	for subject, text := range n.Warnings() {
 		item := Item{State: Opened, Condition: subject, Summary: text}

@@ -10,7 +10,7 @@ import (
 	"slices"
 	"time"
 
-	"axislife.dev/axislife/api/v1alpha1"
+	"axislife.dev/axislife/internal/engine/outline"
 	"axislife.dev/axislife/internal/engine/rollup"
 )
 
@@ -79,7 +79,7 @@ func (n *Notifier) step(ctx context.Context, now time.Time) error {
 		}
 	}
 	if fleet, filling := n.Fleet(); n.memory.Outbox == nil && filling == nil {
-		n.compose(now, slices.DeleteFunc(fleet.Axes, func(a *v1alpha1.Axis) bool { return !n.Receiver.hearsOf(a.Namespace) }))
+		n.compose(now, slices.DeleteFunc(fleet.Axes, func(a *outline.Axis) bool { return !n.Receiver.hearsOf(a.Namespace) }))
 	}
 	saveErr := n.save(ctx) // a full disk is no reason to keep quiet
 	if n.memory.Outbox == nil {
@@ -93,7 +93,7 @@ func (n *Notifier) step(ctx context.Context, now time.Time) error {
 }
 
 // compose puts a message in the outbox if one is due.
-func (n *Notifier) compose(now time.Time, axes []*v1alpha1.Axis) {
+func (n *Notifier) compose(now time.Time, axes []*outline.Axis) {
 	m, changes := n.memory, n.changes(now, axes)
 	if len(changes) == 0 {
 		n.changedAt = time.Time{}

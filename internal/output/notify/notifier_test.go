@@ -58,7 +58,9 @@ func newPlant(t fixture.T, digest string) *plant {
 	fixture.Must(t, config.validate(""))
 	p.close, p.Notifier = server.Close, &Notifier{
 		Config: config, Receiver: config.Receivers[0], Store: drawer{},
-		Fleet:    func() (rollup.Fleet, error) { return rollup.Fleet{Axes: slices.Collect(maps.Values(p.axes))}, nil },
+		Fleet: func() (rollup.Fleet, error) {
+			return rollup.Fleet{Axes: cached.Outlines(slices.Collect(maps.Values(p.axes)))}, nil
+		},
 		Readable: func() map[string]bool { return map[string]bool{"": !p.unreadable} },
 		Warnings: func() map[string]string { return nil },
 	}

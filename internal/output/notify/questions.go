@@ -4,6 +4,7 @@ import (
 	"k8s.io/apimachinery/pkg/api/meta"
 
 	"axislife.dev/axislife/api/v1alpha1"
+	"axislife.dev/axislife/internal/engine/outline"
 	"axislife.dev/axislife/internal/message"
 	"axislife.dev/axislife/internal/output/words"
 )
@@ -38,7 +39,7 @@ func (i *Item) ask(q *v1alpha1.Question, detail message.Texts) {
 }
 
 // stakes says what depends on the questions of an axis that needs an answer.
-func (n *Notifier) stakes(axis *v1alpha1.Axis) (all message.Texts) {
+func (n *Notifier) stakes(axis *outline.Axis) (all message.Texts) {
 	s := &axis.Status
 	if left := s.RemainingLife; left != nil && left.WorstPercent != nil {
 		all = append(all, message.Of("words.worstCase").Number("percent", left.Percent).Number("worst", *left.WorstPercent))
@@ -59,17 +60,21 @@ func questionsInAll(s *v1alpha1.AxisStatus) message.Text {
 
 // quietQuestions returns an item for each question that does not matter yet. Those that only ask
 // for a reading share one, since a plant that reads no meters has one for every axis.
-func (n *Notifier) quietQuestions(axes []*v1alpha1.Axis) (items []Item) {
+func (n *Notifier) quietQuestions(axes []*outline.Axis) (items []Item) {
 	unread := 0
 	for _, axis := range axes {
-		for i := range axis.Status.Questions {
-			q := &axis.Status.Questions[i]
+		if axis.Status.OpenQuestions == 0 {
+			continue
+		}
+		questions := axis.Whole().Status.Questions
+		for i := range questions {
+			q := &questions[i]
 			switch {
 			case q.Matters:
 			case q.Kind == "NoRecentReading":
 				unread++
 			default:
-				items = append(items, n.quietQuestion(axis, q))
+				items = append(items, n.quietQuestion(axis, q, len(questions)))
 			}
 		}
 	}
@@ -79,9 +84,9 @@ func (n *Notifier) quietQuestions(axes []*v1alpha1.Axis) (items []Item) {
 	return items
 }
 
-func (n *Notifier) quietQuestion(axis *v1alpha1.Axis, q *v1alpha1.Question) Item {
+func (n *Notifier) quietQuestion(axis *outline.Axis, q *v1alpha1.Question, listed int) Item {
 	var detail message.Texts
-	someUnlisted := int(axis.Status.OpenQuestions) > len(axis.Status.Questions)
+	someUnlisted := int(axis.Status.OpenQuestions) > listed
 	if someUnlisted {
 		detail = append(detail, questionsInAll(&axis.Status))
 	}

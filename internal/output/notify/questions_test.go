@@ -108,7 +108,8 @@ func TestDigestListsQuietQuestions(t *testing.T) {
 	p.PageURL = "https://axes.example"
 	unread := v1alpha1.Question{Kind: "NoRecentReading"}
 	for name, questions := range map[string][]v1alpha1.Question{"a": {unread}, "b": {withdrawn(false), unread}} {
-		p.show(name).Status.Questions = questions
+		status := &p.show(name).Status
+		status.Questions, status.OpenQuestions = questions, int32(len(questions))
 	}
 	p.axes["b"].Status.OpenQuestions = 4
 	p.show("c", holds(v1alpha1.NeedsAnswer, "NeedsAnswer"))

@@ -19,7 +19,7 @@ import (
 
 type axisPage struct {
 	frame
-	member
+	subject
 	offer
 	Verdict     string
 	Path        string
@@ -41,6 +41,12 @@ type axisPage struct {
 	Levers      *explain.Section
 }
 
+// subject is the axis that a page is about.
+type subject struct {
+	*v1alpha1.Axis
+	standing
+}
+
 // questionCard is a question with what its buttons need.
 type questionCard struct {
 	asked
@@ -55,7 +61,7 @@ func (v *visit) axisPage() {
 	if !ok {
 		return
 	}
-	p := axisPage{frame: v.frame(axis.Title()), member: member{Axis: axis}, Path: axisPath(axis), offer: v.offerFor(axis)}
+	p := axisPage{frame: v.frame(axis.Title()), subject: subject{axis, standing{&axis.Status}}, Path: axisPath(axis), offer: v.offerFor(axis)}
 	p.Sample, p.Verdict = axis.Labels[sampleLabel] != "", unbroken.Replace(verdict(p.Now, &axis.Status))
 	p.Joined = v.r.URL.Query().Has("joined")
 	design, invalid := sizing.ForUpkeep(&axis.Spec)

@@ -7,6 +7,7 @@ import (
 	"strings"
 
 	"axislife.dev/axislife/api/v1alpha1"
+	"axislife.dev/axislife/internal/engine/outline"
 	"axislife.dev/axislife/internal/engine/rollup"
 	"axislife.dev/axislife/internal/message"
 )
@@ -29,12 +30,12 @@ func (v *visit) enterEach(fleet rollup.Fleet, field string, enter func(axis *v1a
 	for _, value := range ticked {
 		namespace, rest, _ := strings.Cut(value, "/")
 		name, what, _ := strings.Cut(rest, "/")
-		i := slices.IndexFunc(fleet.Axes, func(a *v1alpha1.Axis) bool { return a.Namespace == namespace && a.Name == name })
+		i := slices.IndexFunc(fleet.Axes, func(a *outline.Axis) bool { return a.Namespace == namespace && a.Name == name })
 		if i < 0 {
 			b.fail(fmt.Sprintf("%.63s/%.100s", namespace, name), badForm("page.noSuchAxis"))
 			continue
 		}
-		axis := fleet.Axes[i]
+		axis := fleet.Axes[i].Whole()
 		if v.recorder(axis).Name == "" {
 			b.fail(axis.Title(), refused{http.StatusUnauthorized, message.Of("page.logInFirst")})
 			continue

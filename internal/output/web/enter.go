@@ -105,8 +105,8 @@ func (v *visit) await(outcomes ...outcome) {
 }
 
 func (v *visit) shows(ctx context.Context, o *outcome) bool {
-	var axis v1alpha1.Axis
-	if v.Cache.Get(ctx, o.axis, &axis) != nil {
+	axis, err := v.Cache.Axis(ctx, o.axis)
+	if err != nil {
 		return false
 	}
 	is, want := &axis.Status, &o.Status
@@ -115,6 +115,6 @@ func (v *visit) shows(ctx context.Context, o *outcome) bool {
 	if is.Reason != want.Reason || is.OpenQuestions != want.OpenQuestions || !sameQuestions || !sameFigures {
 		return false
 	}
-	var stored v1alpha1.AxisLedger // the cache may not know of a new one yet
-	return v.Cache.Get(ctx, o.axis, &stored) == nil
+	_, err = v.Cache.Ledger(ctx, o.axis) // the cache may not know of a new one yet
+	return err == nil
 }

@@ -9,6 +9,7 @@ import (
 	ics "github.com/arran4/golang-ical"
 
 	"axislife.dev/axislife/api/v1alpha1"
+	"axislife.dev/axislife/internal/engine/outline"
 	"axislife.dev/axislife/internal/figure"
 	"axislife.dev/axislife/internal/output/export"
 	"axislife.dev/axislife/internal/output/words"
@@ -16,7 +17,7 @@ import (
 
 // feed sends the axes that the URL selects. A write fails only when the reader
 // has gone, and then there is nobody to tell.
-func (v *visit) feed(contentType string, write func([]*v1alpha1.Axis) error) {
+func (v *visit) feed(contentType string, write func([]*outline.Axis) error) {
 	fleet, ok := v.fleet()
 	if !ok {
 		return
@@ -37,22 +38,21 @@ func (v *visit) feed(contentType string, write func([]*v1alpha1.Axis) error) {
 	}
 }
 
-func typed(cached *v1alpha1.Axis) *v1alpha1.Axis {
-	axis := *cached
+func typed(axis *v1alpha1.Axis) *v1alpha1.Axis {
 	axis.SetGroupVersionKind(v1alpha1.GroupVersion.WithKind("Axis"))
-	return &axis
+	return axis
 }
 
 // fleetJSON encodes one axis at a time, so that a large fleet takes no large buffer.
 func (v *visit) fleetJSON() {
-	v.feed("application/json", func(axes []*v1alpha1.Axis) error {
+	v.feed("application/json", func(axes []*outline.Axis) error {
 		_, _ = io.WriteString(v.w, `{"apiVersion":"v1","kind":"List","items":[`)
 		encoder := json.NewEncoder(v.w)
 		for i, axis := range axes {
 			if i > 0 {
 				_, _ = io.WriteString(v.w, ",")
 			}
-			if err := encoder.Encode(typed(axis)); err != nil {
+			if err := encoder.Encode(typed(axis.Whole())); err != nil {
 				return err
 			}
 		}
@@ -87,17 +87,23 @@ func (v *visit) axisJSON() {
 }
 
 func (v *visit) fleetCSV() {
-	v.feed("text/csv; charset=utf-8", func(axes []*v1alpha1.Axis) error {
+	v.feed("text/csv; charset=utf-8", func(axes []*outline.Axis) error {
 		v.w.Header().Set("Content-Disposition", `attachment; filename="axes.csv"`)
 		_, _ = io.WriteString(v.w, "\ufeff") // by which Excel knows UTF-8
-		return export.CSV(v.w, axes)
+		return export.Stream(v.w, func(yield func(*v1alpha1.Axis) bool) {
+			for _, axis := range axes {
+				if !yield(axis.Whole()) {
+					return
+				}
+			}
+		})
 	})
 }
 
 // calendar gives each due date a lasting UID, so that a subscriber's entry moves
 // with the forecast. The Axis's own UID tells it from its namesake in another install.
 func (v *visit) calendar() {
-	v.feed("text/calendar; charset=utf-8", func(axes []*v1alpha1.Axis) error {
+	v.feed("text/calendar; charset=utf-8", func(axes []*outline.Axis) error {
 		calendar := ics.NewCalendarFor("axislife")
 		calendar.SetXWRCalName("Axis maintenance")
 		utc := calendar.AddTimezone("UTC").AddStandard() // RFC 5545 allows no calendar without a component

@@ -35,9 +35,7 @@ func authorOf(u user, form url.Values) (ledger.Author, error) {
 		return ledger.Author{}, badForm("page.formNotWhole")
 	}
 	sum := sha256.Sum256([]byte(u.Name + "\n" + form.Encode()))
-	name := []rune(strings.TrimPrefix(u.Name, "system:serviceaccount:"))
-	// An identity provider's prefix tells less than what follows it.
-	return ledger.Author{Source: journal.Page, By: string(name[max(0, len(name)-ledger.MaxBy):]), Note: note, Once: hex.EncodeToString(sum[:6])}, nil
+	return ledger.Author{Source: journal.Page, By: ledger.LoginName(u.Name), Note: note, Once: hex.EncodeToString(sum[:6])}, nil
 }
 
 // entryOf reads a form. A reading is always dated, so that a slip of the thumb is held and not taken for a correction.

@@ -16,6 +16,3 @@ func neverGreased(s *v1alpha1.AxisStatus) bool {
 	c := meta.FindStatusCondition(s.Conditions, v1alpha1.LubricationDue)
 	return c != nil && c.Reason == "NoGreasingOnRecord"
 }
-
-// NeverGreased reports whether the axis needs grease by hand, and has no greasing on record.
-func (m member) NeverGreased() bool { return neverGreased(&m.Status) }

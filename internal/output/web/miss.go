@@ -6,6 +6,7 @@ import (
 	"strings"
 
 	"axislife.dev/axislife/api/v1alpha1"
+	"axislife.dev/axislife/internal/engine/outline"
 	"axislife.dev/axislife/internal/engine/rollup"
 )
 
@@ -49,7 +50,7 @@ func (q query) missIn(fleet rollup.Fleet, all []member, matches int) miss {
 func mayBeEmpty(fleet rollup.Fleet, cell string) bool {
 	namespace, name, _ := strings.Cut(cell, "/")
 	if name == "" {
-		return slices.ContainsFunc(fleet.Axes, func(a *v1alpha1.Axis) bool { return a.Namespace == namespace })
+		return slices.ContainsFunc(fleet.Axes, func(a *outline.Axis) bool { return a.Namespace == namespace })
 	}
 	return slices.ContainsFunc(fleet.Cells, func(c *v1alpha1.Cell) bool { return c.Namespace == namespace && c.Name == name })
 }

@@ -8,11 +8,10 @@ import (
 	"strconv"
 	"strings"
 
-	"k8s.io/apimachinery/pkg/api/meta"
 	metav1 "k8s.io/apimachinery/pkg/apis/meta/v1"
 	"k8s.io/apimachinery/pkg/labels"
 
-	"axislife.dev/axislife/api/v1alpha1"
+	"axislife.dev/axislife/internal/engine/outline"
 	"axislife.dev/axislife/internal/engine/rollup"
 	"axislife.dev/axislife/internal/input/sheet"
 	"axislife.dev/axislife/internal/output/words"
@@ -57,7 +56,8 @@ func (k cellKey) String() string { return k.Namespace + "/" + k.Name }
 
 // member is an axis from the cache, which must not be changed, and its cells.
 type member struct {
-	*v1alpha1.Axis
+	*outline.Axis
+	standing
 	cells   []string
 	ownName string // of the cell in its label
 }
@@ -75,19 +75,6 @@ func (m member) titleOf(cell string) string {
 // isIn takes a cell's name or what people call it.
 func (m member) isIn(cell string) bool {
 	return slices.Contains(m.cells, cell) || cell != "" && cell == m.ownName
-}
-
-// NeedsGrease reports whether a greasing is due.
-func (m member) NeedsGrease() bool {
-	return meta.IsStatusConditionTrue(m.Status.Conditions, v1alpha1.LubricationDue)
-}
-
-// Health is never empty. An unrated axis that needs nothing is shown apart from those that are Unknown.
-func (m member) Health() v1alpha1.Health {
-	if m.Status.QuietlyUnrated() {
-		return unrated
-	}
-	return cmp.Or(m.Status.Health, v1alpha1.Unknown)
 }
 
 // membersOf returns every axis with the Cells that select it or, if none does, its cell label.
@@ -114,7 +101,7 @@ func membersOf(fleet rollup.Fleet) []member {
 
 	members, names := make([]member, len(fleet.Axes)), sheet.CellNames{}
 	for i := range members {
-		m := member{Axis: fleet.Axes[i], ownName: names.Of(fleet.Axes[i])}
+		m := member{Axis: fleet.Axes[i], standing: standing{&fleet.Axes[i].Status}, ownName: names.Of(fleet.Axes[i])}
 		try := func(key, value string) {
 			for _, cell := range index[demand{m.Namespace, key, value}] {
 				if cell.Matches(labels.Set(m.Labels)) {
@@ -158,20 +145,20 @@ func (q query) inScope(members []member) []member {
 // arrange applies the health and the order to members in scope.
 func (q query) arrange(members []member) []member {
 	members = slices.DeleteFunc(members, func(m member) bool { return q.Health != "" && !strings.EqualFold(q.Health, string(m.Health())) })
-	left := func(a *v1alpha1.Axis) float64 {
+	left := func(a *outline.Axis) float64 {
 		if a.Status.RemainingLife == nil {
 			return math.Inf(1)
 		}
 		return a.Status.RemainingLife.Percent
 	}
-	order := rollup.ByUrgency
+	order := rollup.ByUrgency[*outline.Axis]
 	switch q.Sort {
 	case "name":
 		order = rollup.ByName
 	case "date":
 		order = rollup.ByDate
 	case "life":
-		order = func(a, b *v1alpha1.Axis) int { return cmp.Compare(left(a), left(b)) }
+		order = func(a, b *outline.Axis) int { return cmp.Compare(left(a), left(b)) }
 	}
 	slices.SortFunc(members, func(a, b member) int {
 		if o := order(a.Axis, b.Axis); o != 0 {
@@ -182,8 +169,8 @@ func (q query) arrange(members []member) []member {
 	return members
 }
 
-func axesOf(members []member) []*v1alpha1.Axis {
-	axes := make([]*v1alpha1.Axis, len(members))
+func axesOf(members []member) []*outline.Axis {
+	axes := make([]*outline.Axis, len(members))
 	for i, m := range members {
 		axes[i] = m.Axis
 	}

@@ -5,8 +5,6 @@ import (
 	"slices"
 	"strconv"
 
-	"k8s.io/apimachinery/pkg/api/meta"
-
 	"axislife.dev/axislife/api/v1alpha1"
 	"axislife.dev/axislife/internal/message"
 )
@@ -52,20 +50,6 @@ func (p questionsPage) CanUndo() bool {
 	return slices.ContainsFunc(p.Answered, func(a answered) bool { return a.Once != "" })
 }
 
-// NeedsAnswer reports whether the verdict depends on a question.
-func (m member) NeedsAnswer() bool {
-	return meta.IsStatusConditionTrue(m.Status.Conditions, v1alpha1.NeedsAnswer)
-}
-
-// Worst says how little life may be left while a question matters, or else is empty.
-func (m member) Worst() string {
-	life := m.Status.RemainingLife
-	if !m.NeedsAnswer() || life == nil || life.WorstPercent == nil {
-		return ""
-	}
-	return unbroken.Replace(message.Of("page.atWorst").Number("percent", *life.WorstPercent).String())
-}
-
 func (v *visit) questionsPage() {
 	undone, _ := strconv.Atoi(v.r.URL.Query().Get("undone")) // anything else is none
 	v.showQuestions(http.StatusOK, questionsPage{Undone: max(0, undone)})
@@ -90,7 +74,8 @@ func (v *visit) showQuestions(status int, p questionsPage) {
 			p.More += int(m.Status.OpenQuestions)
 			continue
 		}
-		questions, o := v.listedQuestions(m.Axis), offerFor(m.Axis)
+		axis := m.Whole()
+		questions, o := v.listedQuestions(axis), offerFor(axis)
 		shown := questions[:min(len(questions), room)]
 		for _, q := range shown {
 			p.groupFor(q).add(questionItem{q, m, o.MayRecord})

@@ -6,6 +6,8 @@ import (
 	"net/url"
 	"slices"
 
+	metav1 "k8s.io/apimachinery/pkg/apis/meta/v1"
+
 	"axislife.dev/axislife/api/v1alpha1"
 	"axislife.dev/axislife/calc/wear"
 	"axislife.dev/axislife/internal/engine/journal"
@@ -17,7 +19,9 @@ import (
 	"axislife.dev/axislife/internal/output/history"
 )
 
-func axisPath(axis *v1alpha1.Axis) string { return "/axes/" + axis.Namespace + "/" + axis.Name }
+func axisPath(axis metav1.Object) string {
+	return "/axes/" + axis.GetNamespace() + "/" + axis.GetName()
+}
 
 type recordPage struct {
 	frame

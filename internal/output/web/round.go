@@ -56,7 +56,7 @@ func (v *visit) showRound(status int, p roundPage) {
 	// An axis stands for the next ones in its namespace.
 	for _, m := range slices.CompactFunc(slices.Concat(p.Due, p.Soon), func(a, b member) bool { return a.Namespace == b.Namespace }) {
 		if !p.MayRecord {
-			p.offer = v.offerFor(m.Axis)
+			p.offer = v.offerFor(m.Whole())
 		}
 	}
 	render(v, status, "round.html", p)

@@ -7,7 +7,7 @@ import (
 	"slices"
 	"strconv"
 
-	"axislife.dev/axislife/api/v1alpha1"
+	"axislife.dev/axislife/internal/engine/outline"
 )
 
 // recordRound records each axis by itself, so that one that is refused does not stop the others.
@@ -24,10 +24,10 @@ func (v *visit) recordRound() {
 	}
 	var last outcome
 	for _, key := range ticked {
-		i := slices.IndexFunc(fleet.Axes, func(a *v1alpha1.Axis) bool { return a.Namespace+"/"+a.Name == key })
+		i := slices.IndexFunc(fleet.Axes, func(a *outline.Axis) bool { return a.Namespace+"/"+a.Name == key })
 		if i < 0 {
 			p.Problems = append(p.Problems, fmt.Sprintf("%.100s was not recorded. There is no such axis.", key))
-		} else if axis := fleet.Axes[i]; v.recorder(axis).Name == "" {
+		} else if axis := fleet.Axes[i].Whole(); v.recorder(axis).Name == "" {
 			status, p.Problems = http.StatusUnauthorized, append(p.Problems, axis.Title()+" was not recorded. Log in first.")
 		} else if o, err := v.enter(axis, form); err != nil {
 			var text string

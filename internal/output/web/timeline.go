@@ -4,14 +4,14 @@ import (
 	"slices"
 	"time"
 
-	"axislife.dev/axislife/api/v1alpha1"
+	"axislife.dev/axislife/internal/engine/outline"
 	"axislife.dev/axislife/internal/engine/rollup"
 	"axislife.dev/axislife/internal/figure"
 )
 
 // due is a replacement or a greasing that has a date.
 type due struct {
-	Axis    *v1alpha1.Axis
+	Axis    *outline.Axis
 	At      time.Time
 	Replace bool
 	Overdue bool
@@ -19,7 +19,7 @@ type due struct {
 }
 
 // dues returns the dates of the axes, soonest first.
-func dues(axes []*v1alpha1.Axis) []due {
+func dues(axes []*outline.Axis) []due {
 	all := make([]due, 0, 2*len(axes))
 	for _, a := range axes {
 		if at, ok := rollup.ReplaceBy(a); ok {

@@ -16,6 +16,7 @@ import (
 	"axislife.dev/axislife/api/v1alpha1"
 	"axislife.dev/axislife/internal/engine/assess"
 	"axislife.dev/axislife/internal/engine/ledger"
+	"axislife.dev/axislife/internal/engine/outline"
 	"axislife.dev/axislife/internal/engine/rollup"
 	"axislife.dev/axislife/internal/engine/sizing"
 	"axislife.dev/axislife/internal/message"
@@ -110,7 +111,7 @@ func (v *visit) fleet() (rollup.Fleet, bool) {
 			}
 			return !known[namespace]
 		}
-		fleet.Axes = slices.DeleteFunc(fleet.Axes, func(a *v1alpha1.Axis) bool { return hidden(a.Namespace) })
+		fleet.Axes = slices.DeleteFunc(fleet.Axes, func(a *outline.Axis) bool { return hidden(a.Namespace) })
 		fleet.Orphans = slices.DeleteFunc(fleet.Orphans, func(o rollup.Orphan) bool { return hidden(o.Namespace) })
 		fleet.Cells = slices.DeleteFunc(fleet.Cells, func(c *v1alpha1.Cell) bool { return hidden(c.Namespace) })
 	}
@@ -121,16 +122,16 @@ func (v *visit) fleet() (rollup.Fleet, bool) {
 // reports false, it has answered.
 func (v *visit) lookUp() (*v1alpha1.Axis, *v1alpha1.AxisLedger, bool) {
 	key := types.NamespacedName{Namespace: v.r.PathValue("namespace"), Name: v.r.PathValue("name")}
-	var axis v1alpha1.Axis
-	switch err := v.Cache.Get(v.r.Context(), key, &axis); {
+	axis, err := v.Cache.Axis(v.r.Context(), key)
+	switch {
 	case !v.mayRead(key.Namespace):
 		v.fail(http.StatusForbidden, "Your login may not read the axes of that namespace.")
 	case apierrors.IsNotFound(err):
 		v.fail(http.StatusNotFound, "There is no such axis. It may have been renamed or removed.")
 	case err != nil:
-		v.fail(http.StatusServiceUnavailable, "The fleet is still loading, or that namespace is not watched.")
+		v.fail(http.StatusServiceUnavailable, "The fleet is still loading. Try again in a moment.")
 	default:
-		return &axis, v.ledgerOf(key), true
+		return axis, v.ledgerOf(key), true
 	}
 	return nil, nil, false
 }
@@ -145,8 +146,8 @@ func (v *visit) ledgerOf(key types.NamespacedName) *v1alpha1.AxisLedger {
 	}
 	ctx, cancel := context.WithTimeout(v.r.Context(), ledgerPatience)
 	defer cancel()
-	stored := &v1alpha1.AxisLedger{}
-	if err := v.Cache.Get(ctx, key, stored); err != nil {
+	stored, err := v.Cache.Ledger(ctx, key)
+	if err != nil {
 		v.ledgerFailed = !apierrors.IsNotFound(err)
 		return nil
 	}

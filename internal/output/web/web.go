@@ -31,7 +31,9 @@ const contentPolicy = "default-src 'none'; style-src 'self'; script-src 'self'; 
 // Cache holds what the page shows.
 type Cache interface {
 	Fleet() (rollup.Fleet, error)
-	Get(context.Context, client.ObjectKey, client.Object, ...client.GetOption) error
+	Axis(context.Context, client.ObjectKey) (*v1alpha1.Axis, error)
+	// Ledger asks the server.
+	Ledger(context.Context, client.ObjectKey) (*v1alpha1.AxisLedger, error)
 }
 
 // Desk is the API server, as the holder of a token sees it.

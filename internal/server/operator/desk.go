@@ -6,7 +6,6 @@ import (
 	"net/http"
 	"time"
 
-	authenticationv1 "k8s.io/api/authentication/v1"
 	authorizationv1 "k8s.io/api/authorization/v1"
 	apierrors "k8s.io/apimachinery/pkg/api/errors"
 	"k8s.io/apimachinery/pkg/api/meta"
@@ -78,11 +77,7 @@ func (d *desk) Who(ctx context.Context, token string) (string, error) {
 		if err != nil {
 			return "", err
 		}
-		review, err := c.SelfSubjectReviews().Create(ctx, &authenticationv1.SelfSubjectReview{}, metav1.CreateOptions{})
-		if err != nil {
-			return "", err
-		}
-		return review.Status.UserInfo.Username, nil
+		return fleet.Login(ctx, c)
 	})
 }
 

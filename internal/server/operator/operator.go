@@ -13,6 +13,7 @@ import (
 	"time"
 
 	corev1 "k8s.io/api/core/v1"
+	apierrors "k8s.io/apimachinery/pkg/api/errors"
 	"k8s.io/apimachinery/pkg/api/meta"
 	metav1 "k8s.io/apimachinery/pkg/apis/meta/v1"
 	"k8s.io/client-go/discovery"
@@ -34,6 +35,7 @@ import (
 	"axislife.dev/axislife/internal/engine/rollup"
 	"axislife.dev/axislife/internal/fleet"
 	"axislife.dev/axislife/internal/input/counter"
+	"axislife.dev/axislife/internal/output/metrics"
 )
 
 // Options configure a manager.
@@ -42,6 +44,8 @@ type Options struct {
 	Namespaces   []string // empty for all
 	Sources      []*counter.Source
 	Workers      int
+	PageURL      string // empty if it is not known
+	MetricLabels metrics.AllowList
 	ProbeAddress string // empty for none
 	PprofAddress string // likewise
 
@@ -61,7 +65,7 @@ type Operator struct {
 	access    *access
 	stores    *stores
 	orphans   func() []rollup.Orphan
-	install   string
+	options   Options
 	warnings  warnings
 }
 
@@ -85,7 +89,7 @@ func New(ctx context.Context, server *rest.Config, o Options) (*Operator, error)
 	}
 
 	// A standby fills its cache too, so that it serves metrics and takes over at once.
-	op := &Operator{Manager: manager, access: lists, stores: held, install: o.Install, warnings: warnings{texts: map[string]string{}}}
+	op := &Operator{Manager: manager, access: lists, stores: held, options: o, warnings: warnings{texts: map[string]string{}}}
 	for _, kind := range []client.Object{&v1alpha1.Axis{}, controllers.LedgerMetadata(), &v1alpha1.Cell{}} {
 		informer, err := manager.GetCache().GetInformer(ctx, kind)
 		if meta.IsNoMatchError(err) {
@@ -113,13 +117,17 @@ func New(ctx context.Context, server *rest.Config, o Options) (*Operator, error)
 	events := record.NewBroadcaster(record.WithContext(ctx))
 	events.StartRecordingToSink(&typedcorev1.EventSinkImpl{Interface: core.Events("")})
 
+	wire, err := newLean(server, manager.GetHTTPClient())
+	if err != nil {
+		return nil, err
+	}
 	hub := counter.NewHub(o.Sources)
 	axes := &controllers.AxisReconciler{
-		Client: manager.GetClient(), Live: manager.GetAPIReader(), Clock: clock.RealClock{}, Counters: hub, Version: version.Exact(),
+		Client: leanClient{manager.GetClient(), wire}, Live: leanReader{manager.GetAPIReader(), wire}, Clock: clock.RealClock{}, Axes: held, Counters: hub, Version: version.Exact(),
 		Events: events.NewRecorder(manager.GetScheme(), corev1.EventSource{Component: "axislife"}),
 	}
 	op.orphans = axes.Orphans
-	cells := &controllers.CellReconciler{Client: manager.GetClient(), Clock: clock.RealClock{}}
+	cells := &controllers.CellReconciler{Client: manager.GetClient(), Axes: held, Clock: clock.RealClock{}}
 	return op, errors.Join(
 		manager.Add(guard), manager.Add(hub), axes.SetupWithManager(manager, o.Workers), cells.SetupWithManager(ctx, manager),
 		manager.AddHealthzCheck("ping", healthz.Ping), manager.AddReadyzCheck("cache", op.Ready))
@@ -134,9 +142,8 @@ func managerOptions(o Options) ctrl.Options {
 		namespaces = nil
 	}
 	return ctrl.Options{
-		Scheme: fleet.Scheme(),
-		Cache:  cache.Options{DefaultNamespaces: namespaces, DefaultTransform: slim, ReaderFailOnMissingInformer: true},
-		// A CRD that has just been replaced by an older one then refuses a write, where it would drop its newer fields.
+		Scheme: fleet.Scheme(), MapperProvider: newMapper,
+		Cache:  cache.Options{DefaultNamespaces: namespaces, DefaultTransform: slimAny, ReaderFailOnMissingInformer: true},
 		Client: client.Options{FieldValidation: metav1.FieldValidationStrict},
 		// First in, first out: a stream of readings must not starve the initial list.
 		Controller:              config.Controller{UsePriorityQueue: new(false), SkipNameValidation: new(true), CacheSyncTimeout: 10 * time.Minute},
@@ -198,16 +205,23 @@ func (op *Operator) Fleet() (rollup.Fleet, error) {
 	return fleet, nil
 }
 
-// Get reads one object, likewise. A ledger that the cache knows of comes from the server.
-func (op *Operator) Get(ctx context.Context, key client.ObjectKey, object client.Object, options ...client.GetOption) error {
+// Axis returns one from the cache, likewise.
+func (op *Operator) Axis(ctx context.Context, key client.ObjectKey) (*v1alpha1.Axis, error) {
 	if !op.filled() {
-		return errFilling
+		return nil, errFilling
 	}
-	if _, isLedger := object.(*v1alpha1.AxisLedger); !isLedger {
-		return op.GetCache().Get(ctx, key, object, options...)
+	axis, err := op.stores.Get(ctx, key)
+	if axis == nil {
+		return nil, cmp.Or[error](err, apierrors.NewNotFound(v1alpha1.GroupVersion.WithResource("axes").GroupResource(), key.Name))
 	}
+	return axis.Whole(), nil
+}
+
+// Ledger reads one from the server, if the cache knows of it.
+func (op *Operator) Ledger(ctx context.Context, key client.ObjectKey) (*v1alpha1.AxisLedger, error) {
 	if err := op.GetCache().Get(ctx, key, controllers.LedgerMetadata()); err != nil {
-		return err
+		return nil, err
 	}
-	return op.GetAPIReader().Get(ctx, key, object, options...)
+	stored := &v1alpha1.AxisLedger{}
+	return stored, op.GetAPIReader().Get(ctx, key, stored)
 }

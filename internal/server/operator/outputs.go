@@ -17,7 +17,10 @@ import (
 
 // Metrics returns the handler of /metrics.
 func (op *Operator) Metrics() http.Handler {
-	return metrics.Handler{Fleet: op.Fleet, Process: processmetrics.Registry, Install: op.install, Readable: op.access.Readable, Warnings: op.warnings.All}
+	return metrics.Handler{
+		Fleet: op.Fleet, Process: processmetrics.Registry, Install: op.options.Install, PageURL: op.options.PageURL, Labels: op.options.MetricLabels,
+		Readable: op.access.Readable, Warnings: op.warnings.All,
+	}
 }
 
 // Page returns the handler of the web page, which may serve the metrics too.
@@ -27,10 +30,10 @@ func (op *Operator) Page(policy web.Policy, withMetrics http.Handler) (http.Hand
 }
 
 // Notify has the leader send messages, and keep in a store what it has told.
-func (op *Operator) Notify(config *notify.Config, store notify.Store, pageURL string) error {
+func (op *Operator) Notify(config *notify.Config, store notify.Store) error {
 	for _, receiver := range config.Receivers {
 		if err := op.Add(&notify.Notifier{
-			Config: config, Receiver: receiver, Store: store, PageURL: pageURL, Install: op.install,
+			Config: config, Receiver: receiver, Store: store, PageURL: op.options.PageURL, Install: op.options.Install,
 			Fleet: op.Fleet, Readable: op.access.Readable, Warnings: op.Warnings, Warn: op.Warn,
 		}); err != nil {
 			return err

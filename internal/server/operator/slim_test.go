@@ -5,6 +5,7 @@ import (
 
 	metav1 "k8s.io/apimachinery/pkg/apis/meta/v1"
 
+	"axislife.dev/axislife/internal/engine/outline"
 	"axislife.dev/axislife/test/fixture"
 )
 
@@ -13,9 +14,8 @@ func TestCacheKeepsManagedFieldsOnlyForAZero(t *testing.T) {
 	for spec, want := range map[string]int{"dutyCycle: {hoursPerDay: 0}": 1, "dutyCycle: {hoursPerDay: 8}": 0} {
 		axis := fixture.With(t, spec)
 		axis.ManagedFields = []metav1.ManagedFieldsEntry{{FieldsV1: metav1.NewFieldsV1(written)}}
-		_, err := slim(axis)
-		fixture.Must(t, err)
-		if len(axis.ManagedFields) != want {
+		held, _ := slim(axis).(*outline.Axis)
+		if axis = held.Whole(); len(axis.ManagedFields) != want {
 			t.Errorf("%s: %+v", spec, axis.ManagedFields)
 		}
 	}

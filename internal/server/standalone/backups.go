@@ -20,7 +20,7 @@ type Backups struct{ Dir string }
 
 // Take writes a backup unless there is nothing to save, and then thins out the old ones.
 func (b Backups) Take(ctx context.Context, c fleet.Client, now time.Time) error {
-	backup, err := c.Backup(ctx, "")
+	backup, err := c.Backup(ctx, fleet.Scope{})
 	if err != nil || backup.Count() == 0 {
 		return err
 	}
