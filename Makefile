@@ -11,7 +11,7 @@ ARCH ?= $(shell go env GOARCH)
 PLATFORMS ?= linux/amd64 linux/arm64 darwin/amd64 darwin/arm64 windows/amd64
 CLUSTER_TOOLS := bin/kubectl bin/kube-apiserver bin/etcd bin/helm bin/flux-apply
 
-.PHONY: help run build test test-integration test-compat lint generate verify-generated fuzz bench bench-fleet tools image dist clean
+.PHONY: help run build test test-integration test-compat test-platform lint generate verify-generated fuzz bench bench-fleet tools image dist clean
 
 help: ## List the targets
 	@awk -F ':.*## ' '/^[a-z-]+:.*## / { printf "%-18s %s\n", $$1, $$2 }' $(MAKEFILE_LIST)
@@ -31,11 +31,14 @@ test: $(CLUSTER_TOOLS) ## Run the unit and end-to-end tests
 test-integration: bin/kubectl test/integration/peers/node_modules ## Run the tests that need the Debian packages that .ci/run lists
 	go test -vet=off -count=1 -timeout 20m -tags integration ./test/integration
 
-test-compat: bin/kubectl bin/apidiff ## Compare the API, schemas, flags and metrics with the released commit's, and open its data
+test-compat: $(CLUSTER_TOOLS) bin/apidiff ## Compare the API, schemas, flags and metrics with the released commit's, and open its data
 	go test -vet=off -count=1 -timeout 20m -tags compat ./test/compat
 
+test-platform: $(CLUSTER_TOOLS) bin/kustomize-controller image ## Run Flux's controller and the image; needs skopeo, umoci and bubblewrap
+	go test -vet=off -count=1 -timeout 20m -tags platform ./test/platform
+
 lint: bin/golangci-lint ## Run go vet and golangci-lint
-	go vet -tags integration,compat ./...
+	go vet -tags integration,compat,platform ./...
 	bin/golangci-lint run
 	set -e; for tool in pack flux; do (cd hack/tools/$$tool && go vet ./... && ../../../bin/golangci-lint run); done
 
@@ -106,6 +109,9 @@ test/integration/peers/node_modules: test/integration/peers/package-lock.json
 
 bin/flux-apply: hack/tools/flux/go.mod hack/tools/flux/main.go
 	$(call tool,.)
+
+bin/kustomize-controller: test/platform/flux/go.mod
+	$(call tool,github.com/fluxcd/kustomize-controller)
 
 bin/pack: hack/tools/pack/go.mod $(wildcard hack/tools/pack/*.go)
 	$(call tool,.)

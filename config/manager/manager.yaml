@@ -33,7 +33,7 @@ spec:
           readinessProbe:
             httpGet: {path: /readyz, port: probes}
           env:
-            - {name: GOMEMLIMIT, value: 160MiB} # beyond 10,000 axes, raise it and the limit in proportion
+            - {name: GOMEMLIMIT, value: 88MiB} # beyond 10,000 axes, raise it and the limit in proportion
           resources:
             requests: {cpu: 50m, memory: 128Mi}
             limits: {memory: 512Mi}

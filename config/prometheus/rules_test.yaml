@@ -18,6 +18,14 @@ tests:
         values: 1+0x90
       - series: axislife_axis_display_name{instance="a", namespace="line-1", axis="lift", display_name="搬送軸 2"}
         values: 1+0x90
+      - {series: 'axislife_page_info{instance="a", url="https://north.example"}', values: 1+0x90}
+      - {series: 'axislife_axis_part_due{instance="a", namespace="line-1", axis="lift", component="Guide", order="KR5520A"}', values: 1+0x90}
+      - {series: 'axislife_axis_replace_by_timestamp_seconds{instance="a", namespace="line-1", axis="lift"}', values: 1772344800+0x90}
+      # Another install has a lift too.
+      - {series: 'axislife_install_info{instance="c", install="east"}', values: 1+0x90}
+      - {series: 'axislife_page_info{instance="c", url="https://east.example"}', values: 1+0x90}
+      - {series: 'axislife_axis_part_due{instance="c", namespace="line-1", axis="lift", component="Screw", order="KR4610A"}', values: 1+0x90}
+      - {series: 'axislife_axis_replace_by_timestamp_seconds{instance="c", namespace="line-1", axis="lift"}', values: 1700000000+0x90}
     alert_rule_test:
       - eval_time: 70m
         alertname: AxisReplacementDue
@@ -25,8 +33,9 @@ tests:
           - exp_labels: {severity: warning, install: north, cell: packing, namespace: line-1, axis: lift}
             exp_annotations:
               summary: Axis line-1/lift (搬送軸 2) is due for replacement.
-              description: "Its rated life ends within the warning time. Order the part. For the figures: kubectl describe axis lift -n line-1"
+              description: "Its rated life ends within the warning time. Guide: rated life until 2026-03-01. Order KR5520A. For the figures: axislife explain lift -n line-1"
               runbook: docs/alerts.md#axisreplacementdue
+              page_url: https://north.example/axes/line-1/lift
   - name: AxisLifeUsedUp fires once for two replicas, and for no other axis
     interval: 1m
     input_series:
@@ -48,8 +57,9 @@ tests:
           - exp_labels: {severity: critical, install: north, cell: packing, namespace: line-1, axis: lift}
             exp_annotations:
               summary: Axis line-1/lift has used up its rated life.
-              description: "Inspect it and plan the replacement now. For the figures: kubectl describe axis lift -n line-1"
+              description: "Inspect it and plan the replacement now. For the figures: axislife explain lift -n line-1"
               runbook: docs/alerts.md#axislifeusedup
+              page_url: ""
   - name: AxisUnsafeLoad fires once for two replicas, and for no other axis
     interval: 1m
     input_series:
@@ -71,8 +81,9 @@ tests:
           - exp_labels: {severity: critical, install: north, cell: packing, namespace: line-1, axis: lift}
             exp_annotations:
               summary: Axis line-1/lift carries an unsafe load.
-              description: "Its static safety factor is too low or a moment is too high. For the figures: kubectl describe axis lift -n line-1"
+              description: "Its static safety factor is too low or a moment is too high. For the figures: axislife explain lift -n line-1"
               runbook: docs/alerts.md#axisunsafeload
+              page_url: ""
   - name: AxisLimitExceeded fires once for two replicas, and for no other axis
     interval: 1m
     input_series:
@@ -94,8 +105,57 @@ tests:
           - exp_labels: {severity: critical, install: north, cell: packing, namespace: line-1, axis: lift}
             exp_annotations:
               summary: Axis line-1/lift exceeds a limit.
-              description: "Its stroke, speed, thrust, torque, temperature or cycle time is beyond a limit. For the figures: kubectl describe axis lift -n line-1"
+              description: "Its stroke, speed, thrust, torque, temperature or cycle time is beyond a limit. For the figures: axislife explain lift -n line-1"
               runbook: docs/alerts.md#axislimitexceeded
+              page_url: ""
+  - name: AxisLifeTooShort fires once for two replicas, and for no other axis
+    interval: 1m
+    input_series:
+      - *a
+      - *b
+      - *lift-a
+      - *lift-b
+      - *slide
+      - series: axislife_axis_condition{instance="a", namespace="line-1", axis="lift", condition="LifeSufficient", reason="SpeedExceeded"}
+        values: 0+0x90
+      - series: axislife_axis_condition{instance="b", namespace="line-1", axis="lift", condition="LifeSufficient", reason="SpeedExceeded"}
+        values: 0+0x90
+      - series: axislife_axis_condition{instance="a", namespace="line-1", axis="slide", condition="LifeSufficient", reason="Enough"}
+        values: 1+0x90
+    alert_rule_test:
+      - eval_time: 70m
+        alertname: AxisLifeTooShort
+        exp_alerts:
+          - exp_labels: {severity: warning, install: north, cell: packing, namespace: line-1, axis: lift}
+            exp_annotations:
+              summary: Axis line-1/lift will not last as long as it should.
+              description: "Its rated life is below its requiredLifeHours. For the figures: axislife explain lift -n line-1"
+              runbook: docs/alerts.md#axislifetooshort
+              page_url: ""
+  - name: AxisNotAccurateEnough fires once for two replicas, and for no other axis
+    interval: 1m
+    input_series:
+      - *a
+      - *b
+      - *lift-a
+      - *lift-b
+      - *slide
+      - series: axislife_axis_condition{instance="a", namespace="line-1", axis="lift", condition="AccurateEnough", reason="SpeedExceeded"}
+        values: 0+0x90
+      - series: axislife_axis_condition{instance="b", namespace="line-1", axis="lift", condition="AccurateEnough", reason="SpeedExceeded"}
+        values: 0+0x90
+      - series: axislife_axis_condition{instance="a", namespace="line-1", axis="slide", condition="AccurateEnough", reason="Enough"}
+        values: 1+0x90
+    alert_rule_test:
+      - eval_time: 70m
+        alertname: AxisNotAccurateEnough
+        exp_alerts:
+          - exp_labels: {severity: warning, install: north, cell: packing, namespace: line-1, axis: lift}
+            exp_annotations:
+              summary: Axis line-1/lift is not as accurate as it should be.
+              description: "Its grade does not meet its repeatabilityMm. For the figures: axislife explain lift -n line-1"
+              runbook: docs/alerts.md#axisnotaccurateenough
+              page_url: ""
   - name: AxisLubricationDue fires once for two replicas, and for no other axis
     interval: 1m
     input_series:
@@ -117,8 +177,9 @@ tests:
           - exp_labels: {severity: warning, install: north, cell: packing, namespace: line-1, axis: lift}
             exp_annotations:
               summary: Axis line-1/lift is due for grease.
-              description: "Grease it and record that. For the figures: kubectl describe axis lift -n line-1"
+              description: "Grease it and record that. For the figures: axislife explain lift -n line-1"
               runbook: docs/alerts.md#axislubricationdue
+              page_url: ""
   - name: AxisTravelStale fires once for two replicas, and for no other axis
     interval: 1m
     input_series:
@@ -141,8 +202,9 @@ tests:
           - exp_labels: {severity: warning, install: north, cell: packing, namespace: line-1, axis: lift}
             exp_annotations:
               summary: Axis line-1/lift has no current travel.
-              description: "Its last reading is old, absent or held, its counter cannot be read, or its ledger is missing, so its forecast may be late. For the figures: kubectl describe axis lift -n line-1"
+              description: "Its last reading is old, absent or held, its counter cannot be read, or its ledger is missing, so its forecast may be late. For the figures: axislife explain lift -n line-1"
               runbook: docs/alerts.md#axistravelstale
+              page_url: ""
   - name: AxisNeedsAnswer fires once for two replicas, not for a quiet question, and ends with its condition
     interval: 1m
     input_series:
@@ -166,6 +228,7 @@ tests:
               summary: Axis line-1/lift needs an answer.
               description: "Its health depends on an open question. To see it: axislife questions lift -n line-1"
               runbook: docs/alerts.md#axisneedsanswer
+              page_url: ""
       - {eval_time: 32m, alertname: AxisNeedsAnswer, exp_alerts: []}
   - name: AxisDuplicateAssetID fires once for two replicas, not during a renaming, and ends with its condition
     interval: 1m
@@ -187,8 +250,9 @@ tests:
           - exp_labels: {severity: warning, install: north, cell: packing, namespace: line-1, axis: lift}
             exp_annotations:
               summary: Axis line-1/lift shares its asset id with another axis.
-              description: "Give each axis its own spec.assetId. For the other axis: kubectl describe axis lift -n line-1"
+              description: "Give each axis its own spec.assetId. For the other axis: axislife explain lift -n line-1"
               runbook: docs/alerts.md#axisduplicateassetid
+              page_url: ""
       - {eval_time: 32m, alertname: AxisDuplicateAssetID, exp_alerts: []}
   - name: AxisInvalid fires once for two replicas, and for no other axis
     interval: 1m
@@ -212,8 +276,9 @@ tests:
           - exp_labels: {severity: warning, install: north, cell: packing, namespace: line-1, axis: lift}
             exp_annotations:
               summary: Axis line-1/lift cannot be assessed.
-              description: "It has no forecast and raises no other alert until its manifest is mended. For the figures: kubectl describe axis lift -n line-1"
+              description: "It has no forecast and raises no other alert until its manifest is mended. For the figures: axislife explain lift -n line-1"
               runbook: docs/alerts.md#axisinvalid
+              page_url: ""
   - name: AxislifeOperatorDown fires for an install that has lost its last replica
     interval: 1m
     input_series:

@@ -31,17 +31,8 @@ type cluster struct {
 }
 
 func startCluster(t *testing.T) cluster {
-	rig.Tool(t, "kube-apiserver")
-	rig.Tool(t, "etcd")
-	c, err := rig.StartCluster(t.TempDir())
-	fixture.Must(t, err)
-	t.Cleanup(func() { fixture.Must(t, c.Stop()) })
-	return cluster{rig.Connect(t, c.Kubeconfig), c}
-}
-
-func (c cluster) helm(args ...string) rig.Result {
-	c.T.Helper()
-	return rig.Finish(c.T, c.Command(rig.Tool(c.T, "helm"), args...))
+	server, c := rig.StartTestCluster(t)
+	return cluster{server, c}
 }
 
 // as returns the server as a service account sees it, and that account's token.
@@ -123,12 +114,12 @@ func TestHelmRelease(t *testing.T) {
 	crd, err := os.ReadFile(filepath.Join(older, "files/axislife.dev_axes.yaml"))
 	fixture.Must(t, err)
 	rig.Write(t, older, "files/axislife.dev_axes.yaml", strings.Replace(string(crd), "name: Replace-By", "name: Older", 1))
-	if result := c.helm("install", "axislife", older, "-n", home); result.Code != 0 || strings.Contains(result.Stderr, "PodSecurity") {
+	if result := c.Helm("install", "axislife", older, "-n", home); result.Code != 0 || strings.Contains(result.Stderr, "PodSecurity") {
 		t.Fatal(result.Stderr)
 	}
-	c.helm("upgrade", "axislife", chart, "-n", home, "--set", "replicas=two").Expect(1, "replicas")
+	c.Helm("upgrade", "axislife", chart, "-n", home, "--set", "replicas=two").Expect(1, "replicas")
 	stream, hook := newStream(t, "line-1"), rig.StartWebhook(t)
-	c.helm("upgrade", "axislife", chart, "-n", home, "-f", stream.sources,
+	c.Helm("upgrade", "axislife", chart, "-n", home, "-f", stream.sources,
 		"--set", "metrics.secure=true,web.enabled=true,networkPolicy.enabled=true,grafanaDashboard.enabled=true",
 		"--set", "web.requireLogin=true,web.ingress.enabled=true,web.ingress.host=axes.example.com,web.ingress.tlsSecret=axes",
 		"--set-json", fmt.Sprintf(`messages={"groupSeconds": 1, "receivers": [{"name": "cmms", "webhook": {"url": %q}}]}`, hook.URL)).OK()
@@ -145,6 +136,7 @@ func TestHelmRelease(t *testing.T) {
 	t.Run("roles", func(t *testing.T) {
 		checkRoles(t, c, "http://"+standby.ports["web"], "https://"+standby.ports["metrics"]+"/metrics")
 	})
+	t.Run("kubectl", func(t *testing.T) { checkKubectl(t, c.Server) })
 	t.Run("GitOps", func(t *testing.T) { checkGitOps(t, c) })
 	t.Run("Flux after a restore", func(t *testing.T) { checkFluxAfterARestore(t, c) })
 
@@ -180,7 +172,7 @@ func TestHelmRelease(t *testing.T) {
 	c.startPod(home, "axislife")
 	stream.finish(t)
 
-	c.helm("uninstall", "axislife", "-n", home).OK()
+	c.Helm("uninstall", "axislife", "-n", home).OK()
 	c.Kubectl("get", "deployment", "axislife", "-n", home).Expect(1, "not found")
 	c.Kubectl("get", "axis,axisledger", "lift", "-n", "line-1").OK()
 }
@@ -227,8 +219,8 @@ func TestInstallsShareACluster(t *testing.T) {
 		c.Kubectl("create", "namespace", namespace).OK()
 	}
 	c.Axislife("operator", "--metrics-bind-address=0", "--health-probe-bind-address=0").Expect(2, "lacks the CRDs")
-	c.helm("install", "north", chart, "-n", "operators", "--set", "namespaces={north-1,north-2}").OK()
-	c.helm("install", "south", chart, "-n", "operators", "--set", "namespaces={south}").Expect(0, "does not own the CRDs")
+	c.Helm("install", "north", chart, "-n", "operators", "--set", "namespaces={north-1,north-2}").OK()
+	c.Helm("install", "south", chart, "-n", "operators", "--set", "namespaces={south}").Expect(0, "does not own the CRDs")
 	if roles := c.Kubectl("get", "clusterroles,clusterrolebindings", "-l", "app.kubernetes.io/name=axislife", "-o", "name").OK(); roles != "" {
 		t.Errorf("confined installs have %s", roles)
 	}
@@ -262,10 +254,11 @@ func TestInstallsShareACluster(t *testing.T) {
 	fixture.Must(t, north.Stop())
 
 	t.Log("config/default, with the chart gone")
-	c.helm("uninstall", "north", "south", "-n", "operators").OK()
+	c.Helm("uninstall", "north", "south", "-n", "operators").OK()
 	if result := c.Kubectl("apply", "--server-side", "--force-conflicts", "-k", rig.Root("config/default")); result.Code != 0 || result.Stderr != "" {
 		t.Fatal(result.Stderr)
 	}
+	c.Kubectl("apply", "--server-side", "--force-conflicts", "-k", rig.Root("config/crd-guard")).OK()
 	plain := c.startPod("axislife-system", "axislife")
 	c.AwaitAxis(client.ObjectKey{Namespace: "nobody", Name: "lift"}, func(s *v1alpha1.AxisStatus) bool { return s.Health == v1alpha1.Healthy })
 	checkPermitted(t, plain)

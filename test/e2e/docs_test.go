@@ -1,7 +1,6 @@
 package e2e
 
 import (
-	"fmt"
 	"os"
 	"path/filepath"
 	"regexp"
@@ -89,7 +88,7 @@ func runPage(t *testing.T, page string) {
 			rig.Tool(t, "helm")
 			shell := servers[comment].Command("bash", "-eo", "pipefail", "-c", text)
 			shell.Dir = dir
-			shell.Env = append(shell.Env, fmt.Sprintf("PATH=%s:%s:%s", filepath.Dir(rig.Axislife), filepath.Dir(rig.Tool(t, "kubectl")), os.Getenv("PATH")))
+			shell.Env = append(shell.Env, toolsEnv(t)...)
 			output = rig.Finish(t, shell).OK()
 		}
 	}

@@ -21,7 +21,7 @@ func TestMain(m *testing.M) { rig.Main(m) }
 
 func TestAlertRules(t *testing.T) {
 	t.Parallel()
-	rig.Run(t, "promtool", "check", "rules", rig.Root("config/prometheus/rules.yaml")).Expect(0, "15 rules")
+	rig.Run(t, "promtool", "check", "rules", rig.Root("config/prometheus/rules.yaml")).Expect(0, "19 rules")
 	rig.Run(t, "promtool", "test", "rules", rig.Root("config/prometheus/rules_test.yaml")).Expect(0, "SUCCESS")
 }
 
@@ -37,7 +37,7 @@ func startPrometheus(t *testing.T, address, target, more string) *rig.Process {
 
 func TestWornAxisReachesAWebhookAndTheDashboard(t *testing.T) {
 	t.Parallel()
-	s := rig.StartStandalone(t, "--sample")
+	s := rig.StartStandalone(t, "--sample", "--page-url", "https://axes.example")
 	lint := exec.Command("promtool", "check", "metrics")
 	lint.Stdin = strings.NewReader(rig.Await(t, s.URL+"/metrics", "axislife_component_life_consumed_ratio"))
 	rig.Finish(t, lint).OK()
@@ -50,13 +50,27 @@ func TestWornAxisReachesAWebhookAndTheDashboard(t *testing.T) {
 	startPrometheus(t, prometheus, s.URL, fmt.Sprintf("rule_files: [%q]\nalerting: {alertmanagers: [{static_configs: [{targets: [%q]}]}]}", rig.Root("config/prometheus/rules.yaml"), alertmanager))
 	webhook.Await(t, "Axis sample-factory/pick-z has used up its rated life.")
 	webhook.Await(t, `"cell":"assembly"`)
+	webhook.Await(t, `"page_url":"https://axes.example/axes/sample-factory/pick-z"`)
+	webhook.Await(t, "Inspect it and plan the replacement now. Guide: rated life until 20")
 
+	estimated := fixture.With(t, `{displayName: Hubachse, commissionedAt: "2026-01-01T00:00:00Z"}`)
+	estimated.Namespace = "default"
+	s.Put(estimated)
+	ask := func(query, cell, text string) {
+		query = strings.NewReplacer("$namespace", ".*", "$cell", cell, "$axis", estimated.Name).Replace(query)
+		rig.Await(t, "http://"+prometheus+"/api/v1/query?query="+url.QueryEscape(query), text)
+	}
 	queries := dashboardQueries(t)
 	for _, query := range queries {
-		query = strings.NewReplacer("$namespace", ".*", "$axis", "pick-z").Replace(query)
-		rig.Await(t, "http://"+prometheus+"/api/v1/query?query="+url.QueryEscape(query), `"result":[{`)
+		ask(query, ".*", `"result":[{`)
+		if strings.Contains(query, "$cell") {
+			ask(query, "gone", `"result":[]`) // and no count of 0, which would be an all-clear
+		}
+		if strings.Contains(query, "static_safety_factor") {
+			ask(query, "", `"name":"Hubachse"`)
+		}
 	}
-	if len(queries) < 13 {
+	if len(queries) < 16 {
 		t.Errorf("only %d queries", len(queries))
 	}
 }

@@ -4,9 +4,12 @@ import (
 	"errors"
 	"os"
 	"path/filepath"
+	"testing"
 	"time"
 
 	"sigs.k8s.io/controller-runtime/pkg/envtest"
+
+	"axislife.dev/axislife/test/fixture"
 )
 
 // Cluster is a real kube-apiserver, with RBAC, on a real etcd. It has no
@@ -38,4 +41,15 @@ func StartCluster(dir string, crdFolders ...string) (*Cluster, error) {
 	}
 	c := &Cluster{env, filepath.Join(certs, "kubeconfig")}
 	return c, os.WriteFile(c.Kubeconfig, env.KubeConfig, 0o600)
+}
+
+// StartTestCluster starts one without CRDs for the length of a test, and connects as its administrator.
+func StartTestCluster(t testing.TB) (Server, *Cluster) {
+	t.Helper()
+	Tool(t, "kube-apiserver")
+	Tool(t, "etcd")
+	c, err := StartCluster(t.TempDir())
+	fixture.Must(t, err)
+	t.Cleanup(func() { fixture.Must(t, c.Stop()) })
+	return Connect(t, c.Kubeconfig), c
 }

@@ -237,6 +237,17 @@ func (p *Process) Kill() {
 	<-p.exited
 }
 
+// Wait returns the exit code once the program has ended by itself.
+func (p *Process) Wait(t testing.TB) int {
+	t.Helper()
+	select {
+	case <-p.exited:
+	case <-time.After(patience):
+		t.Fatal("it does not end")
+	}
+	return p.Cmd.ProcessState.ExitCode()
+}
+
 // Stop asks the program to end, and returns an error unless it does so with code 0.
 func (p *Process) Stop() error {
 	ctx, cancel := context.WithTimeout(context.Background(), patience)

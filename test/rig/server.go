@@ -52,6 +52,18 @@ func (s Server) Kubectl(args ...string) Result {
 	return Finish(s.T, s.Command(Tool(s.T, "kubectl"), args...))
 }
 
+// Helm runs Helm.
+func (s Server) Helm(args ...string) Result {
+	s.T.Helper()
+	return Finish(s.T, s.Command(Tool(s.T, "helm"), args...))
+}
+
+// StartOperator runs a binary's operator against the server, with no ports unless more arguments give some.
+func (s Server) StartOperator(binary string, args ...string) *Process {
+	s.T.Helper()
+	return Start(s.T, binary, append([]string{"operator", "--kubeconfig", s.Kubeconfig, "--metrics-bind-address=0", "--health-probe-bind-address=0"}, args...)...)
+}
+
 // Axislife runs the binary under test.
 func (s Server) Axislife(args ...string) Result {
 	s.T.Helper()

@@ -1,6 +1,6 @@
 {{/* The name of the release's objects. */}}
 {{- define "axislife.name" -}}
-{{- if contains "axislife" .Release.Name }}{{ .Release.Name }}{{ else }}{{ printf "%s-axislife" .Release.Name | trunc 63 }}{{ end -}}
+{{- if .Values.fullnameOverride }}{{ .Values.fullnameOverride }}{{ else if contains "axislife" .Release.Name }}{{ .Release.Name }}{{ else }}{{ printf "%s-axislife" .Release.Name | trunc 63 }}{{ end -}}
 {{- end }}
 
 {{- define "axislife.selector" -}}
@@ -9,9 +9,16 @@ app.kubernetes.io/instance: {{ .Release.Name | quote }}
 {{- end }}
 
 {{- define "axislife.labels" -}}
-{{ include "axislife.selector" . }}
-app.kubernetes.io/managed-by: {{ .Release.Service }}
-helm.sh/chart: {{ printf "%s-%s" .Chart.Name .Chart.Version | replace "+" "_" }}
+{{- $own := dict "app.kubernetes.io/managed-by" .Release.Service "helm.sh/chart" (printf "%s-%s" .Chart.Name .Chart.Version | replace "+" "_") }}
+{{- merge (include "axislife.selector" . | fromYaml) $own (.Values.commonLabels | default dict) (dig "global" "commonLabels" dict .Values.AsMap) | toYaml }}
+{{- end }}
+
+{{- define "axislife.account" -}}
+{{- $account := .Values.serviceAccount | default dict }}
+{{- if and (not (dig "create" true $account)) (not $account.name) }}
+{{- fail "with serviceAccount.create off, give serviceAccount.name" }}
+{{- end }}
+{{- $account.name | default (include "axislife.name" .) -}}
 {{- end }}
 
 {{/* The metadata of an object in the release's namespace. Labels may follow it. */}}
@@ -55,7 +62,7 @@ metadata:
     {{- include "axislife.labels" .root | nindent 4 }}
 roleRef: {apiGroup: rbac.authorization.k8s.io, kind: {{ $kind }}, name: {{ $name }}}
 subjects:
-  - {kind: ServiceAccount, name: {{ include "axislife.name" .root }}, namespace: {{ .root.Release.Namespace | quote }}}
+  - {kind: ServiceAccount, name: {{ include "axislife.account" .root | quote }}, namespace: {{ .root.Release.Namespace | quote }}}
 {{- end }}
 {{- end }}
 

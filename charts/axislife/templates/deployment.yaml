@@ -3,7 +3,7 @@
 {{- $config := or .Values.sources $messages }}
 {{- $cert := and .Values.metrics.secure .Values.metrics.certSecret }}
 {{- /* A tag that moves says nothing of the binary, so each upgrade pulls it and restarts. */}}
-{{- $moving := has .Values.image.tag (list "dev" "latest") }}
+{{- $moving := and (has .Values.image.tag (list "dev" "latest")) (not .Values.image.digest) }}
 apiVersion: apps/v1
 kind: Deployment
 {{ include "axislife.metadata" . }}
@@ -23,13 +23,16 @@ spec:
         axislife.dev/revision: {{ .Release.Revision | quote }}
         {{- end }}
     spec:
-      serviceAccountName: {{ $name }}
+      serviceAccountName: {{ include "axislife.account" . | quote }}
       securityContext:
-        runAsNonRoot: true
-        seccompProfile: {type: RuntimeDefault}
+        {{- mergeOverwrite (dict "runAsNonRoot" true "seccompProfile" (dict "type" "RuntimeDefault")) (.Values.podSecurityContext | default dict) | toYaml | nindent 8 }}
       containers:
         - name: operator
+          {{- if .Values.image.digest }}
+          image: {{ printf "%s@%s" .Values.image.repository .Values.image.digest | quote }}
+          {{- else }}
           image: {{ printf "%s:%s" .Values.image.repository .Values.image.tag | quote }}
+          {{- end }}
           imagePullPolicy: {{ .Values.image.pullPolicy | default (ternary "Always" "IfNotPresent" (and $moving (contains "/" .Values.image.repository))) }}
           args:
             - operator
@@ -57,6 +60,9 @@ spec:
             {{- if .Values.metrics.secure }}
             - --metrics-secure
             {{- end }}
+            {{- with .Values.metrics.labelsAllowlist }}
+            - {{ join "," . | printf "--metric-labels-allowlist=%s" | quote }}
+            {{- end }}
             {{- if $cert }}
             - --metrics-cert-dir=/etc/axislife/metrics-cert
             {{- end }}
@@ -82,13 +88,16 @@ spec:
             timeoutSeconds: 5
           env:
             - {name: GOMEMLIMIT, value: {{ .Values.softMemoryLimit | quote }}}
+            {{- range .Values.extraEnv }}
+            - {{ toJson . }}
+            {{- end }}
           resources:
             {{- toYaml .Values.resources | nindent 12 }}
           securityContext:
             allowPrivilegeEscalation: false
             readOnlyRootFilesystem: true
             capabilities: {drop: [ALL]}
-          {{- if or $config .Values.sourceSecrets $cert }}
+          {{- if or $config .Values.sourceSecrets $cert .Values.extraVolumes .Values.extraVolumeMounts }}
           volumeMounts:
             {{- if $config }}
             - {name: config, mountPath: /etc/axislife/config, readOnly: true}
@@ -99,7 +108,13 @@ spec:
             {{- if $cert }}
             - {name: metrics-cert, mountPath: /etc/axislife/metrics-cert, readOnly: true}
             {{- end }}
+            {{- range .Values.extraVolumeMounts }}
+            - {{ toJson . }}
+            {{- end }}
       volumes:
+        {{- range .Values.extraVolumes }}
+        - {{ toJson . }}
+        {{- end }}
         {{- if $config }}
         - {name: config, configMap: {name: {{ $name }}}}
         {{- end }}

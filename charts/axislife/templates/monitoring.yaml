@@ -31,7 +31,7 @@ kind: PrometheusRule
     {{- toYaml . | nindent 4 }}
     {{- end }}
 spec:
-  {{- .Files.Get "files/rules.yaml" | fromYaml | toYaml | nindent 2 }}
+  {{- include "axislife.rules" . | nindent 2 }}
 {{- end }}
 {{- if .Values.grafanaDashboard.enabled }}
 ---
@@ -42,6 +42,9 @@ metadata:
   namespace: {{ .Release.Namespace | quote }}
   labels:
     {{- merge (include "axislife.labels" . | fromYaml) .Values.grafanaDashboard.labels | toYaml | nindent 4 }}
+  {{- with .Values.grafanaDashboard.folder }}
+  annotations: {grafana_folder: {{ quote . }}}
+  {{- end }}
 data:
   axislife.json: |
     {{- .Files.Get "files/dashboard.json" | nindent 4 }}

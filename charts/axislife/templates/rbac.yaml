@@ -1,6 +1,16 @@
+{{- $account := .Values.serviceAccount | default dict }}
+{{- if dig "create" true $account }}
 apiVersion: v1
 kind: ServiceAccount
-{{ include "axislife.metadata" . }}
+metadata:
+  name: {{ include "axislife.account" . | quote }}
+  namespace: {{ .Release.Namespace | quote }}
+  labels:
+    {{- merge (include "axislife.labels" . | fromYaml) ($account.labels | default dict) | toYaml | nindent 4 }}
+  {{- with $account.annotations }}
+  annotations: {{ toJson . }}
+  {{- end }}
+{{- end }}
 
 {{- range $namespace := .Values.namespaces | default (list "") }}
 {{- include "axislife.role" (dict "root" $ "namespace" $namespace "suffix" "" "bound" true "rules" ($.Files.Get "files/role.yaml" | fromYaml).rules) }}
@@ -23,11 +33,12 @@ kind: ServiceAccount
 
 {{- if and .Values.metrics.secure .Values.metrics.serviceMonitor.enabled }}
 {{- /* A ServiceMonitor may name no file where tenants share a Prometheus, so it gets an account of its own. */}}
+{{- $labels := include "axislife.labels" . | fromYaml | toJson }}
 {{- $reader := printf "%s-metrics-reader" (include "axislife.name" .) }}
 ---
 apiVersion: v1
 kind: ServiceAccount
-metadata: {name: {{ $reader }}, namespace: {{ .Release.Namespace | quote }}}
+metadata: {name: {{ $reader }}, namespace: {{ .Release.Namespace | quote }}, labels: {{ $labels }}}
 ---
 apiVersion: v1
 kind: Secret
@@ -35,11 +46,12 @@ type: kubernetes.io/service-account-token
 metadata:
   name: {{ $reader }}
   namespace: {{ .Release.Namespace | quote }}
+  labels: {{ $labels }}
   annotations: {kubernetes.io/service-account.name: {{ $reader }}}
 ---
 apiVersion: rbac.authorization.k8s.io/v1
 kind: ClusterRoleBinding
-metadata: {name: {{ $reader }}-monitor}
+metadata: {name: {{ $reader }}-monitor, labels: {{ $labels }}}
 roleRef: {apiGroup: rbac.authorization.k8s.io, kind: ClusterRole, name: {{ $reader }}}
 subjects:
   - {kind: ServiceAccount, name: {{ $reader }}, namespace: {{ .Release.Namespace | quote }}}

@@ -4,3 +4,4 @@ resources:
   - namespace.yaml
   - ../cells/assembly
   - ../cells/packing
+  - ../cells/shipping

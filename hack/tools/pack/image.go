@@ -2,6 +2,8 @@ package main
 
 import (
 	"bytes"
+	"encoding/json"
+	"encoding/pem"
 	"io"
 	"io/fs"
 	"os"
@@ -15,9 +17,10 @@ import (
 	"github.com/google/go-containerregistry/pkg/v1/tarball"
 	"github.com/google/go-containerregistry/pkg/v1/types"
 	"github.com/google/go-containerregistry/pkg/v1/validate"
+	"golang.org/x/crypto/x509roots/fallback/bundle"
 )
 
-// image writes an OCI archive whose one layer holds the binary and nothing else.
+// image writes an OCI archive whose one layer holds the binary and the public root certificates.
 func image(binary, arch, name, version, out string) error {
 	img, err := assemble(binary, arch, version)
 	if err != nil {
@@ -50,7 +53,11 @@ func image(binary, arch, name, version, out string) error {
 		return err
 	}
 
-	var files []file
+	forDocker, err := dockerManifest(img, tag)
+	if err != nil {
+		return err
+	}
+	files := []file{forDocker}
 	if err := fs.WalkDir(os.DirFS(dir), ".", func(path string, entry fs.DirEntry, err error) error {
 		if err != nil || entry.IsDir() {
 			return err
@@ -68,13 +75,42 @@ func image(binary, arch, name, version, out string) error {
 	return os.WriteFile(out, packed.Bytes(), 0o644)
 }
 
+// dockerManifest names the same blobs for a Docker that does not read an OCI archive.
+func dockerManifest(img v1.Image, tag reference.Tag) (file, error) {
+	manifest, err := img.Manifest()
+	if err != nil {
+		return file{}, err
+	}
+	path := func(blob v1.Descriptor) string { return "blobs/" + blob.Digest.Algorithm + "/" + blob.Digest.Hex }
+	entry := tarball.Descriptor{Config: path(manifest.Config), RepoTags: []string{tag.Name()}}
+	for _, layer := range manifest.Layers {
+		entry.Layers = append(entry.Layers, path(layer))
+	}
+	text, err := json.Marshal(tarball.Manifest{entry})
+	return file{name: "manifest.json", mode: plain, data: text}, err
+}
+
+// roots returns Mozilla's, in the place where Go looks first. One that is trusted only in part is left out, since a file cannot say so.
+func roots() []file {
+	var text []byte
+	for root := range bundle.Roots() {
+		if root.Constraint == nil {
+			text = append(text, pem.EncodeToMemory(&pem.Block{Type: "CERTIFICATE", Bytes: root.Certificate})...)
+		}
+	}
+	return []file{
+		{name: "etc/", mode: executable}, {name: "etc/ssl/", mode: executable}, {name: "etc/ssl/certs/", mode: executable},
+		{name: "etc/ssl/certs/ca-certificates.crt", mode: plain, data: text},
+	}
+}
+
 func assemble(binary, arch, version string) (v1.Image, error) {
 	program, err := load(binary, "axislife", executable)
 	if err != nil {
 		return nil, err
 	}
 	var content bytes.Buffer
-	if err := writeTar(&content, program); err != nil {
+	if err := writeTar(&content, append(roots(), program)...); err != nil {
 		return nil, err
 	}
 	layer, err := tarball.LayerFromOpener(func() (io.ReadCloser, error) { return io.NopCloser(bytes.NewReader(content.Bytes())), nil },

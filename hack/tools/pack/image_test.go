@@ -38,6 +38,7 @@ func TestImageIsAnOCIArchiveThatRunsAsNonRoot(t *testing.T) {
 	}
 	for _, want := range [][2]string{
 		{"oci-layout", "imageLayoutVersion"}, {"index.json", `"docker.io/library/axislife:dev"`},
+		{"manifest.json", `"RepoTags":["index.docker.io/library/axislife:dev"]`},
 		{"blobs", `"User":"65532:65532"`}, {"blobs", `"Entrypoint":["/axislife"]`}, {"blobs", `"architecture":"arm64"`},
 	} {
 		if !strings.Contains(contents[want[0]], want[1]) {

@@ -6,7 +6,7 @@ namePrefix: assembly-
 labels:
   - pairs: {cell: assembly}
 resources:
-  - ../../base
+  - ../../base/r1
 patches:
   - target: {kind: Cell}
     patch: |

@@ -6,7 +6,7 @@ namePrefix: packing-
 labels:
   - pairs: {cell: packing}
 resources:
-  - ../../base
+  - ../../base/r1
 patches:
   - target: {kind: Cell}
     patch: |
