@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"context"
 	"fmt"
+	"maps"
 	"slices"
 	"time"
 
@@ -25,14 +26,13 @@ import (
 	"axislife.dev/axislife/internal/engine/rollup"
 )
 
-// settle is how long changes gather before a Cell is summed up again.
-const settle = 2 * time.Second
-
 // CellReconciler keeps the roll-up of each Cell.
 type CellReconciler struct {
 	Client client.Client
 	Clock  clock.PassiveClock
 	Axes   Axes // without it, the client reads them
+
+	changed *bursts[labels.Set] // the labels of the axes
 }
 
 type queue = workqueue.TypedRateLimitingInterface[ctrl.Request]
@@ -40,6 +40,7 @@ type queue = workqueue.TypedRateLimitingInterface[ctrl.Request]
 // SetupWithManager registers the reconciler. A new spec is summed up at once.
 // Every other event waits in the queue, where those of a burst become one.
 func (r *CellReconciler) SetupWithManager(_ context.Context, manager ctrl.Manager) error {
+	r.changed = &bursts[labels.Set]{}
 	delayed := handler.Funcs{
 		CreateFunc: func(ctx context.Context, e event.CreateEvent, q queue) {
 			if !e.IsInInitialList { // at a start, every Cell is summed up anyway
@@ -56,27 +57,30 @@ func (r *CellReconciler) SetupWithManager(_ context.Context, manager ctrl.Manage
 		Complete(r)
 }
 
-// enqueue takes the versions of a Cell, or of an Axis whose cells it looks up.
+// enqueue takes the versions of a Cell, or of an Axis. The cells of a burst of axes are looked up once.
 func (r *CellReconciler) enqueue(ctx context.Context, q queue, versions ...client.Object) {
-	add := func(cell client.Object) {
-		q.AddAfter(ctrl.Request{NamespacedName: client.ObjectKeyFromObject(cell)}, settle)
-	}
 	if cell, ok := versions[0].(*v1alpha1.Cell); ok {
-		add(cell)
+		q.AddAfter(ctrl.Request{NamespacedName: client.ObjectKeyFromObject(cell)}, settle)
 		return
 	}
+	for _, axis := range versions {
+		r.changed.add(axis.GetNamespace(), labels.Set(axis.GetLabels()).String(), axis.GetLabels(), func(namespace string, changed map[string]labels.Set) {
+			r.enqueueCellsOf(context.WithoutCancel(ctx), q, namespace, changed)
+		})
+	}
+}
+
+func (r *CellReconciler) enqueueCellsOf(ctx context.Context, q queue, namespace string, changed map[string]labels.Set) {
 	var cells v1alpha1.CellList
-	if err := r.Client.List(ctx, &cells, client.InNamespace(versions[0].GetNamespace()), client.UnsafeDisableDeepCopy); err != nil {
-		if ctx.Err() == nil {
-			ctrl.LoggerFrom(ctx).Error(err, "cannot list cells")
-		}
-		return
+	if err := r.Client.List(ctx, &cells, client.InNamespace(namespace), client.UnsafeDisableDeepCopy); err != nil {
+		ctrl.LoggerFrom(ctx).Error(err, "cannot list cells")
 	}
+	axes := slices.Collect(maps.Values(changed))
 	for i := range cells.Items {
 		// Expressions are left to Reconcile, which writes nothing if they rule the axis out.
 		required := labels.ValidatedSetSelector(cells.Items[i].Spec.Selector.MatchLabels)
-		if slices.ContainsFunc(versions, func(axis client.Object) bool { return required.Matches(labels.Set(axis.GetLabels())) }) {
-			add(&cells.Items[i])
+		if slices.ContainsFunc(axes, func(axis labels.Set) bool { return required.Matches(axis) }) {
+			q.Add(ctrl.Request{NamespacedName: client.ObjectKeyFromObject(&cells.Items[i])})
 		}
 	}
 }

@@ -6,7 +6,6 @@ import (
 	"maps"
 	"slices"
 	"sync"
-	"time"
 
 	metav1 "k8s.io/apimachinery/pkg/apis/meta/v1"
 	"k8s.io/apimachinery/pkg/types"
@@ -52,8 +51,8 @@ type orphans struct {
 	// A list in byNamespace is replaced, never changed.
 	byNamespace map[string][]orphan
 	queue       queue
-	// unsettled has the models and asset ids, by namespace, whose axes are yet to be put on the queue.
-	unsettled map[string]map[string]bool
+	// unsettled has the models and asset ids whose axes are yet to be put on the queue.
+	unsettled bursts[bool]
 	whole     *lru.Cache // the ledgers that were last asked about, by edition
 }
 
@@ -156,7 +155,7 @@ func (r *AxisReconciler) findOrphans(ctx context.Context) error {
 	}
 	o.mutex.Lock()
 	defer o.mutex.Unlock()
-	o.filled, o.byNamespace, o.unsettled, o.whole = true, byNamespace, map[string]map[string]bool{}, lru.New(maxWhole)
+	o.filled, o.byNamespace, o.whole = true, byNamespace, lru.New(maxWhole)
 	return nil
 }
 
@@ -205,22 +204,18 @@ func (o *orphans) replace(ctx context.Context, cache Axes, key client.ObjectKey,
 
 // unsettle has the axes that may resemble an orphan looked at again shortly. Many come and go at once in a restore.
 func (o *orphans) unsettle(ctx context.Context, cache Axes, namespace string, n question.Identity) {
-	if o.queue == nil {
+	q := o.queue
+	if q == nil { // on a standby
 		return
 	}
-	if o.unsettled[namespace] == nil {
-		o.unsettled[namespace] = map[string]bool{}
-		time.AfterFunc(settle, func() { o.requeue(context.WithoutCancel(ctx), cache, namespace) })
+	for _, mark := range []string{n.Model, journal.AssetKey(n.AssetID)} {
+		o.unsettled.add(namespace, mark, true, func(namespace string, marks map[string]bool) {
+			requeueMarked(context.WithoutCancel(ctx), cache, q, namespace, marks)
+		})
 	}
-	o.unsettled[namespace][n.Model], o.unsettled[namespace][journal.AssetKey(n.AssetID)] = true, true
 }
 
-func (o *orphans) requeue(ctx context.Context, cache Axes, namespace string) {
-	o.mutex.Lock()
-	marks, q := o.unsettled[namespace], o.queue
-	delete(o.unsettled, namespace)
-	o.mutex.Unlock()
-
+func requeueMarked(ctx context.Context, cache Axes, q queue, namespace string, marks map[string]bool) {
 	axes, err := cache.Marked(ctx, namespace, anyAxis)
 	if err != nil {
 		ctrl.LoggerFrom(ctx).Error(err, "cannot list the axes beside a ledger that has lost its own")

@@ -1,7 +1,7 @@
 package outline
 
 import (
-	"fmt"
+	"reflect"
 	"strconv"
 	"sync"
 
@@ -29,6 +29,15 @@ func (a *Axis) share() {
 	if s.AssessedFrom != nil {
 		texts = append(texts, &s.AssessedFrom.Operator)
 	}
+	if travel := s.Travel; travel != nil {
+		texts = append(texts, (*string)(&travel.Evidence), &travel.Basis)
+	}
+	if left := s.RemainingLife; left != nil {
+		texts = append(texts, (*string)(&left.LimitedBy))
+	}
+	if grease := s.Lubrication; grease != nil {
+		texts = append(texts, &grease.Grease, &grease.Nipple)
+	}
 	for i := range s.Components {
 		texts = append(texts, (*string)(&s.Components[i].Name))
 	}
@@ -38,7 +47,7 @@ func (a *Axis) share() {
 		texts = append(texts, &c.Type, (*string)(&c.Status), &c.Reason)
 		conditions = strconv.AppendInt(append(conditions, c.Type+" "+string(c.Status)+" "+c.Reason+" "...), c.LastTransitionTime.Unix(), 10)
 	}
-	labelled, model := labels.Set(a.Labels).String(), fmt.Sprintf("%#v", s.Model)
+	labelled := labels.Set(a.Labels).String()
 
 	shared.Lock()
 	defer shared.Unlock()
@@ -47,7 +56,12 @@ func (a *Axis) share() {
 	}
 	useKnown(&shared.conditions, string(conditions), &s.Conditions)
 	useKnown(&shared.labels, labelled, &a.Labels)
-	useKnown(&shared.models, model, &s.Model)
+	if own := s.Model; own != nil {
+		useKnown(&shared.models, own.Code, &s.Model)
+		if !reflect.DeepEqual(own, s.Model) { // as with another screw
+			s.Model = own
+		}
+	}
 }
 
 func useKnown[V any](known *map[string]V, key string, value *V) {

@@ -2,13 +2,14 @@ package operator
 
 import (
 	"context"
+	"errors"
+	"sync"
 
 	"k8s.io/apimachinery/pkg/api/meta"
 	metainternalversion "k8s.io/apimachinery/pkg/apis/meta/internalversion"
 	metav1 "k8s.io/apimachinery/pkg/apis/meta/v1"
 	"k8s.io/apimachinery/pkg/runtime"
 	toolscache "k8s.io/client-go/tools/cache"
-	"k8s.io/client-go/tools/pager"
 
 	"axislife.dev/axislife/internal/parallel"
 )
@@ -22,33 +23,35 @@ type paged struct{ *toolscache.ListWatch }
 
 func inPages(source toolscache.ListerWatcher) paged {
 	inner := toolscache.ToListerWatcherWithContext(source)
-	pages := pager.New(func(ctx context.Context, options metav1.ListOptions) (runtime.Object, error) {
-		page, err := inner.ListWithContext(ctx, options)
-		if err != nil {
-			return nil, err
-		}
-		return slimPage(page)
-	})
-	pages.PageSize, pages.FullListIfExpired = pageSize, false // the cache starts over
 	return paged{&toolscache.ListWatch{
 		WatchFuncWithContext: inner.WatchWithContext,
 		// Whatever is asked for, the answer is all of the newest version, the only one that a server pages.
-		ListWithContextFunc: func(ctx context.Context, _ metav1.ListOptions) (runtime.Object, error) {
-			all, _, err := pages.List(ctx, metav1.ListOptions{})
-			return all, err
-		},
+		ListWithContextFunc: func(ctx context.Context, _ metav1.ListOptions) (runtime.Object, error) { return listAll(ctx, inner) },
 	}}
 }
 
-func slimPage(page runtime.Object) (runtime.Object, error) {
-	place, err := meta.ListAccessor(page)
-	if err != nil {
-		return nil, err
+// listAll slims one page while the server makes the next. After an error the cache starts over.
+func listAll(ctx context.Context, source toolscache.ListerWithContext) (runtime.Object, error) {
+	all := &metainternalversion.List{}
+	var slimming sync.WaitGroup
+	defer slimming.Wait()
+	for next := ""; ; {
+		page, err := source.ListWithContext(ctx, metav1.ListOptions{Limit: pageSize, Continue: next})
+		if err != nil {
+			return nil, err
+		}
+		place, placeErr := meta.ListAccessor(page)
+		items, itemsErr := meta.ExtractList(page)
+		if err := errors.Join(placeErr, itemsErr); err != nil {
+			return nil, err
+		}
+		slimming.Wait()
+		slimming.Go(func() { all.Items = append(all.Items, parallel.Map(items, slim)...) })
+		all.ResourceVersion, next = place.GetResourceVersion(), place.GetContinue()
+		if next == "" {
+			return all, nil
+		}
 	}
-	items, err := meta.ExtractList(page)
-	slimmed := &metainternalversion.List{Items: parallel.Map(items, slim)}
-	slimmed.ResourceVersion, slimmed.Continue = place.GetResourceVersion(), place.GetContinue()
-	return slimmed, err
 }
 
 // IsWatchListSemanticsUnSupported is how client-go is told not to stream.
