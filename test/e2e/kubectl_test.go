@@ -50,7 +50,7 @@ func checkKubectl(t *testing.T, s rig.Server) {
 	}
 
 	sheet := s.Axislife("explain", "d-worn-out", "-n", namespace).OK()
-	if first, _, _ := strings.Cut(sheet, "\n"); !strings.Contains(first, "its health is Critical") || !strings.Contains(sheet, "STATIC SAFETY") {
+	if first, _, _ := strings.Cut(sheet, "\n"); !strings.Contains(first, "its health is Critical") || !strings.Contains(sheet, "1. INPUTS") {
 		t.Error(sheet)
 	}
 	s.Axislife("explain", "gone", "-n", namespace).Expect(2, "gone is no file, and there is no axis")
