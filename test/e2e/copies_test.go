@@ -44,7 +44,7 @@ func oneMeterForAMachine(w workshop) {
 			work = append(work, fmt.Sprint(row))
 		}
 	}
-	if got := strings.Join(work, ""); got != "{m1-x lubricated Kim admin}{m1-z lubricated Kim admin}" {
+	if got := strings.Join(work, ""); got != "{m1-x lubricated Kim axislife}{m1-z lubricated Kim axislife}" {
 		w.T.Errorf("the work is %s", got)
 	}
 	if sheet := w.axislife("export", "-l", "machine!=m1").OK(); !strings.Contains(sheet, "m2-x") || strings.Contains(sheet, "m1-") {
@@ -76,7 +76,7 @@ func oneAnswerForACommit(w workshop) {
 	w.axislife("answer", "-l", selector, "DescriptionEdited", "Change", "--dry-run", "--edit", regexp.MustCompile(`--edit (\S+),`).FindStringSubmatch(refusal.Stderr)[1]).Expect(0, "2 of the 3 axes")
 
 	w.Axislife("answer", "-A", "-l", selector, "descriptionedited", "notfitted").Expect(0, "2 of the 3 axes had that question")
-	w.await("m2", "ReplaceSoon", 100*(1-7008/lifeAt30Kg))
+	w.await("m2", "ReplaceSoon", 1-7008/lifeAt30Kg)
 	w.axislife("answer", "-l", selector, "DescriptionEdited", "NotFitted").Expect(2, "nothing is answered")
 }
 

@@ -67,7 +67,7 @@ func TestFirstTry(t *testing.T) {
 			var again v1alpha1.AxisList
 			fixture.Must(t, json.Unmarshal([]byte(s.Axislife("check", rig.Manifest(t, &axis), "-o", "json", "--now", now).Stdout), &again))
 			live.Status.ObservedGeneration, live.Status.HistoryOnRecord, live.Status.Pending = 0, false, nil
-			live.Status.LedgerFormat = 0
+			live.Status.LedgerFormat, live.Status.AssessedFrom = 0, nil
 			for i := range live.Status.Conditions {
 				live.Status.Conditions[i].ObservedGeneration = 0
 			}
