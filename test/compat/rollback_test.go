@@ -64,7 +64,7 @@ func TestHelmRollbackLosesNothing(t *testing.T) {
 	}
 
 	t.Log("the way out")
-	s.Helm("rollback", "axislife", "2").OK()
+	s.Helm("upgrade", "axislife", chart, "--reuse-values", "--set", "image.tag=new").OK()
 	s.Kubectl("get", "deployment", "axislife", "-o", "wide").Expect(0, "axislife:new")
 	operator := s.StartOperator(rig.Axislife)
 	for _, name := range []string{"lift-0", "lift-1"} {

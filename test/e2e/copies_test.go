@@ -8,17 +8,16 @@ import (
 	"strings"
 	"testing"
 
-	"axislife.dev/axislife/api/v1alpha1"
 	"axislife.dev/axislife/test/fixture"
 	"axislife.dev/axislife/test/rig"
 )
 
 // applyCopy applies a lift of one of several machines of a type.
-func (w workshop) applyCopy(name, machine string, fields ...string) *v1alpha1.AxisStatus {
+func (w workshop) applyCopy(name, machine string, fields ...string) {
 	w.T.Helper()
 	axis := w.lift(name, fields...)
 	axis.Labels = map[string]string{"type": w.namespace, "machine": machine}
-	return &w.Put(axis).Status
+	w.Put(axis)
 }
 
 func TestCopiesOfOneMachine(t *testing.T) {

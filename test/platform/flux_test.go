@@ -108,7 +108,7 @@ func TestFluxSyncsTheExample(t *testing.T) {
 
 	t.Log("an invalid one does")
 	s.commit(base, "KR5520A-1200-0-00A0", "KR55")
-	s.awaitSync("HealthCheckFailed", "packing-lift")
+	s.awaitSync("HealthCheckFailed", "-lift status: 'Failed'")
 	s.awaitSync(synced, s.commit(base, "KR55\n", "KR5520A-1200-0-00A0\n"))
 
 	t.Log("a rename prunes the Axis and leaves its ledger, which a move gives to the new name")

@@ -55,11 +55,7 @@ func (g *schemaGuard) admit(ctx context.Context) error {
 // Start goes on checking, on every replica.
 func (g *schemaGuard) Start(ctx context.Context) error {
 	err := wait.PollUntilContextCancel(ctx, schemaPeriod, false, func(ctx context.Context) (bool, error) {
-		outcome := g.check(ctx)
-		if ctx.Err() != nil {
-			return true, nil
-		}
-		return false, g.judge(outcome)
+		return false, g.judge(g.check(ctx))
 	})
 	if wait.Interrupted(err) {
 		return nil
