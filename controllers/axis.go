@@ -10,6 +10,7 @@ import (
 	"k8s.io/apimachinery/pkg/api/equality"
 	apierrors "k8s.io/apimachinery/pkg/api/errors"
 	"k8s.io/client-go/tools/record"
+	"k8s.io/client-go/util/workqueue"
 	"k8s.io/utils/clock"
 	ctrl "sigs.k8s.io/controller-runtime"
 	"sigs.k8s.io/controller-runtime/pkg/builder"
@@ -58,7 +59,9 @@ func (r *AxisReconciler) SetupWithManager(manager ctrl.Manager, workers int) err
 		Watches(LedgerMetadata(), &handler.EnqueueRequestForObject{}).
 		WatchesRawSource(source.Func(r.Counters.Notify)).
 		WatchesRawSource(source.Func(r.orphans.notify)).
-		WithOptions(controller.Options{MaxConcurrentReconciles: workers}).
+		WithOptions(controller.Options{
+			MaxConcurrentReconciles: workers, RateLimiter: workqueue.NewTypedItemExponentialFailureRateLimiter[ctrl.Request](5*time.Millisecond, longestBackOff),
+		}).
 		Complete(r)
 }
 
@@ -137,6 +140,9 @@ func (r *AxisReconciler) writeStatus(ctx context.Context, axis *v1alpha1.Axis, o
 	announce(r.Events, axis, &before)
 	return nil
 }
+
+// longestBackOff bounds how long a status stays out of date after the cause of an error has gone.
+const longestBackOff = 45 * time.Second
 
 // refusalPause is how long a refused write waits. A growing back-off would leave
 // it unwritten for a quarter of an hour after the cause has gone.

@@ -90,6 +90,16 @@ func TestRestartMissesNothingThatHappenedMeanwhile(t *testing.T) {
 				b.t.Fatalf("the generations are %d and %d", was.Generation, restored.Generation)
 			}
 		}, total, "3001"},
+		"ledger-written-over": {func(b *bench) { // by an older copy, with the status as the only witness of the last reading
+			older := b.ledger().Spec
+			b.record(3020)
+			b.reconcile()
+			stored := b.ledger()
+			stored.Spec = older
+			fixture.Must(b.t, server.Update(b.t.Context(), stored))
+		}, func(s *v1alpha1.AxisStatus) string {
+			return fmt.Sprint(s.Travel.TotalKm, " in ", s.AssessedFrom.LedgerGeneration)
+		}, "3020 in 4"},
 		"ledger-deleted":   {func(b *bench) { fixture.Must(b.t, server.Delete(b.t.Context(), b.ledger())) }, reason, "LedgerMissing"},
 		"threshold-passed": {func(b *bench) { b.clock.Step(11 * time.Hour) }, reason, "StaleReading"},
 		"clock-set-back":   {func(b *bench) { b.clock.Step(-48 * time.Hour) }, reason, "ClockBehindLedger"},

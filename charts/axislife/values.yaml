@@ -48,7 +48,7 @@ metrics:
   secure: false
   # A kubernetes.io/tls Secret for that. Without one, the certificate is self-signed.
   certSecret: ""
-  # The labels of an Axis that axislife_axis_labels has, such as [type, machine].
+  # The labels of an Axis that axislife_axis_labels has, such as [type, machine] or ["*"].
   labelsAllowlist: []
   serviceMonitor:
     enabled: false
@@ -108,6 +108,8 @@ softMemoryLimit: 88MiB
 clusterDomain: cluster.local
 # The name of the objects. Empty follows the release's name.
 fullnameOverride: ""
+# The name in the pods' selector. Set both if a parent chart has this one twice.
+nameOverride: ""
 # On every object but the CRDs and their guard. global.commonLabels works too.
 commonLabels: {}
 extraArgs: []

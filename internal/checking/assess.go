@@ -29,7 +29,11 @@ func (d Document) assessed(now time.Time) Document {
 	if d.Ledger == nil {
 		d.Axis.Status, d.Design = design, &d.Axis.Status
 	} else {
-		d.Axis.Status, d.Design = assess.Axis(assess.Input{Axis: asApplied(d.Axis, d.Ledger), Ledger: d.Ledger, Now: now}).Status, new(design)
+		outcome := assess.Axis(assess.Input{Axis: asApplied(d.Axis, d.Ledger), Ledger: d.Ledger, Now: now})
+		d.Axis.Status, d.Design = outcome.Status, new(design)
+		if heard := outcome.Ledger; heard != nil && heard.Spec.Facts != d.Ledger.Spec.Facts {
+			d.caughtUp = heard
+		}
 	}
 	for _, note := range d.Notes { // the status may have found some by itself
 		if !slices.Contains(d.Axis.Status.Notes, note) {

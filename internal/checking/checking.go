@@ -22,6 +22,8 @@ type Document struct {
 	Ledger *v1alpha1.AxisLedger // nil if the input has none for it
 	// Design is the status that its manifest alone gives, once it is assessed.
 	Design *v1alpha1.AxisStatus
+
+	caughtUp *v1alpha1.AxisLedger // the ledger with what the manifest adds to it, or nil if that is nothing
 }
 
 // Where names the axis and its place in its file.

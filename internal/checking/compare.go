@@ -1,14 +1,21 @@
 package checking
 
 import (
+	"errors"
+	"maps"
 	"slices"
+	"strconv"
+	"strings"
 	"time"
 
 	"k8s.io/apimachinery/pkg/api/equality"
 	metav1 "k8s.io/apimachinery/pkg/apis/meta/v1"
+	"k8s.io/apimachinery/pkg/labels"
 	"k8s.io/apimachinery/pkg/types"
 
+	"axislife.dev/axislife/api/v1alpha1"
 	"axislife.dev/axislife/internal/engine/assess"
+	"axislife.dev/axislife/internal/engine/rule"
 	"axislife.dev/axislife/internal/input/manifest"
 	"axislife.dev/axislife/internal/parallel"
 )
@@ -57,6 +64,9 @@ type Comparison struct {
 
 // Compare holds an input against an older one. The ledgers of either serve both.
 func Compare(older, newer Input, level Level, now time.Time) (c Comparison, err error) {
+	if len(older.manifests()) > 0 && len(newer.manifests()) == 0 && len(newer.Axes) > 0 {
+		return c, errors.New("the new version has no manifest of an Axis, only a backup; see whether it was rendered")
+	}
 	before, after := older.version(newer), newer.version(older)
 	c.HasLedgers = len(older.history.ledgers)+len(newer.history.ledgers) > 0
 	wereIdle := older.IdleCells(before)
@@ -73,13 +83,41 @@ func Compare(older, newer Input, level Level, now time.Time) (c Comparison, err 
 		if change.Fields, err = manifest.SpecDifferences(change.Before.Axis, change.After.Axis); err != nil {
 			return c, err
 		}
+		change.Fields = append(change.Fields, labelDifferences(change.Before.Axis, change.After.Axis)...)
 	}
 	return c, nil
 }
 
+// ownLabels leaves out those with a prefix, which tools such as Flux add.
+func ownLabels(axis *v1alpha1.Axis) labels.Set {
+	own := maps.Clone(axis.Labels)
+	maps.DeleteFunc(own, func(key, _ string) bool { return strings.Contains(key, "/") })
+	return own
+}
+
+func labelDifferences(before, after *v1alpha1.Axis) (differences []manifest.Difference) {
+	was, is := ownLabels(before), ownLabels(after)
+	asJSON := func(set labels.Set, key string) string {
+		if !set.Has(key) {
+			return ""
+		}
+		return strconv.Quote(set[key])
+	}
+	for _, key := range slices.Sorted(maps.Keys(labels.Merge(was, is))) {
+		if d := (manifest.Difference{Path: "metadata.labels." + key, Before: asJSON(was, key), After: asJSON(is, key)}); d.Before != d.After {
+			differences = append(differences, d)
+		}
+	}
+	return differences
+}
+
+func (in Input) manifests() []Document {
+	return slices.DeleteFunc(slices.Clone(in.Axes), func(d Document) bool { return isSaved(d.Document) })
+}
+
 // version returns the axes that are to be compared, with their ledgers. Beside manifests, a backup gives only those.
 func (in Input) version(other Input) (fleet []Document) {
-	axes := slices.DeleteFunc(slices.Clone(in.Axes), func(d Document) bool { return isSaved(d.Document) })
+	axes := in.manifests()
 	if len(axes) == 0 {
 		axes = in.Axes
 	}
@@ -105,16 +143,21 @@ func pairUp(before, after []Document) (changes []Change, unchanged []Document) {
 		earlier[placeOf(&before[i])] = &before[i] // of two manifests, the last is applied
 	}
 	var added, removed []*Document
+	relabelled := false
 	for i := range after {
 		is := &after[i]
 		was := earlier[placeOf(is)]
 		remains[placeOf(is)] = true
-		switch {
-		case was == nil:
+		if was == nil {
 			added = append(added, is)
-		case equality.Semantic.DeepEqual(&was.Axis.Spec, &is.Axis.Spec) && slices.Equal(faultTexts(*was), faultTexts(*is)):
+			continue
+		}
+		sameSpec := equality.Semantic.DeepEqual(&was.Axis.Spec, &is.Axis.Spec) && slices.Equal(faultTexts(*was), faultTexts(*is))
+		sameLabels := labels.Equals(ownLabels(was.Axis), ownLabels(is.Axis))
+		relabelled = relabelled || !sameLabels
+		if sameSpec && sameLabels {
 			unchanged = append(unchanged, *is)
-		default:
+		} else {
 			changes = append(changes, Change{Kind: Changed, Before: was, After: is})
 		}
 	}
@@ -123,7 +166,7 @@ func pairUp(before, after []Document) (changes []Change, unchanged []Document) {
 			removed = append(removed, was)
 		}
 	}
-	return append(changes, findRenames(removed, added)...), unchanged
+	return append(changes, findRenames(removed, added, relabelled)...), unchanged
 }
 
 func (c Change) judged(level Level, now time.Time) Change {
@@ -133,7 +176,12 @@ func (c Change) judged(level Level, now time.Time) Change {
 	if c.After == nil {
 		return c
 	}
-	c.After = new(c.After.at(c.After.Site).assessed(now))
+	after, then := c.After.at(c.After.Site), now
+	if c.Before != nil && c.Before.caughtUp != nil {
+		// The backup is from before the older version. That must stand for a day, or this change would only mend it.
+		after.Ledger, then = c.Before.caughtUp, now.Add(rule.Draft+time.Minute)
+	}
+	c.After = new(after.assessed(then))
 	if c.Before == nil {
 		c.Failures = level.Failures(*c.After)
 		return c

@@ -94,6 +94,10 @@ func TestRenamesThatAreInDoubtAreNotGuessed(t *testing.T) {
 	}
 	for _, c := range [][3]string{
 		{"m1-lift; m2-lift; m12-lift", "hall-m12-lift; hall-m1-lift; hall-m2-lift", "m1-lift hall-m1-lift; m12-lift hall-m12-lift; m2-lift hall-m2-lift"},
+		{"m1-x; m2-x; m10-x", "st10-x; st20-x; st100-x", "m1-x st10-x; m10-x st100-x; m2-x st20-x"},
+		{"m1; m2; m12", "m101; m102; m112", "m1 m101; m12 m112; m2 m102"},
+		{"m1; m2", "line-m1", ""},
+		{"m1; m2", "n2; n3", ""},
 		{"a assetId: '1'; b assetId: '2'", "aa assetId: '2'; bb assetId: '1'", "a bb; b aa"},
 		{"lift", "hoist " + kg(20), "lift hoist"},
 		{"a; b", "x; y", ""},
@@ -143,5 +147,39 @@ func TestSitesAreToldApart(t *testing.T) {
 	}
 	if want := []string{"line-1/lift at munich/backup 1", "line-1/lift at lyon/backup 2"}; !slices.Equal(names, want) {
 		t.Errorf("got %q", names)
+	}
+}
+
+func TestNamesThatAreShiftedAlongAreNoRename(t *testing.T) {
+	machines := func(first int) (axes []*v1alpha1.Axis) {
+		for i := range 3 {
+			axes = append(axes, lift(t, fmt.Sprint("m", first+i)))
+			axes[i].Labels = map[string]string{"machine": fmt.Sprint(i)}
+		}
+		return axes
+	}
+	var got []string
+	for _, change := range compare(t, Design, documentsOf(machines(1)...), documentsOf(machines(2)...)).Changes {
+		got = append(got, fmt.Sprint(change.Subject().Axis.Name, " ", change.Kind, change.Fields))
+	}
+	want := []string{`m2 changed[{metadata.labels.machine "1" "0"}]`, `m3 changed[{metadata.labels.machine "2" "1"}]`, "m1 removed[]", "m4 added[]"}
+	if !slices.Equal(got, want) {
+		t.Errorf("got %q", got)
+	}
+}
+
+func TestABackupDoesNotStandInForAnEmptyRendering(t *testing.T) {
+	if _, err := Compare(Gather(documentsOf(lift(t, "lift"))), Gather(backupOf(t, "backup.yaml", 1)), Design, fixture.Monday); err == nil {
+		t.Error("it is taken for the new version")
+	}
+}
+
+// The backup has not seen the date yet, so the change must not be taken for the edit that brought it.
+func TestAnOldDateDoesNotCarryAChangeIntoThePast(t *testing.T) {
+	const worn, dated = "observedTravel: {totalKm: 9000}", `validFrom: "2020-01-01T00:00:00Z"`
+	after := slices.Concat(documentsOf(lift(t, "lift", worn, dated, kg(31), "modelCode: KR6525A")), backupOf(t, "backup.yaml", 9000))
+	change := compare(t, Design, documentsOf(lift(t, "lift", worn, dated, kg(31))), after).Changes[0]
+	if status := change.After.Axis.Status; status.Health != v1alpha1.Critical {
+		t.Errorf("it is %s, with %+v", status.Health, status.RemainingLife)
 	}
 }

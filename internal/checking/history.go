@@ -14,20 +14,20 @@ import (
 	"axislife.dev/axislife/internal/input/manifest"
 )
 
-// origin is the backup or the output of kubectl that a document is part of. It is zero for a manifest that somebody wrote.
+// origin is the backup that a document is part of. It is zero for a manifest.
 type origin struct {
 	file   string
 	backup int
 }
 
 func originOf(d manifest.Document) origin {
-	if d.Backup == 0 && d.Object.GetUID() == "" {
+	if d.Backup == 0 {
 		return origin{}
 	}
 	return origin{d.File, d.Backup}
 }
 
-func isSaved(d manifest.Document) bool { return originOf(d) != origin{} }
+func isSaved(d manifest.Document) bool { return d.Backup != 0 }
 
 // history is what the input has of running fleets. Each origin that has axes is a site.
 type history struct {

@@ -47,11 +47,21 @@ func failsDesign(c *metav1.Condition, of *v1alpha1.AxisStatus) bool {
 
 // worsened returns the failures of an axis that it did not have before a change, or had less badly.
 func (l Level) worsened(before, after Document) []metav1.Condition {
-	earlier := l.Failures(before)
-	return slices.DeleteFunc(l.Failures(after), func(c metav1.Condition) bool {
+	earlier, failures := l.Failures(before), l.Failures(after)
+	// A part that is still in place may be less safe than the one that the manifest names.
+	conditions := after.Axis.Status.Conditions
+	if l == Design && safetyFell(before, after) && meta.IsStatusConditionFalse(conditions, v1alpha1.StaticSafe) {
+		meta.SetStatusCondition(&failures, *meta.FindStatusCondition(conditions, v1alpha1.StaticSafe))
+	}
+	return slices.DeleteFunc(failures, func(c metav1.Condition) bool {
 		was := meta.FindStatusCondition(earlier, c.Type)
 		return was != nil && !isWorse(before, after, was, &c)
 	})
+}
+
+func safetyFell(before, after Document) bool {
+	was, is := before.Axis.Status.StaticSafetyFactor, after.Axis.Status.StaticSafetyFactor
+	return was != nil && is != nil && *is < *was
 }
 
 // isWorse compares a condition that fails before and after.
@@ -61,6 +71,8 @@ func isWorse(before, after Document, was, is *metav1.Condition) bool {
 		return !slices.Equal(faultTexts(before), faultTexts(after))
 	case is.Type == v1alpha1.Stalled, is.Type == v1alpha1.ModelValid:
 		return was.Message != is.Message
+	case is.Type == v1alpha1.StaticSafe && safetyFell(before, after):
+		return true
 	case slices.Contains(decidedByManifest, is.Type):
 		return marginFell(before, after, is.Type)
 	default:

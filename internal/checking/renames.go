@@ -2,27 +2,28 @@ package checking
 
 import (
 	"encoding/json"
-	"math"
 	"slices"
 	"strings"
 
-	"github.com/agnivade/levenshtein"
-	"k8s.io/apimachinery/pkg/labels"
 	"k8s.io/apimachinery/pkg/types"
 
 	"axislife.dev/axislife/api/v1alpha1"
 	"axislife.dev/axislife/internal/engine/journal"
 )
 
-// signs are what may show that an added axis is a removed one, the surest first. "" shows nothing.
-var signs = []func(*v1alpha1.Axis) string{
-	func(a *v1alpha1.Axis) string { return journal.AssetKey(a.Spec.AssetID) },
-	func(a *v1alpha1.Axis) string { return a.Name + " " + modelOf(a) + " " + labels.Set(a.Labels).String() },
-	func(a *v1alpha1.Axis) string { return specOf(a) + labels.Set(a.Labels).String() },
-	specOf,
-	func(a *v1alpha1.Axis) string { return modelOf(a) + " " + labels.Set(a.Labels).String() },
-	modelOf,
-}
+// sign is what may show that an added axis is a removed one. "" shows nothing.
+type sign func(*v1alpha1.Axis) string
+
+// The signs, the surest first. The weak ones count only if no other axis changes its labels, as they do when names are shifted along.
+var (
+	strongSigns = []sign{
+		func(a *v1alpha1.Axis) string { return journal.AssetKey(a.Spec.AssetID) },
+		func(a *v1alpha1.Axis) string { return a.Name + " " + modelOf(a) + " " + ownLabels(a).String() },
+		func(a *v1alpha1.Axis) string { return specOf(a) + ownLabels(a).String() },
+		func(a *v1alpha1.Axis) string { return modelOf(a) + " " + ownLabels(a).String() },
+	}
+	weakSigns = []sign{specOf, modelOf}
+)
 
 func modelOf(a *v1alpha1.Axis) string {
 	return strings.ToUpper(strings.ReplaceAll(a.Spec.ModelCode, " ", ""))
@@ -33,12 +34,13 @@ func specOf(a *v1alpha1.Axis) string {
 	return string(text)
 }
 
-// maxPairs bounds the names that are compared among axes that are otherwise alike. Beyond it, none of those is taken for renamed.
-const maxPairs = 1 << 18
-
 // findRenames returns the changes of the axes that only one version has.
-func findRenames(removed, added []*Document) (changes []Change) {
-	newNames := pairNames(candidates(removed), candidates(added))
+func findRenames(removed, added []*Document, relabelled bool) (changes []Change) {
+	signs := strongSigns
+	if !relabelled {
+		signs = slices.Concat(strongSigns, weakSigns)
+	}
+	newNames := pairNames(candidates(removed), candidates(added), signs)
 	taken := map[types.NamespacedName]bool{}
 	for _, was := range removed {
 		is := newNames[keyOf(was.Axis)]
@@ -69,17 +71,16 @@ func candidates(documents []*Document) []*Document {
 }
 
 // pairNames returns the added axis that each removed one has become. A move cannot be undone, so what is in doubt stays unpaired.
-func pairNames(removed, added []*Document) map[types.NamespacedName]*Document {
+func pairNames(removed, added []*Document, signs []sign) map[types.NamespacedName]*Document {
 	newNames, taken := map[types.NamespacedName]*Document{}, map[*Document]bool{}
 	for _, sign := range signs {
 		newcomers := groupBy(added, sign)
 		for mark, leavers := range groupBy(removed, sign) {
-			if mark == "" || len(leavers)*len(newcomers[mark]) > maxPairs {
+			if mark == "" {
 				continue
 			}
-			for _, was := range leavers {
-				is := nearest(was, newcomers[mark])
-				if is != nil && nearest(is, leavers) == was {
+			for was, is := range byPattern(leavers, newcomers[mark]) {
+				if keyOf(was.Axis) != keyOf(is.Axis) && mayBeOneMachine(&was.Axis.Spec, &is.Axis.Spec) {
 					newNames[keyOf(was.Axis)], taken[is] = is, true
 				}
 			}
@@ -90,7 +91,7 @@ func pairNames(removed, added []*Document) map[types.NamespacedName]*Document {
 	return newNames
 }
 
-func groupBy(documents []*Document, sign func(*v1alpha1.Axis) string) map[string][]*Document {
+func groupBy(documents []*Document, sign sign) map[string][]*Document {
 	groups := map[string][]*Document{}
 	for _, d := range documents {
 		mark := sign(d.Axis)
@@ -99,21 +100,47 @@ func groupBy(documents []*Document, sign func(*v1alpha1.Axis) string) map[string
 	return groups
 }
 
-// nearest returns the axis that may be the same machine and has the most similar name, or nil if there is not just one.
-func nearest(to *Document, among []*Document) (found *Document) {
-	least := math.MaxInt
-	for _, d := range among {
-		if keyOf(d.Axis) == keyOf(to.Axis) || !mayBeOneMachine(&to.Axis.Spec, &d.Axis.Spec) {
-			continue
-		}
-		switch distance := levenshtein.ComputeDistance(keyOf(to.Axis).String(), keyOf(d.Axis).String()); {
-		case distance < least:
-			found, least = d, distance
-		case distance == least:
-			found = nil
+// byPattern pairs axes that are alike: one with one, or many with as many if all their names
+// change in one way, as from m1-lift and m2-lift to hall-01-lift and hall-02-lift. Otherwise it pairs none.
+func byPattern(leavers, newcomers []*Document) map[*Document]*Document {
+	before, after := byOwnPart(leavers), byOwnPart(newcomers)
+	if len(leavers) != len(newcomers) || len(before) != len(leavers) {
+		return nil
+	}
+	pairs := map[*Document]*Document{}
+	for part, was := range before {
+		if pairs[was] = after[part]; pairs[was] == nil {
+			return nil
 		}
 	}
-	return found
+	return pairs
+}
+
+// byOwnPart files axes under what is left of their names without the start and the end that all share, and without leading zeros.
+func byOwnPart(axes []*Document) map[string]*Document {
+	names := make([]string, len(axes))
+	for i, d := range axes {
+		names[i] = keyOf(d.Axis).String()
+	}
+	allHave := func(part func(string) string) bool {
+		return len(names) > 0 && !slices.ContainsFunc(names, func(name string) bool { return name == "" || part(name) != part(names[0]) })
+	}
+	trim := func(rest func(string) string) {
+		for i := range names {
+			names[i] = rest(names[i])
+		}
+	}
+	for allHave(func(name string) string { return name[len(name)-1:] }) {
+		trim(func(name string) string { return name[:len(name)-1] })
+	}
+	for allHave(func(name string) string { return name[:1] }) {
+		trim(func(name string) string { return name[1:] })
+	}
+	filed := map[string]*Document{}
+	for i, d := range axes {
+		filed[strings.TrimLeft(names[i], "0")] = d
+	}
+	return filed
 }
 
 func mayBeOneMachine(a, b *v1alpha1.AxisSpec) bool {

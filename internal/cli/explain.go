@@ -6,6 +6,7 @@ import (
 	"os"
 	"slices"
 	"strings"
+	"time"
 
 	"github.com/spf13/cobra"
 
@@ -90,12 +91,17 @@ The exit code is 1 if an axis cannot be assessed.`,
 		if len(args) > 1 || !namesLiveAxis(cmd, args[0]) {
 			return ofFiles(cmd, args)
 		}
-		axis, err := server.axis(cmd.Context(), args[0])
+		c, key, err := server.reach(cmd.Context(), args[0])
+		var axis *v1alpha1.Axis
+		var behind bool
+		if err == nil {
+			axis, behind, err = c.Present(cmd.Context(), key, time.Now())
+		}
 		if err != nil {
 			return fmt.Errorf("%s is no file, and %w", args[0], err)
 		}
 		return report(func(w io.Writer, d checking.Document) bool {
-			printHealth(w, axis, *format != "text")
+			printHealth(w, axis, behind, *format != "text")
 			return printSheet(w, d)
 		}).on(cmd, []checking.Document{{Axis: axis}}, 0)
 	}
@@ -110,12 +116,12 @@ func namesLiveAxis(cmd *cobra.Command, arg string) bool {
 	return !looksLikePath && (err != nil || cmd.Flags().Changed("namespace"))
 }
 
-// printHealth gives what the operator last made of an axis.
-func printHealth(w io.Writer, axis *v1alpha1.Axis, asMarkdown bool) {
+// printHealth gives where an axis stands, and what to do.
+func printHealth(w io.Writer, axis *v1alpha1.Axis, operatorBehind, asMarkdown bool) {
 	status := &axis.Status
 	lines := []string{fmt.Sprintf("%s/%s: %s", axis.Namespace, axis.Name, standing(status))}
-	if status.ObservedGeneration != axis.Generation {
-		lines = append(lines, "That is not for the present spec: the operator has not assessed it yet.")
+	if operatorBehind {
+		lines = append(lines, "The operator has not caught up with this, so kubectl and the alerts may show something else.")
 	}
 	for _, finding := range (checking.Document{Axis: axis}).Findings() {
 		lines = append(lines, finding.Kind+": "+finding.Text)

@@ -20,7 +20,6 @@ import (
 	"k8s.io/klog/v2"
 	"sigs.k8s.io/controller-runtime/pkg/log"
 
-	"axislife.dev/axislife/api/v1alpha1"
 	"axislife.dev/axislife/internal/fleet"
 	"axislife.dev/axislife/internal/server/standalone"
 )
@@ -80,15 +79,6 @@ func (s server) reach(ctx context.Context, name string) (fleet.Client, types.Nam
 	}
 	key, err := c.Resolve(ctx, axisKey(namespace, name))
 	return c, key, err
-}
-
-// axis returns that axis.
-func (s server) axis(ctx context.Context, name string) (*v1alpha1.Axis, error) {
-	c, key, err := s.reach(ctx, name)
-	if err != nil {
-		return nil, err
-	}
-	return c.Axis(ctx, key)
 }
 
 // reachAll is reach for the axes that -l picks, or else for the one in the first argument.

@@ -32,7 +32,7 @@ func (s *serving) bind(cmd *cobra.Command) {
 	flags.StringVar(&s.sourcesPath, "sources", "", "the `file` that declares the machines whose counters may be read")
 	flags.StringVar(&s.messagesPath, "messages", "", "the `file` that declares who is told by mail or webhook")
 	flags.StringVar(&s.URL, "page-url", "", "the `URL` at which people reach the page, for labels, messages and alerts")
-	flags.Var(&s.metricLabels, "metric-labels-allowlist", "the labels of an Axis that axislife_axis_labels has, such as type,machine")
+	flags.Var(&s.metricLabels, "metric-labels-allowlist", "the labels of an Axis that axislife_axis_labels has, such as type,machine, or * for all")
 	flags.BoolVar(&s.RequireLogin, "require-login", false, "show the page only to those who log in, and only the axes that they may read")
 	flags.StringSliceVar(&s.hosts, "allowed-hosts", nil, "host `names` under which the page may be reached, besides localhost, this computer's own and IP addresses")
 	flags.CountVarP(&s.verbosity, "verbose", "v", "log more; repeat for still more")

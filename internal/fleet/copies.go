@@ -54,7 +54,7 @@ func (c Client) FindCopies(ctx context.Context, axes []types.NamespacedName, w W
 		}
 	}
 	if len(all) == 0 {
-		none := fmt.Errorf("nothing is answered: none of the %d axes has an open %s with the answer %.40q; axislife questions --all -l lists theirs", len(axes), kind, w.Answer)
+		none := fmt.Errorf("nothing is answered: none of the %d axes has an open %s that offers %.40q; check its spelling with axislife questions --all", len(axes), kind, w.Answer)
 		return found, errors.Join(found.Unread, none)
 	}
 	if kind == question.DescriptionEdited {

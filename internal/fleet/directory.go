@@ -118,13 +118,3 @@ func byOtherNames(axes []v1alpha1.Axis) map[string][]string {
 	}
 	return names
 }
-
-// Axis returns one axis.
-func (c Client) Axis(ctx context.Context, key types.NamespacedName) (*v1alpha1.Axis, error) {
-	axis := &v1alpha1.Axis{}
-	err := newDirectory(c).get(ctx, key, axis)
-	if apierrors.IsNotFound(err) {
-		err = noAxis(key)
-	}
-	return axis, err
-}

@@ -1,11 +1,13 @@
 package fleet
 
 import (
+	"cmp"
 	"context"
 	"fmt"
 	"slices"
 	"time"
 
+	"k8s.io/apimachinery/pkg/api/equality"
 	apierrors "k8s.io/apimachinery/pkg/api/errors"
 	"k8s.io/apimachinery/pkg/types"
 	"sigs.k8s.io/controller-runtime/pkg/client"
@@ -141,4 +143,20 @@ func (c Client) Save(ctx context.Context, l *v1alpha1.AxisLedger) error {
 // noAxis says that an axis does not exist.
 func noAxis(key types.NamespacedName) error {
 	return fmt.Errorf("there is no axis %q in the namespace %q; %w", key.Name, key.Namespace, errNoSuchAxis)
+}
+
+// Present returns an axis with its status. If the operator has not caught up with the spec or the ledger, that is the one which it would give.
+func (c Client) Present(ctx context.Context, key types.NamespacedName, now time.Time) (axis *v1alpha1.Axis, behind bool, err error) {
+	v, err := c.View(ctx, key, now)
+	if v.Axis == nil { // with it, an error is about the ledger's text, and a status tells of that
+		return nil, false, cmp.Or(err, noAxis(key))
+	}
+	written, fresh := &v.Axis.Status, v.assess(v.stored, now).Status
+	// Only the operator knows of a counter's faults, so a status that is more urgent stands.
+	sameTravel := equality.Semantic.DeepEqual(written.Travel, fresh.Travel) && equality.Semantic.DeepEqual(written.LastWork, fresh.LastWork)
+	behind = written.ObservedGeneration != v.Axis.Generation || !sameTravel || fresh.Urgency() > written.Urgency()
+	if behind {
+		v.Axis.Status = fresh
+	}
+	return v.Axis, behind, nil
 }

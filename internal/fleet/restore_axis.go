@@ -157,6 +157,7 @@ func (r *restorer) overwrite(ctx context.Context, saved savedAxis) error {
 		}
 		live.Spec = saved.ledger.Spec
 		live.Spec.AxisUID = "" // so that the operator does not trust its cached Axis
+		ledger.MarkTakenBack(&live, time.Now())
 		return r.Update(ctx, &live)
 	})
 	if !created && err == nil {

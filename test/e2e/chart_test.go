@@ -1,6 +1,7 @@
 package e2e
 
 import (
+	"errors"
 	"fmt"
 	"os"
 	"path/filepath"
@@ -83,7 +84,7 @@ grafanaDashboard: {enabled: true, folder: Plant}
 metrics:
   secure: true
   labelsAllowlist: [type, machine]
-  serviceMonitor: {enabled: true}
+  serviceMonitor: {enabled: true, labels: {team: upkeep}}
   prometheusRule: {enabled: true, disabled: [AxisLubricationDue], alertLabels: {team: upkeep}, runbookBaseURL: "https://git.example/axislife/"}
 `)
 	helm := func(args ...string) rig.Result {
@@ -92,7 +93,8 @@ metrics:
 	byKind := map[string]string{}
 	for text := range strings.SplitSeq(helm().OK(), "\n---\n") {
 		var object metav1.PartialObjectMetadata
-		fixture.Must(t, yaml.Unmarshal([]byte(text), &object))
+		_, err := yaml.YAMLToJSONStrict([]byte(text)) // kustomize refuses a key that is given twice
+		fixture.Must(t, errors.Join(err, yaml.Unmarshal([]byte(text), &object)))
 		byKind[object.Kind] += text
 		labelled := object.Labels["team"] == "upkeep" && object.Labels["site"] == "lyon"
 		if !labelled && object.Kind != "CustomResourceDefinition" && object.Kind != "" {

@@ -251,6 +251,17 @@ func TestInstallsShareACluster(t *testing.T) {
 	c.Kubectl("apply", "-f", binding).OK()
 	heavier("north-2")
 	rig.Await(t, "http://"+north.ports["metrics"]+"/metrics", `axislife_namespace_readable{watched="north-2"} 1`)
+
+	t.Log("it loses them while its watches go on")
+	c.Axislife("record", "lift", "-n", "north-2", "--total-km", "10").OK()
+	c.AwaitAxis(client.ObjectKey{Namespace: "north-2", Name: "lift"}, rig.Total(10))
+	c.Kubectl("delete", "-f", binding).OK()
+	c.Axislife("record", "lift", "-n", "north-2", "--total-km", "11").OK()
+	rig.Await(t, "http://"+north.ports["metrics"]+"/metrics", `axislife_namespace_readable{watched="north-2"} 0`)
+	c.Axislife("explain", "lift", "-n", "north-2").Expect(0, "At 11 km", "The operator has not caught up")
+	c.Kubectl("apply", "-f", binding).OK()
+	c.AwaitAxis(client.ObjectKey{Namespace: "north-2", Name: "lift"}, rig.Total(11))
+	rig.Await(t, "http://"+north.ports["metrics"]+"/metrics", `axislife_namespace_readable{watched="north-2"} 1`)
 	fixture.Must(t, north.Stop())
 
 	t.Log("config/default, with the chart gone")

@@ -134,7 +134,7 @@ groups:
           description: The status of its axes goes out of date, and their alerts may be missing. Mend the operator's roles.
           runbook: docs/alerts.md#axislifenamespaceunreadable
       - alert: AxislifeReconcileFailing
-        # A failing object is retried at least every 17 minutes.
+        # A failing Cell is retried at least every 17 minutes.
         expr: |
           max by (install, controller) (
             (increase(controller_runtime_reconcile_errors_total{controller=~"axis|cell"}[20m]) > 0)

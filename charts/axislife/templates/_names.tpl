@@ -4,7 +4,7 @@
 {{- end }}
 
 {{- define "axislife.selector" -}}
-app.kubernetes.io/name: axislife
+app.kubernetes.io/name: {{ .Values.nameOverride | default "axislife" }}
 app.kubernetes.io/instance: {{ .Release.Name | quote }}
 {{- end }}
 
@@ -21,13 +21,18 @@ app.kubernetes.io/instance: {{ .Release.Name | quote }}
 {{- $account.name | default (include "axislife.name" .) -}}
 {{- end }}
 
-{{/* The metadata of an object in the release's namespace. Labels may follow it. */}}
+{{/* The metadata of an object in the release's namespace. */}}
 {{- define "axislife.metadata" -}}
+{{ include "axislife.metadataWith" (dict "root" .) }}
+{{- end }}
+
+{{/* The same with further labels, which win. */}}
+{{- define "axislife.metadataWith" -}}
 metadata:
-  name: {{ include "axislife.name" . }}
-  namespace: {{ .Release.Namespace | quote }}
+  name: {{ include "axislife.name" .root }}
+  namespace: {{ .root.Release.Namespace | quote }}
   labels:
-    {{- include "axislife.labels" . | nindent 4 }}
+    {{- mergeOverwrite (include "axislife.labels" .root | fromYaml) (.labels | default dict) | toYaml | nindent 4 }}
 {{- end }}
 
 {{/* A role with rules: a Role in a namespace, or a ClusterRole with labels for "". If bound, it is the operator's. */}}

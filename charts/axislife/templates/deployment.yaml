@@ -89,6 +89,7 @@ spec:
           env:
             - {name: GOMEMLIMIT, value: {{ .Values.softMemoryLimit | quote }}}
             {{- range .Values.extraEnv }}
+            {{- if eq .name "GOMEMLIMIT" }}{{ fail "extraEnv: give GOMEMLIMIT as softMemoryLimit" }}{{ end }}
             - {{ toJson . }}
             {{- end }}
           resources:

@@ -2,10 +2,7 @@
 {{- if .enabled }}
 apiVersion: monitoring.coreos.com/v1
 kind: ServiceMonitor
-{{ include "axislife.metadata" $ }}
-    {{- with .labels }}
-    {{- toYaml . | nindent 4 }}
-    {{- end }}
+{{ include "axislife.metadataWith" (dict "root" $ "labels" .labels) }}
 spec:
   selector:
     matchLabels:
@@ -26,10 +23,7 @@ spec:
 ---
 apiVersion: monitoring.coreos.com/v1
 kind: PrometheusRule
-{{ include "axislife.metadata" . }}
-    {{- with .Values.metrics.prometheusRule.labels }}
-    {{- toYaml . | nindent 4 }}
-    {{- end }}
+{{ include "axislife.metadataWith" (dict "root" . "labels" .Values.metrics.prometheusRule.labels) }}
 spec:
   {{- include "axislife.rules" . | nindent 2 }}
 {{- end }}

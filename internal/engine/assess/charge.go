@@ -74,6 +74,9 @@ func resume(axis *v1alpha1.Axis, stored *v1alpha1.AxisLedger, now time.Time) (*l
 	if stored == nil && book.Loss == nil && (HadLedger(axis) || restored(axis)) {
 		book.Salvage(status)
 	}
+	if travel := status.Travel; stored != nil && travel != nil && !ledger.TakenBackSince(stored, travel.At.Time) {
+		book.KeepTotal(travel)
+	}
 	return book, edition, err
 }
 

@@ -160,6 +160,7 @@ var actions = map[string]func(s *script, m []string){
 		}
 		s.enter(ledger.Author{Source: journal.Command, By: m[3]}, e)
 	},
+	`replace the guide`: func(s *script, _ []string) { s.enter(person, entry.Entry{Replaced: wear.Parts{wear.Guide: true}}) },
 	`replace the screw, which failed`: func(s *script, _ []string) {
 		s.enter(person, entry.Entry{Replaced: wear.Parts{wear.Screw: true}, Failed: wear.AllParts})
 	},

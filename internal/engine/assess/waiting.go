@@ -24,14 +24,14 @@ func (r *report) reportWaitingLoad() {
 		return
 	}
 	last, _ := r.book.InForce()
-	note, finding := message.Of("note.waitingLoad").Time("at", last.From), message.Of("safety.lowUntil").Time("at", last.From)
+	note, finding := message.Texts{message.Of("note.waitingLoad").Time("at", last.From)}, message.Of("safety.lowUntil").Time("at", last.From)
 	switch {
 	case last.AwaitedParts:
-		note, finding = message.Of("note.notFitted"), message.Of("safety.lowMeanwhile")
+		note, finding = message.Texts{message.Of("note.notFitted"), r.command(message.Of("run.fittedBefore"))}, message.Of("safety.lowMeanwhile")
 	case last.From.Equal(rule.SomeDay):
-		note, finding = message.Of("note.waitingLoadUndated"), message.Of("safety.lowMeanwhile")
+		note, finding = message.Texts{message.Of("note.waitingLoadUndated")}, message.Of("safety.lowMeanwhile")
 	}
-	r.tell(note)
+	r.tell(note...)
 	if lowest == r.sizing.Result.StaticSafetyFactor {
 		return
 	}

@@ -134,6 +134,20 @@ type Rating struct {
 	// Given are the blanks of the description before, which this one fills in. Mends are what that does to the earlier loads.
 	Given Blanks
 	Mends []Mend
+	// OldParts is set if the description names other parts than the one before. It is no part of a fact's name.
+	OldParts *OldParts
+}
+
+// OldParts is what a description would mean with the parts that were named before it. A 0 is not known.
+type OldParts struct {
+	Lives  wear.Lives
+	Safety float64
+	// InUnit says that the new model is a unit, which brings its own screw and bearing.
+	InUnit bool
+}
+
+func (p *OldParts) figures() []*float64 {
+	return []*float64{&p.Lives[wear.Guide], &p.Lives[wear.Screw], &p.Lives[wear.Bearing], &p.Safety}
 }
 
 // Shortest returns the shortest of some lives, or infinity if nothing wears.

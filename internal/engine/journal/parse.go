@@ -121,6 +121,9 @@ func (p *parser) field(f *Fact, name, value string) (ok bool) {
 		ok = parseNumbers(value, mend.figures()...)
 		r.Mends = append(r.Mends, mend)
 		return ok
+	case "oldparts", "oldunit":
+		r.OldParts = &OldParts{InUnit: name == "oldunit"}
+		return parseNumbers(value, r.OldParts.figures()...)
 	case "basis":
 		return parseNumbers(value, r.Basis.figures()...)
 	case "meter":

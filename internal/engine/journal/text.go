@@ -51,6 +51,9 @@ func (j Journal) String() string {
 			for _, mend := range r.Mends {
 				l.numbers("mends", valuesOf(mend.figures())...)
 			}
+			if old := r.OldParts; old != nil {
+				l.numbers(map[bool]string{false: "oldparts", true: "oldunit"}[old.InUnit], valuesOf(old.figures())...)
+			}
 			above = *r
 		}
 		l.details(f)

@@ -43,6 +43,7 @@ func (m *manifestReader) load(spec *v1alpha1.AxisSpec, s *sizing.Sizing, unchang
 		return
 	}
 	m.noteGiven(rating, s)
+	m.noteOldParts(rating, spec, s)
 	validFrom, isNewDate := m.validFrom(spec, 0)
 	mendsDraft := old.Has(journal.Pinned) && old.At.Equal(validFrom) && m.isDraft(old)
 

@@ -2,13 +2,17 @@ package ledger
 
 import (
 	"fmt"
+	"slices"
 	"time"
 
+	metav1 "k8s.io/apimachinery/pkg/apis/meta/v1"
 	"k8s.io/utils/ptr"
 
 	"axislife.dev/axislife/api/v1alpha1"
 	"axislife.dev/axislife/calc/wear"
 	"axislife.dev/axislife/internal/engine/journal"
+	"axislife.dev/axislife/internal/engine/rule"
+	"axislife.dev/axislife/internal/figure"
 )
 
 // Pending returns the facts that the stored ledger lacks, for a status to hold.
@@ -61,14 +65,48 @@ func (b *Book) Salvage(status *v1alpha1.AxisStatus) {
 	}
 	facts := []journal.Fact{loss}
 	if travel := status.Travel; travel != nil {
-		if facts[0].Km = ptr.Deref(travel.EstimatedKm, travel.TotalKm); travel.TotalKm > 0 {
-			// Status has whole seconds, and this must come after the reading that it stands for.
-			reading := journal.Fact{Kind: journal.Reading, Source: journal.Status, At: second(travel.At).Add(time.Second - time.Millisecond), Said: said, Value: travel.TotalKm, Flags: journal.Undated | journal.Yields}
-			if travel.EstimatedKm != nil && travel.EstimatedFrom != v1alpha1.FromOldReading {
-				reading.Flags |= journal.Estimated
-			}
-			facts = append(facts, reading)
+		facts[0].Km = ptr.Deref(travel.EstimatedKm, travel.TotalKm)
+		if travel.TotalKm > 0 {
+			facts = append(facts, readingIn(travel, said))
 		}
 	}
 	b.add(facts...)
+}
+
+// readingIn returns the last reading of a status.
+func readingIn(travel *v1alpha1.TravelStatus, said time.Time) journal.Fact {
+	// Status has whole seconds, and this must come after the reading that it stands for.
+	at := second(travel.At).Add(time.Second - time.Millisecond)
+	reading := journal.Fact{Kind: journal.Reading, Source: journal.Status, At: at, Said: said, Value: travel.TotalKm, Flags: journal.Undated | journal.Yields}
+	if travel.EstimatedKm != nil && travel.EstimatedFrom != v1alpha1.FromOldReading {
+		reading.Flags |= journal.Estimated
+	}
+	return reading
+}
+
+// KeepTotal enters a status's last reading, if that is from after all that the ledger
+// was ever told. An older copy has then been written over the ledger, as by kubectl apply of a backup.
+func (b *Book) KeepTotal(travel *v1alpha1.TravelStatus) {
+	if travel.At.After(b.now) || !travel.At.After(b.LatestTime()) {
+		return
+	}
+	last, _ := b.Last()
+	isKnown := slices.ContainsFunc(b.facts, func(f *journal.Fact) bool { return Second(f.At).Equal(second(travel.At)) })
+	if !isKnown && travel.TotalKm > last.Total+rule.Rounding {
+		b.add(readingIn(travel, b.facts.Stamp(b.now)))
+	}
+}
+
+// takenBackAt is the annotation by which a ledger says that it was put back to an older state on purpose.
+const takenBackAt = "axislife.dev/taken-back-at"
+
+// MarkTakenBack says so, as of now.
+func MarkTakenBack(stored *v1alpha1.AxisLedger, now time.Time) {
+	metav1.SetMetaDataAnnotation(&stored.ObjectMeta, takenBackAt, figure.Stamp(now))
+}
+
+// TakenBackSince reports whether that was done at or after a time.
+func TakenBackSince(stored *v1alpha1.AxisLedger, t time.Time) bool {
+	at, err := time.Parse(time.RFC3339, stored.Annotations[takenBackAt])
+	return err == nil && !at.Before(t)
 }

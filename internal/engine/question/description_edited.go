@@ -53,6 +53,9 @@ func (s *Story) settleDescriptions() []replay.Span {
 // settleEdit returns where a load applies.
 func (s *Story) settleEdit(sides *[sideCount]side, i int) placing {
 	loads := sides[livesSide].loads
+	if p, settled := s.settleWhileWaiting(loads, i); settled {
+		return p
+	}
 	before, l := loads[i-1], loads[i]
 	p := placing{start: s.startOf(l)}
 	answer, given := answerTo(l.Load, Change, Mistake, NotFitted)

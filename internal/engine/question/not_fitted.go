@@ -15,6 +15,12 @@ const NotFitted Answer = "NotFitted"
 
 // newParts returns the parts that must be replaced for a machine to go from one description to another.
 func newParts(before, after *journal.Rating) (parts wear.Parts) {
+	if before.Model != after.Model && after.OldParts != nil && after.OldParts.InUnit {
+		for _, c := range wear.Components {
+			parts[c] = c == wear.Guide || after.Lives[c] > 0
+		}
+		return parts
+	}
 	if before.Model != after.Model {
 		isScrew := after.Lives[wear.Guide] == 0 && after.Lives[wear.Screw] > 0
 		parts[wear.Guide], parts[wear.Screw] = !isScrew, isScrew
@@ -26,6 +32,34 @@ func newParts(before, after *journal.Rating) (parts wear.Parts) {
 
 func namesNewParts(before, l load) bool {
 	return newParts(before.Load.Rating, l.Load.Rating) != wear.Parts{}
+}
+
+// stillInPlace returns the load that describes the parts which a machine had at an edit, if it was waiting for others then, or nil.
+func (s *Story) stillInPlace(earlier []load, edit *replay.Entry) (inPlace *load) {
+	for i := len(earlier) - 1; i > 0; i-- {
+		switch {
+		case earlier[i].notFitted && s.fittedAt(earlier[i-1].Load, earlier[i].Load).From.After(editedAt(edit)):
+			inPlace = &earlier[i-1]
+		case namesNewParts(earlier[i-1], earlier[i]):
+			return inPlace
+		}
+	}
+	return inPlace
+}
+
+// settleWhileWaiting is about an edit that names yet other parts while the machine waits for some. Nobody is asked again: it has
+// got none of them, unless the edit gives a date. An edit that goes back to the parts in place ends the wait.
+func (s *Story) settleWhileWaiting(loads []load, i int) (p placing, settled bool) {
+	before, l := loads[i-1], loads[i]
+	if !namesNewParts(before, l) || !leavesOpen(before, l) || l.Load.Remark(journal.Rerated) != nil {
+		return p, false
+	}
+	inPlace := s.stillInPlace(loads[:i], l.Load)
+	if inPlace == nil {
+		return p, false
+	}
+	loads[i].notFitted = namesNewParts(*inPlace, l)
+	return placing{start: s.startAt(&journal.Fact{At: editedAt(l.Load)})}, true
 }
 
 // settleDelays takes the answer that each edit has in this story.

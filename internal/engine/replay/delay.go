@@ -21,7 +21,8 @@ type Delay struct {
 // splits a span in which the new parts came. It may return its argument, which it leaves as it is.
 func (a *Account) Delayed(spans []Span) []Span {
 	for _, d := range a.Delays {
-		old, named := &a.Loads[d.First-1], &a.Loads[d.First]
+		named := &a.Loads[d.First]
+		old := underLoadOf(named, a.Loads[d.First-1])
 		untilKm := a.kmOf(d.Until)
 		if d.Until.From.Equal(rule.SomeDay) && len(spans) > 0 { // an axis that stands still never gets further
 			untilKm = max(untilKm, spans[len(spans)-1].FromKm+1)
@@ -33,7 +34,7 @@ func (a *Account) Delayed(spans []Span) []Span {
 				delayed = append(delayed, s)
 				continue
 			}
-			delayed = append(delayed, withOldParts(s, old, named))
+			delayed = append(delayed, withOldParts(s, &old, named))
 			if i+1 == len(spans) || spans[i+1].FromKm > untilKm {
 				s.Start, s.FromKm, s.AwaitedParts = d.Until, untilKm, true
 				delayed = append(delayed, s)
@@ -42,6 +43,27 @@ func (a *Account) Delayed(spans []Span) []Span {
 		spans = slices.Clip(delayed)
 	}
 	return spans
+}
+
+// underLoadOf lowers the figures of the old parts, if the edit that named the new ones made the load harder too.
+// It never raises them, since that edit's other figures may be meant for the new parts alone.
+func underLoadOf(named *Span, old Span) Span {
+	rated := named.Load.Rating.OldParts
+	if rated == nil {
+		return old
+	}
+	for _, c := range wear.Components {
+		old.Lives[c] = lowerKnown(old.Lives[c], rated.Lives[c])
+	}
+	old.Safety = lowerKnown(old.Safety, rated.Safety)
+	return old
+}
+
+func lowerKnown(a, b float64) float64 {
+	if a == 0 || b == 0 {
+		return a + b
+	}
+	return min(a, b)
 }
 
 func withOldParts(s Span, old, named *Span) Span {

@@ -87,7 +87,7 @@ func (t *thinning) summaries(old, recent []replay.Span) (summaries []journal.Fac
 			continue
 		}
 		rating.TopKmPerHour, rating.Lives = t.Plan.At(last.At).TopKmPerHour, wear.Lives{}
-		rating.Guessed, rating.Given, rating.Mends = guessed, 0, nil
+		rating.Guessed, rating.Given, rating.Mends, rating.OldParts = guessed, 0, nil, nil
 		for _, c := range wear.Components {
 			if damage := wear.Damage(periods, c, fromKm, toKm); damage > 0 {
 				rating.Lives[c] = (toKm - fromKm) / damage

@@ -95,6 +95,21 @@ func (p backupPart) fault(file string) *Fault {
 	return f
 }
 
+func numberBackups(documents []Document, backups []backupPart) {
+	isListed := func(d Document) bool { return d.Object != nil && d.Object.GetUID() != "" }
+	lists := func(kind string) bool {
+		return slices.ContainsFunc(documents, func(d Document) bool { return isListed(d) && d.Object.GetObjectKind().GroupVersionKind().Kind == kind })
+	}
+	listsFleet := lists("AxisLedger") && lists("Axis")
+	for i := range documents {
+		d := &documents[i]
+		d.Backup = 1 + slices.IndexFunc(backups, func(part backupPart) bool { return part.startLine < d.Line && d.Line < part.endLine })
+		if d.Backup == 0 && listsFleet && isListed(*d) {
+			d.Backup = len(backups) + 1
+		}
+	}
+}
+
 // RequireWhole returns the first fault that says that a backup is incomplete, or nil.
 func RequireWhole(documents []Document) error {
 	for _, d := range documents {

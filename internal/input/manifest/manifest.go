@@ -31,6 +31,7 @@ type Document struct {
 	Object client.Object
 	Faults []Fault
 	// Backup numbers the backup that it is part of, among those in its file. It is 0 for none.
+	// What kubectl prints of axes together with their ledgers counts as one.
 	Backup int
 	// Notes tell of what a valid object says and its decoded form does not show.
 	Notes []string
@@ -128,10 +129,7 @@ func (r Reader) Parse(file string, data []byte) []Document {
 		}
 	}
 	documents := slices.Concat(parallel.Map(chunks, func(c chunk) []Document { return r.decode(&c) })...)
-	for i := range documents {
-		d := &documents[i]
-		d.Backup = 1 + slices.IndexFunc(backups, func(part backupPart) bool { return part.startLine < d.Line && d.Line < part.endLine })
-	}
+	numberBackups(documents, backups)
 	return documents
 }
 

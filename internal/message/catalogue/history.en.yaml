@@ -154,7 +154,10 @@ note.mix:
 note.loadChanged: The load or model changed at {{exact .km}} km, and travel up to there keeps its earlier rate of wear. If a part was exchanged, record that too.
 run.rerate: "If the load changed at another time, run: axislife rerate {{.axis}} --from DATE."
 note.waitingLoad: This description is valid from {{day .at}}. Until then the wear follows the earlier one.
-note.notFitted: The new part is not fitted yet. The wear follows the old one until a replacement is recorded.
+note.notFitted: >-
+  The new part is not fitted yet. The life left and the safety factor follow the old one, until all that the new one replaces
+  is recorded as replaced. The other figures are those of the new part, so the old one's limits are not checked.
+run.fittedBefore: "If it was fitted before the edit, run: axislife rerate {{.axis}} --from DATE."
 note.waitingLoadUndated: This description waits for a date in spec.validFrom. Until then the wear follows the earlier one.
 note.replacementEstimated: The replacement of {{day .at}} at {{exact .km}} km has its total estimated from the readings.
 run.giveAtKm: Give atKm if you know it.

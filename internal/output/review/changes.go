@@ -91,7 +91,7 @@ func what(c *checking.Change) string {
 	case checking.Changed:
 	}
 	for _, f := range c.Fields[:min(len(c.Fields), most)] {
-		parts = append(parts, strings.TrimPrefix(f.Path, "spec.")+" "+arrow(value(f.Before), value(f.After)))
+		parts = append(parts, strings.TrimPrefix(strings.TrimPrefix(f.Path, "spec."), "metadata.")+" "+arrow(value(f.Before), value(f.After)))
 	}
 	if len(c.Fields) > most {
 		parts = append(parts, fmt.Sprintf("and %d more", len(c.Fields)-most))

@@ -9,6 +9,7 @@ import (
 	"strings"
 	"sync"
 
+	apierrors "k8s.io/apimachinery/pkg/api/errors"
 	"sigs.k8s.io/controller-runtime/pkg/log"
 
 	"axislife.dev/axislife/api/v1alpha1"
@@ -19,7 +20,8 @@ import (
 // is forbidden from the start is given as empty; it is asked for again and again,
 // and fills once it is allowed. One that is forbidden later keeps what it had.
 type access struct {
-	next http.RoundTripper
+	next     http.RoundTripper
+	confined bool // to some namespaces
 
 	mutex sync.Mutex
 	lists map[list]listState
@@ -58,6 +60,17 @@ func (a *access) note(l list, forbidden bool) listState {
 		log.Log.Error(nil, "the operator may not read this; its other namespaces go on", "resource", l.resource, "namespace", cmp.Or(l.namespace, "all"))
 	}
 	return a.lists[l]
+}
+
+// noteLedgerRead takes the outcome of reading one ledger. A role can be taken away while the cache's watches go on.
+func (a *access) noteLedgerRead(namespace string, err error) {
+	if err != nil && !apierrors.IsForbidden(err) && !apierrors.IsNotFound(err) {
+		return
+	}
+	if !a.confined {
+		namespace = ""
+	}
+	a.note(list{namespace, "single ledgers"}, apierrors.IsForbidden(err))
 }
 
 // Readable says for each watched namespace, or for "" if all are, whether the operator may read it.

@@ -89,12 +89,15 @@ func write[Body any](ctx context.Context, request *rest.Request, body *Body, wri
 // leanReader reads ledgers that way.
 type leanReader struct {
 	client.Reader
-	lean *lean
+	lean   *lean
+	access *access
 }
 
 func (r leanReader) Get(ctx context.Context, key client.ObjectKey, object client.Object, options ...client.GetOption) error {
 	if stored, ok := object.(*v1alpha1.AxisLedger); ok {
-		return r.lean.getLedger(ctx, key, stored, (&client.GetOptions{}).ApplyOptions(options).AsGetOptions().ResourceVersion)
+		err := r.lean.getLedger(ctx, key, stored, (&client.GetOptions{}).ApplyOptions(options).AsGetOptions().ResourceVersion)
+		r.access.noteLedgerRead(key.Namespace, err)
+		return err
 	}
 	return r.Reader.Get(ctx, key, object, options...)
 }

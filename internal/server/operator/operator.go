@@ -80,7 +80,7 @@ func New(ctx context.Context, server *rest.Config, o Options) (*Operator, error)
 	if err != nil {
 		return nil, err
 	}
-	lists, options := &access{next: direct, lists: map[list]listState{}}, managerOptions(o)
+	lists, options := &access{next: direct, confined: len(o.Namespaces) > 0, lists: map[list]listState{}}, managerOptions(o)
 	held := &stores{}
 	options.Cache.HTTPClient, options.Cache.NewInformer = &http.Client{Transport: lists}, held.newInformer
 	manager, err := ctrl.NewManager(server, options)
@@ -123,7 +123,7 @@ func New(ctx context.Context, server *rest.Config, o Options) (*Operator, error)
 	}
 	hub := counter.NewHub(o.Sources)
 	axes := &controllers.AxisReconciler{
-		Client: leanClient{manager.GetClient(), wire}, Live: leanReader{manager.GetAPIReader(), wire}, Clock: clock.RealClock{}, Axes: held, Counters: hub, Version: version.Exact(),
+		Client: leanClient{manager.GetClient(), wire}, Live: leanReader{manager.GetAPIReader(), wire, lists}, Clock: clock.RealClock{}, Axes: held, Counters: hub, Version: version.Exact(),
 		Events: events.NewRecorder(manager.GetScheme(), corev1.EventSource{Component: "axislife"}),
 	}
 	op.orphans = axes.Orphans
