@@ -11,7 +11,6 @@ import (
 	"k8s.io/apimachinery/pkg/types"
 
 	"axislife.dev/axislife/internal/engine/question"
-	"axislife.dev/axislife/internal/figure"
 )
 
 // Wanted describes one question that many copies of a machine have.
@@ -28,6 +27,8 @@ type Copy struct {
 	asked time.Time // when its first fact was entered
 	text  string
 }
+
+func (q Copy) stamp() string { return q.asked.UTC().Format("2006-01-02T15:04:05.000Z") }
 
 // Copies are the axes that have the question.
 type Copies struct {
@@ -109,13 +110,13 @@ func (c Client) copiesOn(ctx context.Context, key types.NamespacedName, kind que
 // ofOneEdit returns the questions about the only edit, or about the one whose time starts with a text.
 func ofOneEdit(all []Copy, start string) ([]Copy, error) {
 	edits := byEdit(all)
-	meant := slices.DeleteFunc(slices.Clone(edits), func(edit []Copy) bool { return !strings.HasPrefix(figure.Stamp(edit[0].asked), start) })
+	meant := slices.DeleteFunc(slices.Clone(edits), func(edit []Copy) bool { return !strings.HasPrefix(edit[0].stamp(), start) })
 	if len(meant) == 1 {
 		return meant[0], nil
 	}
 	lines := []string{"nothing is answered: say which edit is meant. These are open:"}
 	for _, edit := range edits {
-		lines = append(lines, fmt.Sprintf("--edit %s, on %d of the axes, such as %s: %s", figure.Stamp(edit[0].asked), len(edit), edit[0].Axis, edit[0].text))
+		lines = append(lines, fmt.Sprintf("--edit %s, on %d of the axes, such as %s: %s", edit[0].stamp(), len(edit), edit[0].Axis, edit[0].text))
 	}
 	return nil, errors.New(strings.Join(lines, "\n"))
 }
