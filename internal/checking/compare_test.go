@@ -101,6 +101,8 @@ func TestRenamesThatAreInDoubtAreNotGuessed(t *testing.T) {
 		{"a assetId: '1'; b assetId: '2'", "aa assetId: '2'; bb assetId: '1'", "a bb; b aa"},
 		{"lift", "hoist " + kg(20), "lift hoist"},
 		{"a; b", "x; y", ""},
+		{"m1 " + kg(20) + "; m2 " + kg(25) + "; m3 " + kg(30), "line-m1 " + kg(25) + "; line-m2 " + kg(30) + "; line-m3 " + kg(35), ""},
+		{"m1 " + kg(20) + "; m2 " + kg(25), "line-m1 " + kg(20) + "; line-m2 " + kg(25), "m1 line-m1; m2 line-m2"},
 		{"a assetId: '1'", "b assetId: '2'", ""},
 		{`a commissionedAt: "2020-01-01T00:00:00Z"`, `b commissionedAt: "2026-01-01T00:00:00Z"`, ""},
 		{"a", "b modelCode: KR5520B", ""},

@@ -2,6 +2,7 @@ package checking
 
 import (
 	"encoding/json"
+	"maps"
 	"slices"
 	"strings"
 
@@ -73,6 +74,7 @@ func candidates(documents []*Document) []*Document {
 // pairNames returns the added axis that each removed one has become. A move cannot be undone, so what is in doubt stays unpaired.
 func pairNames(removed, added []*Document, signs []sign) map[types.NamespacedName]*Document {
 	newNames, taken := map[types.NamespacedName]*Document{}, map[*Document]bool{}
+	namesakes := findNamesakes(removed, added)
 	for _, sign := range signs {
 		newcomers := groupBy(added, sign)
 		for mark, leavers := range groupBy(removed, sign) {
@@ -88,7 +90,26 @@ func pairNames(removed, added []*Document, signs []sign) map[types.NamespacedNam
 		removed = slices.DeleteFunc(removed, func(d *Document) bool { return newNames[keyOf(d.Axis)] != nil })
 		added = slices.DeleteFunc(added, func(d *Document) bool { return taken[d] })
 	}
+	for was, namesake := range namesakes {
+		if is := newNames[keyOf(was.Axis)]; is != nil && is != namesake && !marksDiffer(is.Axis, namesake.Axis) {
+			delete(newNames, keyOf(was.Axis)) // the names say one thing and the specs another
+		}
+	}
 	return newNames
+}
+
+// findNamesakes pairs the axes of each model by their names alone.
+func findNamesakes(removed, added []*Document) map[*Document]*Document {
+	namesakes, newcomers := map[*Document]*Document{}, groupBy(added, modelOf)
+	for model, leavers := range groupBy(removed, modelOf) {
+		maps.Copy(namesakes, byPattern(leavers, newcomers[model]))
+	}
+	return namesakes
+}
+
+// marksDiffer reports whether an asset number or a label tells two axes apart.
+func marksDiffer(a, b *v1alpha1.Axis) bool {
+	return journal.AssetKey(a.Spec.AssetID) != journal.AssetKey(b.Spec.AssetID) || !maps.Equal(ownLabels(a), ownLabels(b))
 }
 
 func groupBy(documents []*Document, sign sign) map[string][]*Document {

@@ -3,6 +3,7 @@ package cli
 import (
 	"errors"
 	"fmt"
+	"slices"
 	"time"
 
 	"github.com/spf13/cobra"
@@ -12,6 +13,7 @@ import (
 	"axislife.dev/axislife/internal/engine/journal"
 	"axislife.dev/axislife/internal/engine/ledger"
 	"axislife.dev/axislife/internal/engine/replay"
+	"axislife.dev/axislife/internal/engine/rule"
 	"axislife.dev/axislife/internal/figure"
 	"axislife.dev/axislife/internal/fleet"
 	"axislife.dev/axislife/internal/input/sheet"
@@ -57,15 +59,15 @@ and then say where the present load starts. record --undo takes that back.`,
 			return err
 		}
 		author := by.at(cmd.Context(), server, journal.Command)
-		var changed bool
+		var changed, endsWait bool
 		var before, after []*replay.Span
 		status, _, err := c.Edit(cmd.Context(), key, now, func(v fleet.View) (err error) {
 			if v.Problem != nil {
 				return fmt.Errorf("mend the spec first: %s", v.Problem.Message())
 			}
-			before = v.Changes()
+			before, endsWait = v.DatedChanges(), awaitsParts(v.Changes())
 			changed, err = v.Rerate(author, from, ptr.Deref(fromKm, 0))
-			after = v.Changes()
+			after, endsWait = v.DatedChanges(), endsWait && !awaitsParts(v.Changes())
 			return err
 		})
 		if err != nil {
@@ -76,6 +78,9 @@ and then say where the present load starts. record --undo takes that back.`,
 			said = "is now"
 		}
 		say(cmd.OutOrStdout(), "%s: travel from %s on %s charged at the present load. %s", args[0], start, said, standing(&status))
+		if endsWait {
+			say(cmd.ErrOrStderr(), "That also ends the wait for the new parts: they count as fitted since then. If they are not, take this back with record --undo.")
+		}
 		if n := len(before); n > 2 && after[len(after)-1].FromKm < before[n-2].FromKm-1 {
 			km := assess.FromKm(before[n-2])
 			say(cmd.ErrOrStderr(), "That also replaces what applied before %[1]s km, which was another load than the last one. If that load was real, run: axislife rerate %[2]s -n %[3]s --from-km %[1]s", km, key.Name, key.Namespace)
@@ -85,4 +90,9 @@ and then say where the present load starts. record --undo takes that back.`,
 		return nil
 	}
 	return cmd
+}
+
+// awaitsParts reports whether the last load waits for parts that are not fitted yet.
+func awaitsParts(spans []*replay.Span) bool {
+	return slices.ContainsFunc(spans, func(s *replay.Span) bool { return s.AwaitedParts && s.From.Equal(rule.SomeDay) })
 }

@@ -77,6 +77,9 @@ func oneAnswerForACommit(w workshop) {
 	w.Axislife("answer", "-A", "-l", selector, "descriptionedited", "notfitted").Expect(0, "2 of the 3 axes had that question")
 	w.await("m2", "ReplaceSoon", 1-7008/lifeAt30Kg)
 	w.axislife("answer", "-l", selector, "DescriptionEdited", "NotFitted").Expect(2, "nothing is answered")
+
+	w.T.Log("rerate says that it ends the wait")
+	fixture.Must(w.T, holds(w.axislife("rerate", "m2", "--from-km", "0").Stderr, "ends the wait for the new parts"))
 }
 
 func sitesTogether(w workshop) {

@@ -113,12 +113,15 @@ func (a *Account) WaitsUndated(load *Entry) bool {
 }
 
 // DatedPeriods returns the periods without those that wait with no date.
-func (a *Account) DatedPeriods() []wear.Period {
+func (a *Account) DatedPeriods() []wear.Period { return a.periods[:len(a.DatedChanges())] }
+
+// DatedChanges returns the changes without those that wait with no date.
+func (a *Account) DatedChanges() []*Span {
 	n := len(a.changes)
 	for n > 1 && a.changes[n-1].From.Equal(rule.SomeDay) {
 		n--
 	}
-	return a.periods[:n]
+	return a.changes[:n]
 }
 
 // Changes returns the first span, and each at which the lives change.
