@@ -2,7 +2,6 @@ package checking
 
 import (
 	"encoding/json"
-	"maps"
 	"slices"
 	"strings"
 
@@ -19,9 +18,9 @@ type sign func(*v1alpha1.Axis) string
 var (
 	strongSigns = []sign{
 		func(a *v1alpha1.Axis) string { return journal.AssetKey(a.Spec.AssetID) },
-		func(a *v1alpha1.Axis) string { return a.Name + " " + modelOf(a) + " " + ownLabels(a).String() },
-		func(a *v1alpha1.Axis) string { return specOf(a) + ownLabels(a).String() },
-		func(a *v1alpha1.Axis) string { return modelOf(a) + " " + ownLabels(a).String() },
+		func(a *v1alpha1.Axis) string { return a.Name + " " + modelOf(a) + " " + labelsOf(a) },
+		func(a *v1alpha1.Axis) string { return specOf(a) + labelsOf(a) },
+		func(a *v1alpha1.Axis) string { return modelOf(a) + " " + labelsOf(a) },
 	}
 	weakSigns = []sign{specOf, modelOf}
 )
@@ -29,6 +28,8 @@ var (
 func modelOf(a *v1alpha1.Axis) string {
 	return strings.ToUpper(strings.ReplaceAll(a.Spec.ModelCode, " ", ""))
 }
+
+func labelsOf(a *v1alpha1.Axis) string { return ownLabels(a).String() }
 
 func specOf(a *v1alpha1.Axis) string {
 	text, _ := json.Marshal(&a.Spec) // a spec has nothing that cannot be encoded
@@ -42,6 +43,7 @@ func findRenames(removed, added []*Document, relabelled bool) (changes []Change)
 		signs = slices.Concat(strongSigns, weakSigns)
 	}
 	newNames := pairNames(candidates(removed), candidates(added), signs)
+	dropDoubtful(newNames, candidates(removed), candidates(added))
 	taken := map[types.NamespacedName]bool{}
 	for _, was := range removed {
 		is := newNames[keyOf(was.Axis)]
@@ -74,7 +76,6 @@ func candidates(documents []*Document) []*Document {
 // pairNames returns the added axis that each removed one has become. A move cannot be undone, so what is in doubt stays unpaired.
 func pairNames(removed, added []*Document, signs []sign) map[types.NamespacedName]*Document {
 	newNames, taken := map[types.NamespacedName]*Document{}, map[*Document]bool{}
-	namesakes := findNamesakes(removed, added)
 	for _, sign := range signs {
 		newcomers := groupBy(added, sign)
 		for mark, leavers := range groupBy(removed, sign) {
@@ -90,26 +91,40 @@ func pairNames(removed, added []*Document, signs []sign) map[types.NamespacedNam
 		removed = slices.DeleteFunc(removed, func(d *Document) bool { return newNames[keyOf(d.Axis)] != nil })
 		added = slices.DeleteFunc(added, func(d *Document) bool { return taken[d] })
 	}
-	for was, namesake := range namesakes {
-		if is := newNames[keyOf(was.Axis)]; is != nil && is != namesake && !marksDiffer(is.Axis, namesake.Axis) {
-			delete(newNames, keyOf(was.Axis)) // the names say one thing and the specs another
-		}
-	}
 	return newNames
 }
 
-// findNamesakes pairs the axes of each model by their names alone.
-func findNamesakes(removed, added []*Document) map[*Document]*Document {
-	namesakes, newcomers := map[*Document]*Document{}, groupBy(added, modelOf)
+// dropDoubtful takes out the pairs that rest on specs alone, unless those can be trusted:
+// a commit that also edits specs can give one copy the figures that another had.
+func dropDoubtful(newNames map[types.NamespacedName]*Document, removed, added []*Document) {
+	newcomersOf := groupBy(added, modelOf)
 	for model, leavers := range groupBy(removed, modelOf) {
-		maps.Copy(namesakes, byPattern(leavers, newcomers[model]))
+		newcomers := newcomersOf[model]
+		namesakes := byPattern(leavers, newcomers)
+		specsStay := slices.Equal(sortedSpecs(leavers), sortedSpecs(newcomers))
+		labelled := groupBy(newcomers, labelsOf)
+		for _, was := range leavers {
+			is := newNames[keyOf(was.Axis)]
+			if is == nil {
+				continue
+			}
+			sameAsset := was.Axis.Spec.AssetID != "" && is.Axis.Spec.AssetID != ""
+			sameLabels := labelsOf(was.Axis) != "" && slices.Equal(labelled[labelsOf(was.Axis)], []*Document{is})
+			namesAgree := namesakes[was] == is || namesakes == nil && strings.Contains("-"+is.Axis.Name+"-", "-"+was.Axis.Name+"-")
+			specsSuffice := namesakes == nil && specsStay
+			if trusted := sameAsset || sameLabels || namesAgree || specsSuffice; !trusted {
+				delete(newNames, keyOf(was.Axis))
+			}
+		}
 	}
-	return namesakes
 }
 
-// marksDiffer reports whether an asset number or a label tells two axes apart.
-func marksDiffer(a, b *v1alpha1.Axis) bool {
-	return journal.AssetKey(a.Spec.AssetID) != journal.AssetKey(b.Spec.AssetID) || !maps.Equal(ownLabels(a), ownLabels(b))
+func sortedSpecs(documents []*Document) (specs []string) {
+	for _, d := range documents {
+		specs = append(specs, specOf(d.Axis))
+	}
+	slices.Sort(specs)
+	return specs
 }
 
 func groupBy(documents []*Document, sign sign) map[string][]*Document {
