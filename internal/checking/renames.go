@@ -110,9 +110,12 @@ func dropDoubtful(newNames map[types.NamespacedName]*Document, removed, added []
 			}
 			sameAsset := was.Axis.Spec.AssetID != "" && is.Axis.Spec.AssetID != ""
 			sameLabels := labelsOf(was.Axis) != "" && slices.Equal(labelled[labelsOf(was.Axis)], []*Document{is})
-			namesAgree := namesakes[was] == is || namesakes == nil && strings.Contains("-"+is.Axis.Name+"-", "-"+was.Axis.Name+"-")
-			specsSuffice := namesakes == nil && specsStay
-			if trusted := sameAsset || sameLabels || namesAgree || specsSuffice; !trusted {
+			sameMarks := sameAsset || sameLabels
+			plausible := namesakes[was] == is
+			if namesakes == nil { // the names follow no pattern
+				plausible = specsStay || strings.Contains("-"+is.Axis.Name+"-", "-"+was.Axis.Name+"-")
+			}
+			if !sameMarks && !plausible {
 				delete(newNames, keyOf(was.Axis))
 			}
 		}
@@ -145,9 +148,11 @@ func byPattern(leavers, newcomers []*Document) map[*Document]*Document {
 	}
 	pairs := map[*Document]*Document{}
 	for part, was := range before {
-		if pairs[was] = after[part]; pairs[was] == nil {
+		is := after[part]
+		if is == nil {
 			return nil
 		}
+		pairs[was] = is
 	}
 	return pairs
 }

@@ -1,6 +1,7 @@
 package cli
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
 	"io"
@@ -28,10 +29,7 @@ type checkFlags struct {
 }
 
 func (f *checkFlags) level() checking.Level {
-	if f.failOn == "" {
-		return checking.Critical
-	}
-	return checking.Level(f.failOn)
+	return cmp.Or(checking.Level(f.failOn), checking.Critical)
 }
 
 func checkCommand() *cobra.Command {

@@ -90,7 +90,8 @@ func (e *entryFlags) takeComponents(args []string, hasAxis bool) []string {
 	var names []string
 	for i := len(args) - 1; i >= 0 && (len(args) > 1 || !hasAxis); i-- {
 		// Only an axis's name must be in lower case, so a word that is not is tried first.
-		mayBeTheAxis := hasAxis && i > 0 && len(args) == 2 && args[0] != strings.ToLower(args[0])
+		isSecondOfTwo := i > 0 && len(args) == 2
+		mayBeTheAxis := hasAxis && isSecondOfTwo && args[0] != strings.ToLower(args[0])
 		if _, err := readParts("", args[i]); err == nil && !mayBeTheAxis {
 			names, args = append(names, args[i]), slices.Delete(slices.Clone(args), i, i+1)
 		}

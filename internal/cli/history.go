@@ -42,7 +42,8 @@ axislife record AXIS --undo ID takes one back.`,
 			}
 			rows, failed = append(rows, own...), append(failed, err)
 		}
-		switch err = errors.Join(failed...); {
+		err = errors.Join(failed...)
+		switch {
 		case err != nil && len(rows) == 0:
 			return err
 		case *format == "json":

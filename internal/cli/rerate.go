@@ -65,9 +65,11 @@ and then say where the present load starts. record --undo takes that back.`,
 			if v.Problem != nil {
 				return fmt.Errorf("mend the spec first: %s", v.Problem.Message())
 			}
-			before, endsWait = v.DatedChanges(), awaitsParts(v.Changes())
+			before = v.DatedChanges()
+			waited := awaitsParts(v.Changes())
 			changed, err = v.Rerate(author, from, ptr.Deref(fromKm, 0))
-			after, endsWait = v.DatedChanges(), endsWait && !awaitsParts(v.Changes())
+			after = v.DatedChanges()
+			endsWait = waited && !awaitsParts(v.Changes())
 			return err
 		})
 		if err != nil {

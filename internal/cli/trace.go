@@ -143,8 +143,7 @@ func (t *trace) readAxis(cmd *cobra.Command) (checking.Document, *sizing.Sizing,
 		return checking.Document{}, nil, nil
 	}
 	in, code := readInput(cmd, manifest.Reader{}, []string{t.axisPath})
-	documents := in.Axes
-	documents = named(documents, t.name)
+	documents := named(in.Axes, t.name)
 	switch {
 	case len(documents) == 0 && code != 0 || len(documents) == 1 && len(documents[0].Faults) > 0:
 		return checking.Document{}, nil, exit(exitTrouble)

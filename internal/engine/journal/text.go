@@ -52,7 +52,11 @@ func (j Journal) String() string {
 				l.numbers("mends", valuesOf(mend.figures())...)
 			}
 			if old := r.OldParts; old != nil {
-				l.numbers(map[bool]string{false: "oldparts", true: "oldunit"}[old.InUnit], valuesOf(old.figures())...)
+				name := "oldparts"
+				if old.InUnit {
+					name = "oldunit"
+				}
+				l.numbers(name, valuesOf(old.figures())...)
 			}
 			above = *r
 		}

@@ -112,7 +112,8 @@ func (v *visit) shows(ctx context.Context, o *outcome) bool {
 	is, want := &axis.Status, &o.Status
 	sameQuestions := slices.EqualFunc(is.Questions, want.Questions, func(a, b v1alpha1.Question) bool { return a.ID == b.ID })
 	sameFigures := equality.Semantic.DeepEqual(is.Travel, want.Travel) && equality.Semantic.DeepEqual(is.LastWork, want.LastWork)
-	if is.Reason != want.Reason || is.OpenQuestions != want.OpenQuestions || !sameQuestions || !sameFigures {
+	sameVerdict := is.Reason == want.Reason && is.OpenQuestions == want.OpenQuestions
+	if !sameVerdict || !sameQuestions || !sameFigures {
 		return false
 	}
 	_, err = v.Cache.Ledger(ctx, o.axis) // the cache may not know of a new one yet
